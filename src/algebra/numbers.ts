@@ -1,0 +1,58 @@
+// Exact numbers: fractions of big integers, and the little counting that goes with them.
+import Fraction from "fraction.js";
+
+export { Fraction };
+
+export const ZERO = new Fraction(0n);
+export const ONE = new Fraction(1n);
+
+export const isZero = (q: Fraction): boolean => q.n === 0n;
+export const isNegative = (q: Fraction): boolean => q.s < 0n && q.n !== 0n;
+export const isPositive = (q: Fraction): boolean => q.s > 0n && q.n !== 0n;
+export const total = (values: readonly Fraction[]): Fraction => values.reduce((sum, q) => sum.add(q), ZERO);
+
+/** from, from + 1, …, to; empty when `to` is the smaller. */
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
+}
+
+export function binomial(n: number, r: number): bigint {
+  if (r < 0 || r > n) return 0n;
+  let value = 1n;
+  for (let i = 1; i <= Math.min(r, n - r); i++) value = (value * BigInt(n - i + 1)) / BigInt(i);
+  return value;
+}
+
+export const factorial = (n: number): bigint => range(1, n).reduce((product, i) => product * BigInt(i), 1n);
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The values as coprime integers times one positive unit. */
+export function toIntegers(values: readonly Fraction[]): { unit: Fraction; integers: bigint[] } {
+  let [top, bottom] = [0n, 1n];
+  for (const { n, d } of values) {
+    top = gcd(top, n);
+    if (d !== 1n) bottom *= d / gcd(bottom, d);
+  }
+  if (top === 0n) top = 1n;
+  return { unit: new Fraction(top, bottom), integers: values.map(({ s, n, d }) => s * (n / top) * (bottom / d)) };
+}
+
+function integerRoot(n: bigint): bigint {
+  let root = n;
+  for (let next = (n + 1n) / 2n; next < root; next = (root + n / root) / 2n) root = next;
+  return root;
+}
+
+/** The non-negative square root, if it is rational. */
+export function squareRoot(q: Fraction): Fraction | undefined {
+  if (isNegative(q)) return undefined;
+  const root = new Fraction(integerRoot(q.n), integerRoot(q.d));
+  return root.mul(root).equals(q) ? root : undefined;
+}
+
+/** 1234567 as "1,234,567", whatever the locale. */
+export const grouped = (n: bigint | number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -1,0 +1,20 @@
+// The one error that is the caller's to fix.
+
+/** Bad usage, malformed input or a stated limit passed. The command line prints the message and exits 2. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** `value`, if it is a whole number from `least` to `most`. */
+export function wholeNumber(name: string, value: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new InputError(`${name} must be a whole number ${range}, not ${String(value)}`);
+}
+
+/** `value`, if it is one of `choices`. Types do not bind callers in plain JavaScript. */
+export function oneOf<T extends string>(name: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw new InputError(`${name} must be one of ${choices.join(", ")}, not "${value}"`);
+  return choice;
+}

@@ -1,0 +1,39 @@
+// One task, as a thread of the pool runs it.
+import { Fraction } from "../../algebra/numbers.js";
+import type { Cost } from "../../claim/cost.js";
+import type { Ranks } from "../../claim/splits.js";
+import { hasForms } from "../forms.js";
+import { polynomialScanner } from "../polynomial/scanner.js";
+import { linearScanner } from "./linear.js";
+import type { Scan, Scanner } from "./scan.js";
+
+export interface Task {
+  readonly cost: Cost;
+  readonly k: number;
+  readonly ranks: Ranks;
+}
+
+export interface TaskResult {
+  readonly scan: Scan;
+  readonly milliseconds: number;
+}
+
+/** A thread keeps the tables of the claim it last worked on. */
+let current: { readonly claim: string; readonly scanner: Scanner } | undefined;
+
+/** Crossing between threads leaves a fraction its fields and takes its methods. */
+const revive = (cost: Cost): Cost => ({
+  ...cost,
+  polynomial: new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)])),
+});
+
+export default function runTask({ cost, k, ranks }: Task): TaskResult {
+  const claim = `${cost.canonical}:${k}`;
+  if (current?.claim !== claim) {
+    const revived = revive(cost);
+    current = { claim, scanner: hasForms(revived) ? linearScanner(revived, k) : polynomialScanner(revived, k) };
+  }
+  const started = performance.now();
+  const scan = current.scanner(ranks);
+  return { scan, milliseconds: performance.now() - started };
+}

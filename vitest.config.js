@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, options) => ({
+  test: { name, setupFiles: ["test/support/setup.ts"], testTimeout: 120_000, hookTimeout: 120_000, ...options },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("quick", { include: ["test/**/*.test.ts"], exclude: ["test/system/**", "test/package/**"] }),
+      project("system", { include: ["test/system/*.test.ts"], testTimeout: 600_000 }),
+      project("package", { include: ["test/package/*.test.ts"], testTimeout: 900_000 }),
+    ],
+  },
+});
