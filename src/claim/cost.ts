@@ -96,9 +96,12 @@ export function splitCost(cost: Cost, { first, second }: Split, values: readonly
   return evaluateCost(cost, members(first)).add(evaluateCost(cost, members(second)));
 }
 
-/** A split's cost minus the sorted split's, as a polynomial in x_1…x_2k. */
-export function differenceOf(cost: Cost, split: Split): P.Polynomial {
-  const both = ({ first, second }: Split): P.Polynomial =>
-    P.add(expandCost(cost, first.map(P.variable)), expandCost(cost, second.map(P.variable)));
-  return P.subtract(both(split), both(sortedSplit(split.first.length)));
+/** Returns the function that gives a split's cost minus the sorted split's, as a polynomial in x_1…x_2k. */
+export function differences(cost: Cost, k: number): (split: Split) => P.Polynomial {
+  const general = expandCost(cost, range(1, k).map(P.variable));
+  const renamed = (tuple: readonly number[]): P.Term[] =>
+    [...general].map(([m, c]) => [P.monomial(P.factorsOf(m).map((i) => tuple[i - 1])), c]);
+  const both = ({ first, second }: Split): P.Polynomial => P.fromTerms([...renamed(first), ...renamed(second)]);
+  const sorted = both(sortedSplit(k));
+  return (split) => P.subtract(both(split), sorted);
 }

@@ -4,7 +4,7 @@
 import { binomial, range } from "../../algebra/numbers.js";
 import { nextCombination, rankOf, type Ranks, splitAt, splitWith } from "../../claim/splits.js";
 import { type Form, latticeTerms } from "../forms.js";
-import { type Column, createLanes, type Width, widthFor } from "./lanes.js";
+import { type Column, createKernel, type Lane, laneFor } from "./lanes.js";
 import type { Tally, Tallier } from "./reference.js";
 
 /** The longest column then has C(16, 8) = 12,870 lanes. */
@@ -20,17 +20,18 @@ interface Table {
   waiting: number;
 }
 
-/** For each coefficient, a lane that holds it for every split. Only widths are learnt here, never a sign. */
-function laneWidths(forms: readonly Form[], k: number): (Width | undefined)[] {
-  return forms.map(latticeTerms).flatMap(({ first, second, sorted }) =>
+/** For each coefficient, a lane that holds it for every split. Only sizes are learnt here, never a sign. */
+function lanesOf(forms: readonly Form[], k: number): Lane[] | undefined {
+  const lanes = forms.map(latticeTerms).flatMap(({ first, second, sorted }) =>
     range(1, 2 * k - 1).map((t) => {
       const possible = range(Math.max(1, t - k), Math.min(k, t)).map((a) => first[a] + second[t - a] - sorted[t]);
-      return widthFor(possible);
+      return laneFor(possible);
     }),
   );
+  return lanes.every((lane) => lane !== undefined) ? lanes : undefined;
 }
 
-export const fitsLanes = (forms: readonly Form[], k: number): boolean => laneWidths(forms, k).every(Boolean);
+export const fitsLanes = (forms: readonly Form[], k: number): boolean => lanesOf(forms, k) !== undefined;
 
 /**
  * Returns a function that works out what the points `from` to `to` add to each coefficient, given that `taken` of the
@@ -74,45 +75,45 @@ function nextHead(inFirst: Uint8Array, length: number, taken: number, k: number)
 
 /** The tuned tallier for these forms, or undefined when a coefficient can pass 32 bits. */
 export function tunedTallier(forms: readonly Form[], k: number): Tallier | undefined {
-  const widths = laneWidths(forms, k);
-  if (!widths.every((width) => width !== undefined)) return undefined;
+  const lanes = lanesOf(forms, k);
+  if (!lanes) return undefined;
   const tailLength = Math.min(TAIL_POINTS, k);
   const headLength = 2 * k - tailLength;
-  const vectorBytes = widths.reduce((sum, width) => sum + width, 0);
-  const lanes = createLanes(
-    2 * widths.length * (tailLength + 1),
+  const vectorBytes = lanes.reduce((sum, { width }) => sum + width, 0);
+  const kernel = createKernel(
+    2 * lanes.length * (tailLength + 1),
     vectorBytes * (2 ** tailLength + BATCH * (tailLength + 1)),
   );
   const vectorOf = vectorBuilder(forms, k);
   const tables = new Map<number, Table>();
 
   /** The table for heads that have `taken` points in the first tuple. */
-  function tableFor(taken: number): Table {
+  const tableFor = (taken: number): Table => {
     const known = tables.get(taken);
     if (known) return known;
     const size = Number(binomial(tailLength, k - taken));
-    const tails = (widths as Width[]).map((width) => lanes.allocate(width, size));
+    const tails = lanes.map((lane) => kernel.allocate(lane, size));
     const chosen = range(headLength + 1, headLength + k - taken);
     const inFirst = new Uint8Array(2 * k + 1);
-    for (let lane = 0; lane < size; lane++, nextCombination(chosen, 2 * k)) {
+    for (let tail = 0; tail < size; tail++, nextCombination(chosen, 2 * k)) {
       inFirst.fill(0);
       for (const point of chosen) inFirst[point] = 1;
-      store(vectorOf(inFirst, headLength + 1, 2 * k, k), tails, lane);
+      store(vectorOf(inFirst, headLength + 1, 2 * k, k), tails, tail);
     }
-    const table = { size, tails, heads: (widths as Width[]).map((width) => lanes.allocate(width, BATCH)), waiting: 0 };
+    const table = { size, tails, heads: lanes.map((lane) => kernel.allocate(lane, BATCH)), waiting: 0 };
     tables.set(taken, table);
     return table;
-  }
+  };
 
   return ({ start, end }: Ranks): Tally | undefined => {
-    const totals = widths.map(() => 0n);
+    const totals = lanes.map(() => 0n);
     let splits = 0;
     for (const table of tables.values()) table.waiting = 0;
 
     /** Completes the waiting heads with the tails `from` to `to` − 1. False if a coefficient is negative. */
     const flush = (table: Table, from = 0, to = table.size): boolean => {
       for (let row = 0; row < totals.length && table.waiting > 0; row++) {
-        const total = lanes.sweep(table.heads[row], table.waiting, table.tails[row], from, to);
+        const total = kernel.sweep(lanes[row], table.heads[row], table.waiting, table.tails[row], from, to);
         if (total < 0n) return false;
         totals[row] += total;
       }
@@ -141,6 +142,6 @@ export function tunedTallier(forms: readonly Form[], k: number): Tallier | undef
   };
 }
 
-function store(vector: Int32Array, columns: readonly Column[], lane: number): void {
-  for (let row = 0; row < columns.length; row++) columns[row][lane] = vector[row];
+function store(vector: Int32Array, columns: readonly Column[], index: number): void {
+  for (let row = 0; row < columns.length; row++) columns[row][index] = vector[row];
 }

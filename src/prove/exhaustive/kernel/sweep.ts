@@ -31,8 +31,11 @@ function foldFully<T>(v: v128): v128 {
   return v;
 }
 
-/** The total of head + tail over all pairs, or −1 if one of them is negative. Reads up to 15 bytes past the tails. */
-function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize): i64 {
+/**
+ * The total of head + tail over all pairs, or −1 if one of them is negative. `room` of the largest such sum fit an
+ * unsigned lane. Reads up to 15 bytes past the tails.
+ */
+function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
   const end = tails + tailCount * sizeof<T>();
   let signs = i64x2.splat(0);
   let total = i64x2.splat(0);
@@ -55,9 +58,20 @@ function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize
         const v7 = v128.add<T>(head, v128.load(at, 112));
         signs = v128.or(signs, v128.or(v128.or(v0, v1), v128.or(v2, v3)));
         signs = v128.or(signs, v128.or(v128.or(v4, v5), v128.or(v6, v7)));
-        // Two non-negative lanes add up within the unsigned range; after a negative one the total is dropped.
-        sum = addFolded<T>(sum, addFolded<T>(fold<T>(v128.add<T>(v0, v1)), fold<T>(v128.add<T>(v2, v3))));
-        sum = addFolded<T>(sum, addFolded<T>(fold<T>(v128.add<T>(v4, v5)), fold<T>(v128.add<T>(v6, v7))));
+        // Widening is the dear step, so as many vectors as cannot overflow are added first. Two always can be, unless
+        // a lane is negative, and then the total is dropped.
+        const p0 = v128.add<T>(v0, v1);
+        const p1 = v128.add<T>(v2, v3);
+        const p2 = v128.add<T>(v4, v5);
+        const p3 = v128.add<T>(v6, v7);
+        if (room >= 8) {
+          sum = addFolded<T>(sum, fold<T>(v128.add<T>(v128.add<T>(p0, p1), v128.add<T>(p2, p3))));
+        } else if (room >= 4) {
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(v128.add<T>(p0, p1)), fold<T>(v128.add<T>(p2, p3))));
+        } else {
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(p0), fold<T>(p1)));
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(p2), fold<T>(p3)));
+        }
         at += STRIDE;
       } while (at < stop);
       total = i64x2.add(total, foldFully<T>(sum));
@@ -78,14 +92,14 @@ function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize
   return i64x2.extract_lane(total, 0) + i64x2.extract_lane(total, 1);
 }
 
-export function sweep8(heads: usize, headCount: usize, tails: usize, tailCount: usize): i64 {
-  return sweep<i8>(heads, headCount, tails, tailCount);
+export function sweep8(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
+  return sweep<i8>(heads, headCount, tails, tailCount, room);
 }
 
-export function sweep16(heads: usize, headCount: usize, tails: usize, tailCount: usize): i64 {
-  return sweep<i16>(heads, headCount, tails, tailCount);
+export function sweep16(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
+  return sweep<i16>(heads, headCount, tails, tailCount, room);
 }
 
-export function sweep32(heads: usize, headCount: usize, tails: usize, tailCount: usize): i64 {
-  return sweep<i32>(heads, headCount, tails, tailCount);
+export function sweep32(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
+  return sweep<i32>(heads, headCount, tails, tailCount, room);
 }
