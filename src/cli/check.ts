@@ -1,0 +1,21 @@
+// kmatch check
+import type { Command } from "./command.js";
+import { reportFindings } from "./verdict.js";
+
+export const checkCommand: Command = {
+  name: "check",
+  operands: "PATH...",
+  summary: "Verify certificates, trusting nothing that they say",
+  flags: {
+    expect: { help: "COST:K, COST:FROM..TO or COST:all, which must be proved; may be repeated", kind: "list" },
+    json: { help: "one JSON object a finding", kind: "switch" },
+  },
+  examples: [
+    ["check proofs/certificates --expect abs:2..16", "fail unless all of these are proved"],
+    ["check run/abs-k24.json", "one certificate"],
+  ],
+  async run(args) {
+    const { check } = await import("../check/check.js");
+    return reportFindings(check(args.operands, { expect: args.list("expect") }), args.has("json"));
+  },
+};

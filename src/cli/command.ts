@@ -1,0 +1,60 @@
+// What a command is, and how it reads its flags. Every flag arrives as text, so no number is rounded on the way.
+import { InputError } from "../errors.js";
+
+export const EXIT = { ok: 0, refuted: 1, usage: 2, unsettled: 3, fault: 70, closedPipe: 141 } as const;
+
+/** Of several outcomes, the one that the exit code reports. */
+export const worstOf = (codes: readonly number[]): number =>
+  [EXIT.usage, EXIT.refuted, EXIT.unsettled].find((code) => codes.includes(code)) ?? EXIT.ok;
+
+export interface Flag {
+  readonly help: string;
+  /** `switch` takes no value; `list` may be given several times. Any other flag takes one value, once. */
+  readonly kind?: "switch" | "list";
+}
+
+export interface Arguments {
+  readonly operands: readonly string[];
+  text(flag: string): string | undefined;
+  list(flag: string): readonly string[];
+  has(flag: string): boolean;
+}
+
+export interface Command {
+  readonly name: string;
+  /** How the operands are shown in the usage line; absent if the command takes none. */
+  readonly operands?: string;
+  readonly summary: string;
+  readonly flags: Readonly<Record<string, Flag>>;
+  readonly examples: readonly (readonly [command: string, purpose: string])[];
+  /** Returns the exit code. It imports its library function itself, so that each command loads only its own. */
+  run(args: Arguments): Promise<number>;
+}
+
+export const COST_FLAG: Flag = { help: "abs (default), squared, a polynomial in x1…xk, or one in the pair distance d" };
+export const WORKERS_FLAG: Flag = { help: "threads to use (default: all available cores)" };
+
+export function required(args: Arguments, flag: string): string {
+  const text = args.text(flag);
+  if (text === undefined) throw new InputError(`--${flag} is required`);
+  return text;
+}
+
+export function bigInteger(args: Arguments, flag: string): bigint | undefined {
+  const text = args.text(flag)?.trim();
+  if (text === undefined) return undefined;
+  if (!/^-?\d{1,400}$/.test(text)) throw new InputError(`--${flag} must be a whole number, not "${text}"`);
+  return BigInt(text);
+}
+
+export function integer(args: Arguments, flag: string): number | undefined {
+  const value = bigInteger(args, flag);
+  if (value === undefined) return undefined;
+  if (!Number.isSafeInteger(Number(value))) throw new InputError(`--${flag} is too large`);
+  return Number(value);
+}
+
+/** `--k` as one number or `all`. */
+export function singleK(args: Arguments): number | "all" {
+  return required(args, "k").trim().toLowerCase() === "all" ? "all" : Number(integer(args, "k"));
+}

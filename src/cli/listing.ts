@@ -1,0 +1,49 @@
+// kmatch listing
+import type { ListingOptions } from "../write/listing/listing.js";
+import { bigInteger, type Command, COST_FLAG, singleK, WORKERS_FLAG, integer } from "./command.js";
+import { withProgressBar } from "./progress.js";
+import { interruptibly, sinkFor, warn } from "./terminal.js";
+import { describeVerdict, EXIT_FOR } from "./verdict.js";
+
+export const listingCommand: Command = {
+  name: "listing",
+  summary: "Write a proof split by split, as the paper does",
+  flags: {
+    k: { help: "a number, or all for the proof for every k" },
+    cost: COST_FLAG,
+    format: { help: "latex (default), markdown, text or json" },
+    from: { help: "the first line of a slice, counted from 1" },
+    to: { help: "the last line of a slice" },
+    explain: { help: "add each difference in the gaps, where its sign is plain", kind: "switch" },
+    fragment: { help: "no preamble or title, for \\input", kind: "switch" },
+    workers: WORKERS_FLAG,
+    out: { help: "a file to write instead of standard output" },
+  },
+  examples: [
+    ["listing --k 3 --out triples.tex", "the paper's Theorem 1.3"],
+    ["listing --k 3 --cost squared --format text --explain", "Theorem 1.6, with gaps"],
+    ["listing --k 16 --from 1000000 --to 1000020", "a slice"],
+  ],
+  async run(args) {
+    const options = {
+      k: singleK(args),
+      cost: args.text("cost"),
+      format: args.text("format") as ListingOptions["format"],
+      from: bigInteger(args, "from"),
+      to: bigInteger(args, "to"),
+      explain: args.has("explain"),
+      fragment: args.has("fragment"),
+      workers: integer(args, "workers"),
+      onNotice: warn,
+    };
+    const write = await sinkFor(args.text("out"));
+    const { listing } = await import("../write/listing/listing.js");
+    const { verdict, text } = await interruptibly((signal) =>
+      withProgressBar((onProgress) => listing({ ...options, signal, onProgress })),
+    );
+    await write(text);
+    const code = EXIT_FOR[verdict.verdict];
+    if (code !== 0 && args.has("out")) process.stderr.write(describeVerdict(verdict));
+    return code;
+  },
+};

@@ -1,0 +1,73 @@
+// kmatch prove
+import type { Shard } from "../claim/splits.js";
+import { InputError } from "../errors.js";
+import type { ProveOptions } from "../prove/options.js";
+import { type Command, COST_FLAG, EXIT, integer, required, WORKERS_FLAG, worstOf } from "./command.js";
+import { withProgressBar } from "./progress.js";
+import { interruptibly, print, warn } from "./terminal.js";
+import { describeVerdict, EXIT_FOR } from "./verdict.js";
+
+/** The first and last k asked for. */
+function parseK(text: string): readonly [number, number] | "all" {
+  if (text.trim().toLowerCase() === "all") return "all";
+  const [, from, to = from] = /^\s*(\d{1,15})(?:\.\.(\d{1,15}))?\s*$/.exec(text) ?? [];
+  if (from === undefined)
+    throw new InputError(`--k takes a whole number, a range such as 2..16, or all, not "${text}"`);
+  if (Number(from) > Number(to)) throw new InputError(`--k ${text} runs backwards; write ${to}..${from}`);
+  return [Number(from), Number(to)];
+}
+
+function parseShard(text: string | undefined): Shard | undefined {
+  if (text === undefined) return undefined;
+  const [, index, count] = /^(\d{1,15})\/(\d{1,15})$/.exec(text) ?? [];
+  if (index === undefined) throw new InputError(`--shard takes I/N, such as 3/8, not "${text}"`);
+  return { index: Number(index), count: Number(count) };
+}
+
+export const proveCommand: Command = {
+  name: "prove",
+  summary: "Prove or refute that no split of 2k sorted reals costs less than the sorted one",
+  flags: {
+    k: { help: "a number, a range such as 2..16, or all" },
+    cost: COST_FLAG,
+    method: { help: "exhaustive (default, to k = 32) or lattice (to k = 10,000)" },
+    workers: WORKERS_FLAG,
+    shard: { help: "I/N: only part I of N, counted from 1" },
+    out: { help: "a folder for certificates and checkpoints; the same command resumes" },
+    json: { help: "one JSON object a claim", kind: "switch" },
+  },
+  examples: [
+    ["prove --k 2..16", "the paper's computation"],
+    ["prove --k all --cost squared", "the theorem for every k"],
+    ['prove --k 5 --cost "(x5 - x1)^2"', "a cost of your own"],
+    ["prove --k 24 --shard 3/64 --out run", "part of a long run"],
+  ],
+  async run(args) {
+    const ks = parseK(required(args, "k"));
+    const options = {
+      method: args.text("method") as ProveOptions["method"],
+      workers: integer(args, "workers"),
+      shard: parseShard(args.text("shard")),
+      out: args.text("out"),
+      onNotice: warn,
+    };
+    const { parseCost } = await import("../claim/cost.js");
+    const { requireRunnable, settleClaim } = await import("../prove/prove.js");
+    const cost = parseCost(args.text("cost"));
+    // Every limit is met first at one end of a range, so a bad range is refused before any of it runs.
+    for (const k of [ks].flat()) requireRunnable(cost, { ...options, k });
+    const claims = ks === "all" ? [ks] : Array.from({ length: ks[1] - ks[0] + 1 }, (_, i) => ks[0] + i);
+
+    const codes: number[] = [];
+    for (const k of claims) {
+      const { verdict } = await interruptibly((signal) =>
+        withProgressBar((onProgress) => settleClaim(cost, { ...options, k, signal, onProgress })),
+      );
+      codes.push(EXIT_FOR[verdict.verdict]);
+      const read = await print(args.has("json") ? `${JSON.stringify(verdict)}\n` : describeVerdict(verdict));
+      // With claims left to settle, 0 would say more than is known.
+      if (!read && codes.length < claims.length) return worstOf(codes) || EXIT.closedPipe;
+    }
+    return worstOf(codes);
+  },
+};

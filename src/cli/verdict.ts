@@ -1,0 +1,81 @@
+// Verdicts and the checker's findings, for people to read.
+import { grouped } from "../algebra/numbers.js";
+import type { CheckReport, Finding } from "../check/check.js";
+import type { Split } from "../claim/splits.js";
+import type { Verdict } from "../claim/verdict.js";
+import { EXIT, worstOf } from "./command.js";
+import { oneLine, print, warn } from "./terminal.js";
+
+export const EXIT_FOR: Readonly<Record<Verdict["verdict"] | Finding["verdict"], number>> = {
+  proved: EXIT.ok,
+  partial: EXIT.ok,
+  refuted: EXIT.refuted,
+  wrong: EXIT.refuted,
+  undecided: EXIT.unsettled,
+  incomplete: EXIT.unsettled,
+  malformed: EXIT.usage,
+};
+
+const BASES = { computed: "computed now", reasoning: "reasoning", coq: "rests on Coq" } as const;
+
+const claimText = (cost: string, k: number | "all"): string =>
+  `${oneLine(cost)}, ${k === "all" ? "every k" : `k = ${k}`}`;
+const splitText = ({ first, second }: Split, name: (i: number) => string): string =>
+  [first, second].map((tuple) => `(${tuple.map(name).join(", ")})`).join(" and ");
+
+function countText(splits: string): string {
+  if (splits.length > 24) return `about ${splits[0]}.${splits.slice(1, 3)}e${splits.length - 1} splits`;
+  return `${grouped(BigInt(splits))} split${splits === "1" ? "" : "s"}`;
+}
+
+function details(verdict: Verdict): string[] {
+  switch (verdict.verdict) {
+    case "proved": {
+      const steps = verdict.argument?.map(({ basis, statement }) => `[${BASES[basis]}] ${statement}`) ?? [];
+      return [[verdict.splits && countText(verdict.splits), verdict.method].filter(Boolean).join(", "), ...steps];
+    }
+    case "partial": {
+      const { start, end } = verdict.ranks;
+      return [
+        start === end
+          ? "this shard is empty"
+          : `ranks ${start}..${BigInt(end) - 1n} hold, ${countText(verdict.splits)}`,
+      ];
+    }
+    case "refuted": {
+      const { values, sortedCost, splitCost, ...split } = verdict.counterexample;
+      const k = split.first.length;
+      const sorted = [values.slice(0, k), values.slice(k)].map((tuple) => `(${tuple.join(", ")})`).join(" and ");
+      return [
+        `the split ${splitText(split, (i) => `x${i}`)} can cost less`,
+        `that split:   ${splitText(split, (i) => values[i - 1])} cost ${splitCost}`,
+        `sorted split: ${sorted} cost ${sortedCost}`,
+      ];
+    }
+    case "undecided": {
+      const { rank, tried, ...split } = verdict.open;
+      return [
+        `split ${rank}, ${splitText(split, (i) => `x${i}`)}, is the first left open`,
+        `tried: ${tried.join("; ")}`,
+      ];
+    }
+  }
+}
+
+export const describeVerdict = (verdict: Verdict): string =>
+  `${verdict.verdict}: ${claimText(verdict.cost, verdict.k)}: ${details(verdict).join("\n  ")}\n`;
+
+/** Prints the findings of `check` or `merge` and returns the exit code: claims on stdout, faults on stderr. */
+export async function reportFindings({ findings }: CheckReport, json: boolean): Promise<number> {
+  const results = [];
+  for (const finding of findings) {
+    const { verdict, cost, k, path, message } = finding;
+    const isClaim = cost !== undefined && k !== undefined;
+    if (!isClaim) warn(`${verdict}: ${path === undefined ? "" : `${path}: `}${message}`);
+    if (json) results.push(`${JSON.stringify(finding)}\n`);
+    else if (isClaim)
+      results.push(`${verdict}: ${claimText(cost, k)}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
+  }
+  await print(results.join(""));
+  return worstOf(findings.map(({ verdict }) => EXIT_FOR[verdict]));
+}

@@ -1,0 +1,112 @@
+// Verifies the paper's claims and writes the generated files of proofs/.
+import { join } from "node:path";
+import { grouped, range } from "../algebra/numbers.js";
+import { parseCost } from "../claim/cost.js";
+import type { RunOptions } from "../prove/options.js";
+import { settleClaim } from "../prove/prove.js";
+import { certificateName, certificateText } from "../write/certificate.js";
+import { prepareFolder, writeWhole } from "../write/files.js";
+import { listing, type ListingOptions } from "../write/listing/listing.js";
+import { paperDocument } from "./document.js";
+import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./groups.js";
+import type { PaperClaim } from "./row.js";
+import * as tuples from "./tuples.js";
+
+const ENUMERATED_UP_TO = 16;
+const LISTED_UP_TO = 5;
+const CERTIFICATES = "certificates";
+
+const DISTANCES = [
+  { cost: "abs", name: "Absolute", theorems: ["1.2", "1.3"] },
+  { cost: "squared", name: "Squared", theorems: ["1.5", "1.6"] },
+] as const;
+
+export interface PaperOptions extends RunOptions {
+  /** Default `proofs`. */
+  readonly out?: string;
+}
+
+export interface PaperReport {
+  readonly claims: readonly PaperClaim[];
+  /** The paths written: none unless every claim holds. */
+  readonly files: readonly string[];
+}
+
+const textOf = async (options: ListingOptions): Promise<string> => [...(await listing(options)).text].join("");
+
+/** The listings, enumerations and proof for every k of one distance. Its files are added to `files`. */
+async function mainTheorems(distance: (typeof DISTANCES)[number], run: RunOptions, files: Map<string, string>) {
+  const { cost, name, theorems } = distance;
+  const claims: PaperClaim[] = [];
+  const listings = [];
+  for (const [i, theorem] of theorems.entries()) {
+    const k = i + 2;
+    const { verdict, text } = await listing({ k, cost, format: "json" });
+    claims.push({
+      claim: `Theorem ${theorem}: ${name.toLowerCase()}, k = ${k}`,
+      how: `its ${[...text].length} lines derived and verified`,
+      extent: "finite",
+      holds: verdict.verdict === "proved",
+    });
+    listings.push({ theorem, fragment: await textOf({ k, cost, fragment: true }) });
+  }
+  for (const k of [...range(2, LISTED_UP_TO), "all" as const]) {
+    files.set(`${certificateName(cost, k)}.tex`, await textOf({ k, cost }));
+  }
+
+  const settle = async (k: number | "all") => {
+    const { verdict, certificate } = await settleClaim(parseCost(cost), { ...run, k });
+    files.set(join(CERTIFICATES, `${certificateName(cost, k)}.json`), certificateText(certificate));
+    return verdict.verdict === "proved" ? verdict : undefined;
+  };
+  const enumerated = [];
+  for (const k of range(2, ENUMERATED_UP_TO)) enumerated.push(await settle(k));
+  const splits = enumerated.reduce((sum, verdict) => sum + BigInt(verdict?.splits ?? 0), 0n);
+  claims.push(
+    {
+      claim: `${name} differences, k = 2..${ENUMERATED_UP_TO}`,
+      how: `all ${grouped(splits)} splits enumerated`,
+      extent: "bounded",
+      holds: enumerated.every(Boolean),
+    },
+    {
+      claim: `${name} differences, every k`,
+      how: `identities in k; also sorting_minimal_${cost}`,
+      extent: "general",
+      holds: (await settle("all")) !== undefined,
+    },
+  );
+  return { claims, listings };
+}
+
+/** Writes the same bytes on every run and machine, and touches no other file in the folder. */
+export async function paper({ out = "proofs", workers, signal, onProgress }: PaperOptions = {}): Promise<PaperReport> {
+  await prepareFolder(out);
+  await prepareFolder(join(out, CERTIFICATES));
+  const files = new Map<string, string>();
+  const absolute = await mainTheorems(DISTANCES[0], { workers, signal, onProgress }, files);
+  const squared = await mainTheorems(DISTANCES[1], { workers, signal, onProgress }, files);
+  const [greedy, product, bipartite] = [tuples.greedyExample(), productWeight(), orderingsOfFour()];
+
+  const claims = [
+    tuples.weightsOfSortedTuple(),
+    tuples.countOfPartitions(),
+    greedy.row,
+    tuples.countOfSplits(),
+    tuples.growthFactor(),
+    ...absolute.claims,
+    tuples.manyTuples(),
+    ...squared.claims,
+    bipartite.row,
+    squaredExchange(),
+    product.row,
+    ...tripartiteClaims(),
+    tuples.varianceIdentity(),
+  ];
+  if (!claims.every(({ holds }) => holds)) return { claims, files: [] };
+
+  const listings = [...absolute.listings, ...squared.listings];
+  files.set("paper.tex", paperDocument({ claims, greedy, product, orderings: bipartite.orderings, listings }));
+  for (const [name, text] of files) await writeWhole(join(out, name), text, signal);
+  return { claims, files: [...files.keys()].map((name) => join(out, name)) };
+}
