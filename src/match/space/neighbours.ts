@@ -1,0 +1,88 @@
+// Neighbour lists from a k-d tree. In many dimensions a search is cut short, and says how far it can vouch for.
+import { type Space, squaredDistance, weightOfSquared } from "./space.js";
+
+const LEAF = 12;
+/** Leaves that one search may visit beyond those it needs to fill its list. */
+const MAX_LEAVES = 48;
+
+type Tree = Int32Array | { readonly axis: number; readonly cut: number; readonly low: Tree; readonly high: Tree };
+
+export interface Neighbours {
+  readonly each: number;
+  /** For source s, from s·each on: nearby targets, nearest first. */
+  readonly lists: Int32Array;
+  /** At the same place: a weight that the true first, second, … nearest target is sure to reach. */
+  readonly floors: Float64Array;
+}
+
+function buildTree(space: Space, points: Int32Array): Tree {
+  if (points.length <= LEAF) return points;
+  const at = (point: number, axis: number): number => space.coordinates[point * space.dimension + axis];
+  let [axis, widest] = [0, -1];
+  for (let candidate = 0; candidate < space.dimension; candidate++) {
+    let [least, most] = [Infinity, -Infinity];
+    for (const point of points) {
+      least = Math.min(least, at(point, candidate));
+      most = Math.max(most, at(point, candidate));
+    }
+    if (most - least > widest) [axis, widest] = [candidate, most - least];
+  }
+  points.sort((i, j) => at(i, axis) - at(j, axis));
+  const middle = points.length >> 1;
+  const cut = at(points[middle], axis);
+  return { axis, cut, low: buildTree(space, points.subarray(0, middle)), high: buildTree(space, points.subarray(middle)) };
+}
+
+/** The `each` nearest targets of every source, itself aside. There must be that many. */
+export function nearest(space: Space, sources: ArrayLike<number>, targets: ArrayLike<number>, each: number): Neighbours {
+  const tree = buildTree(space, Int32Array.from(targets));
+  const lists = new Int32Array(sources.length * each);
+  const floors = new Float64Array(sources.length * each).fill(Infinity);
+  // How far the source lies outside the current cell along each axis.
+  const outside = new Float64Array(space.dimension);
+
+  for (let s = 0; s < sources.length; s++) {
+    const source = sources[s];
+    const [first, last] = [s * each, (s + 1) * each - 1];
+    let [leavesLeft, unexplored] = [MAX_LEAVES + each, Infinity];
+
+    const visit = (node: Tree, squaredToCell: number): void => {
+      if (squaredToCell >= floors[last]) return;
+      if (leavesLeft <= 0) unexplored = Math.min(unexplored, squaredToCell);
+      else if (node instanceof Int32Array) {
+        leavesLeft--;
+        for (const target of node) {
+          const squared = squaredDistance(space, source, target);
+          if (target === source || squared >= floors[last]) continue;
+          let place = last;
+          for (; place > first && floors[place - 1] > squared; place--) {
+            floors[place] = floors[place - 1];
+            lists[place] = lists[place - 1];
+          }
+          floors[place] = squared;
+          lists[place] = target;
+        }
+      } else {
+        const beyond = space.coordinates[source * space.dimension + node.axis] - node.cut;
+        const before = outside[node.axis];
+        visit(beyond < 0 ? node.low : node.high, squaredToCell);
+        outside[node.axis] = beyond;
+        visit(beyond < 0 ? node.high : node.low, squaredToCell + (beyond * beyond - before * before));
+        outside[node.axis] = before;
+      }
+    };
+    visit(tree, 0);
+    for (let place = first; place <= last; place++) floors[place] = weightOfSquared(space, Math.min(floors[place], unexplored));
+  }
+  return { each, lists, floors };
+}
+
+export const listOf = ({ each, lists }: Neighbours, source: number): Int32Array =>
+  lists.subarray(source * each, (source + 1) * each);
+
+/** For each source, a floor on its total weight to any `count` targets. */
+export function leastWeights({ each, floors }: Neighbours, count: number): Float64Array {
+  return new Float64Array(floors.length / each).map((_, s) =>
+    floors.subarray(s * each, s * each + count).reduce((sum, floor) => sum + floor, 0),
+  );
+}
