@@ -13,3 +13,5 @@ export { merge, type MergeOptions } from "./prove/merge.js";
 
 export { assignArms, matchInSpace, matchOnLine, type MatchOptions } from "./match/arrays.js";
 export type { Matching } from "./match/matching.js";
+export { match, type MatchedFile } from "./study/match.js";
+export type { MatchFileOptions, MatchReport } from "./study/options.js";

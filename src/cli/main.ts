@@ -7,12 +7,13 @@ import { checkCommand } from "./check.js";
 import { type Arguments, type Command, EXIT } from "./command.js";
 import { exportCommand } from "./export.js";
 import { listingCommand } from "./listing.js";
+import { matchCommand } from "./match.js";
 import { mergeCommand } from "./merge.js";
 import { paperCommand } from "./paper.js";
 import { proveCommand } from "./prove.js";
 import { Interrupted, warn } from "./terminal.js";
 
-const COMMANDS = [proveCommand, listingCommand, paperCommand, checkCommand, mergeCommand, exportCommand];
+const COMMANDS = [proveCommand, listingCommand, paperCommand, checkCommand, mergeCommand, exportCommand, matchCommand];
 
 function argumentsOf({ name, flags, operands: takesOperands }: Command, parsed: Record<string, unknown>): Arguments {
   const list = (flag: string): string[] => [parsed[flag] ?? []].flat().map(String);

@@ -63,11 +63,14 @@ function* inChunks(pieces: Iterable<string>): Generator<string> {
   if (chunk !== "") yield chunk;
 }
 
+export const isStandardOutput = (path: string | undefined): path is undefined | "-" | "/dev/stdout" =>
+  path === undefined || path === "-" || path === "/dev/stdout";
+
 export type Sink = (pieces: Iterable<string>) => Promise<void>;
 
 /** Where a command's text goes: a file, shown now to be writable, or standard output. */
 export async function sinkFor(path: string | undefined): Promise<Sink> {
-  if (path === undefined || path === "-" || path === "/dev/stdout") {
+  if (isStandardOutput(path)) {
     return async (pieces) => {
       for (const chunk of inChunks(pieces)) if (!(await print(chunk))) return;
     };

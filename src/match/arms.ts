@@ -22,7 +22,8 @@ export function balanceArms(tuples: readonly (readonly number[])[], dimension: n
 
   /** Swaps arms a and b in one tuple, or in two, if that improves the balance. */
   const trySwap = (a: number, b: number, tuple: number[], other?: number[]): boolean => {
-    const shift = (axis: number): number => offset(tuple[a], tuple[b], axis) + (other ? offset(other[a], other[b], axis) : 0);
+    const shift = (axis: number): number =>
+      offset(tuple[a], tuple[b], axis) + (other ? offset(other[a], other[b], axis) : 0);
     let [change, size] = [0, 0];
     for (let axis = 0; axis < dimension; axis++) {
       const moved = shift(axis);

@@ -48,7 +48,8 @@ export function solveOnLine(line: Line, design: Design, settings: Settings): Mat
 
 /** The points as scores, if they differ along one axis at most. */
 function asLine({ count, dimension, coordinates }: Space): Line | undefined {
-  const column = (axis: number): Float64Array => new Float64Array(count).map((_, i) => coordinates[i * dimension + axis]);
+  const column = (axis: number): Float64Array =>
+    new Float64Array(count).map((_, i) => coordinates[i * dimension + axis]);
   const varying = [...indices(dimension)].filter((axis) => column(axis).some((value) => value !== coordinates[axis]));
   return varying.length > 1 ? undefined : { ...emptyLine(count), high: column(varying.at(0) ?? 0) };
 }
@@ -56,7 +57,9 @@ function asLine({ count, dimension, coordinates }: Space): Line | undefined {
 /** The same problem with its points in another order: new point i is the old point order[i]. */
 function reordered(space: Space, design: Design, order: Int32Array): [Space, Design] {
   const { dimension } = space;
-  const coordinates = space.coordinates.map((_, c) => space.coordinates[order[Math.floor(c / dimension)] * dimension + (c % dimension)]);
+  const coordinates = space.coordinates.map(
+    (_, c) => space.coordinates[order[Math.floor(c / dimension)] * dimension + (c % dimension)],
+  );
   if ("k" in design) return [{ ...space, coordinates }, design];
   const placeOf = new Int32Array(order.length);
   order.forEach((point, place) => (placeOf[point] = place));

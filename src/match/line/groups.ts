@@ -7,7 +7,7 @@ import type { Random } from "../../random.js";
 import type { MatchCost, Matching } from "../matching.js";
 import { exactMatching, firstWhere, gap, type Line, oriented, pick, sortedOrder } from "./line.js";
 
-/** Bounds states times groups: about half a minute, and 400 MB for the way back. */
+/** Bounds states times groups: about a minute, and 400 MB for the way back. */
 const MAX_WORK = 4e9;
 const MAX_STATES_OF_A_TUPLE = 2e7;
 
@@ -26,7 +26,9 @@ function windowOf(line: Line, members: Int32Array, anchors: Int32Array, narrow: 
   const slack = members.length - anchors.length;
   const [from, to] = [anchors.map((_, i) => i), anchors.map((_, i) => i + slack)];
   if (narrow && slack > 0) {
-    const above = anchors.map((anchor) => firstWhere(members.length, (place) => gap(line, anchor, members[place]) >= 0));
+    const above = anchors.map((anchor) =>
+      firstWhere(members.length, (place) => gap(line, anchor, members[place]) >= 0),
+    );
     for (let i = 0, last = -1; i < to.length; i++) last = to[i] = Math.min(to[i], Math.max(last + 1, above[i]));
     for (let i = from.length - 1, next = members.length; i >= 0; i--) {
       next = from[i] = Math.max(from[i], Math.min(next, above[i]) - 1);
@@ -75,10 +77,10 @@ function bestPlaces(line: Line, windows: readonly Window[], count: number, cost:
   const k = windows.length;
   // 0: this state's members join the tuple. g + 1: an earlier place in group g does at least as well.
   const choices = packedArray(offsets[count], windows.filter(({ members }) => members.length > count).length);
-  const weight = (distance: number): number => (cost === "abs" ? Math.abs(distance) : distance * distance);
+  const weight = cost === "abs" ? Math.abs : (distance: number): number => distance * distance;
   // best[state]: the least cost of the tuples so far from places up to the state's. `before` has it one tuple back.
   let [best, before] = [new Float64Array(widest), new Float64Array(widest)];
-  const [places, strides, chosen] = [0, 1, 2].map(() => new Int32Array(k));
+  const [places, strides, chosen, canStepBack] = [0, 1, 2, 3].map(() => new Int32Array(k));
   const { members: innerMembers, from: innerFrom, to: innerTo } = windows[0];
 
   /** Fills the states of tuple i that differ only in the first group's place, starting at `state`. */
@@ -87,24 +89,27 @@ function bestPlaces(line: Line, windows: readonly Window[], count: number, cost:
     for (let g = 1, stride = i && widthAt(windows[0], i - 1); g < k; g++) {
       const { members, from, to } = windows[g];
       chosen[g] = members[places[g]];
+      canStepBack[g] = places[g] > from[i] ? 1 : 0;
       for (let h = 1; h < g; h++) fixedCost += weight(gap(line, chosen[h], chosen[g]));
       if (i === 0) continue;
       earlier += stride * (Math.min(places[g] - 1, to[i - 1]) - from[i - 1]);
       stride *= widthAt(windows[g], i - 1);
     }
     const floor = i && before[offsets[i] - offsets[i - 1] - 1];
-    for (let place = innerFrom[i]; place <= innerTo[i]; place++, state++) {
-      let total = fixedCost + (i && before[earlier + Math.min(place - 1, innerTo[i - 1]) - innerFrom[i - 1]] - floor);
+    const [first, last, lastBefore] = [innerFrom[i], innerTo[i], i && innerTo[i - 1]];
+    const [row, rowBefore, base, at] = [best, before, i && earlier - innerFrom[i - 1], offsets[i]];
+    for (let place = first; place <= last; place++, state++) {
+      let total = fixedCost + (i && rowBefore[base + Math.min(place - 1, lastBefore)] - floor);
       for (let g = 1; g < k; g++) total += weight(gap(line, chosen[g], innerMembers[place]));
       let choice = 0;
-      places[0] = place;
+      canStepBack[0] = place > first ? 1 : 0;
       for (let g = 0; g < k - 1; g++) {
-        if (places[g] === windows[g].from[i] || best[state - strides[g]] > total) continue;
-        total = best[state - strides[g]];
+        if (canStepBack[g] === 0 || row[state - strides[g]] > total) continue;
+        total = row[state - strides[g]];
         choice = g + 1;
       }
-      best[state] = total;
-      if (choice > 0) choices.set(offsets[i] + state, choice);
+      row[state] = total;
+      if (choice > 0) choices.set(at + state, choice);
     }
   };
   const setStrides = (i: number): void =>
@@ -132,7 +137,12 @@ function bestPlaces(line: Line, windows: readonly Window[], count: number, cost:
 }
 
 /** Each member of the smallest group gets a tuple, which lists its members in the order of `groups`. */
-export function groupsOnLine(line: Line, groups: readonly (readonly number[])[], cost: MatchCost, random?: Random): Matching {
+export function groupsOnLine(
+  line: Line,
+  groups: readonly (readonly number[])[],
+  cost: MatchCost,
+  random?: Random,
+): Matching {
   const facing = oriented(line, random);
   const sorted = groups.map((members) => sortedOrder(pick(facing, members), random).map((i) => members[i]));
   const largestFirst = sorted.toSorted((a, b) => b.length - a.length);

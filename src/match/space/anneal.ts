@@ -4,12 +4,12 @@ import { leftOut } from "../matching.js";
 import { listOf, type Neighbours } from "./neighbours.js";
 import { cheapestOf, type Space, weight } from "./space.js";
 
-const MOVES_PER_POINT = 4_000;
+const MOVES_PER_POINT = 6_000;
 /** Bounds moves times the work of one, so that large inputs take seconds too. */
-const MAX_WORK = 6e8;
+const MAX_WORK = 4e8;
 const STAGES = 50;
 /** Temperatures, as shares of a point's weight to its neighbours: dense and sparse regions then cool together. */
-const [HOT, COLD] = [0.3, 0.015];
+const [HOT, COLD] = [0.3, 0.06];
 
 /**
  * Tuples that cost no more than `start`. Points in no tuple take part too. With `groupOf`, position g of each tuple
@@ -48,13 +48,15 @@ export function anneal(
   // The last stage is at zero temperature. Going through the seats in order keeps memory access local.
   for (let stage = 0, seat = 0; stage <= STAGES; stage++) {
     const temperature = stage === STAGES ? 0 : HOT * (COLD / HOT) ** (stage / (STAGES - 1));
-    for (let move = 0; move < moves / STAGES; move++, seat = (seat + 1) % matched) {
-      const [point, base] = [seats[seat], seat - (seat % k)];
+    for (let move = 0; move < moves / STAGES; move++, seat = seat + 1 < matched ? seat + 1 : 0) {
+      const point = seats[seat];
+      const base = seat - (seat % k);
       const draw = random.fraction() * each;
-      const newcomer = lists[point * each + Math.floor(draw)];
+      const near = Math.floor(draw);
+      const newcomer = lists[point * each + near];
       const from = seatOf[newcomer];
       if (from >= base && from < base + k) continue;
-      const to = base + (groupOf ? groupOf[newcomer] : Math.floor((draw % 1) * k));
+      const to = base + (groupOf ? groupOf[newcomer] : Math.floor((draw - near) * k));
       const leaver = seats[to];
       const change = rise(to, newcomer) + rise(from, leaver);
       const scale = temperature * heat[point];

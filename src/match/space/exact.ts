@@ -1,11 +1,12 @@
 // The cases in space that can be solved exactly: pairs, two groups, and very few points.
 import blossom from "edmonds-blossom-fixed";
 import { munkres } from "munkres";
+import { pairsOf } from "../../claim/cost.js";
 import { nextCombination } from "../../claim/splits.js";
 import { indices } from "../matching.js";
 import { type Space, tupleCost, weight } from "./space.js";
 
-export const MAX_BLOSSOM_POINTS = 1_000;
+export const MAX_BLOSSOM_POINTS = 600;
 /** Rows times columns of an assignment's matrix, and rows squared times columns, which bounds its time. */
 const [MAX_CELLS, MAX_ASSIGNMENT_WORK] = [2e7, 8e9];
 export const MAX_SUBSET_POINTS = 14;
@@ -15,14 +16,21 @@ const RESOLUTION = 2 ** 46;
 
 /** The cheapest pairs, by Edmonds' algorithm. `ceiling` is the cost of any pairing, and no dearer edge can be used. */
 export function exactPairs(space: Space, ceiling: number): number[][] {
-  const edges: [number, number, number][] = [];
-  for (let i = 0; i < space.count; i++) {
-    for (let j = 0; j < i; j++) {
-      const share = weight(space, i, j) / ceiling;
-      if (share <= 1 + 1e-9) edges.push([j, i, 2 * Math.round(RESOLUTION * (2 - share))]);
-    }
-  }
-  return blossom(edges, true).flatMap((partner, i) => (partner > i ? [[i, partner]] : []));
+  // With an odd count, whoever stays out pairs with one extra point, which is equally far from everyone.
+  const points = [...indices(space.count + (space.count % 2))];
+  const share = (i: number, j: number): number =>
+    i === j ? Infinity : Math.max(i, j) === space.count ? 1 : weight(space, i, j) / ceiling;
+  // Every pairing pays each point's potential once, so taking it off the edges changes no choice. It brings each
+  // point's best edge to zero, which makes the algorithm three times as fast.
+  const potentials = points.map((i) => Math.min(1, ...points.map((j) => share(i, j))) / 2);
+  for (const i of points) potentials[i] = Math.min(1, ...points.map((j) => share(i, j) - potentials[j]));
+  const edges = pairsOf(points)
+    .filter(([i, j]) => share(i, j) <= 1 + 1e-9)
+    .map(([i, j]): [number, number, number] => {
+      const reduced = share(i, j) - potentials[i] - potentials[j];
+      return [i, j, 2 * Math.round(RESOLUTION * (2 - reduced))];
+    });
+  return blossom(edges, true).flatMap((partner, i) => (partner > i && partner < space.count ? [[i, partner]] : []));
 }
 
 export const fitsAssignment = (rows: number, columns: number): boolean =>
@@ -30,7 +38,9 @@ export const fitsAssignment = (rows: number, columns: number): boolean =>
 
 /** The column for each row, at least total cost. There are at least as many columns as rows. */
 export function assign(rows: number, columns: number, cost: (row: number, column: number) => number): Int32Array {
-  const matrix = Array.from({ length: rows }, (_, row) => new Float64Array(columns).map((_, column) => cost(row, column)));
+  const matrix = Array.from({ length: rows }, (_, row) =>
+    new Float64Array(columns).map((_, column) => cost(row, column)),
+  );
   const chosen = new Int32Array(rows);
   for (const [row, column] of munkres(matrix)) chosen[row] = column;
   return chosen;

@@ -60,13 +60,19 @@ function bipartite(space: Space, small: Group, large: Group, count: number): Bip
   const columns = large.length + small.length - count;
   const everyone = small.length === count;
   if (fitsAssignment(small.length, columns)) {
-    const cost = (row: number, column: number): number => (column < large.length ? weight(space, small[row], large[column]) : 0);
+    const cost = (row: number, column: number): number =>
+      column < large.length ? weight(space, small[row], large[column]) : 0;
     const chosen = assign(small.length, columns, cost);
     const floor = accurateSum(chosen.entries(), ([row, column]) => cost(row, column));
     return { partners: everyone ? Array.from(chosen, (column) => large[column]) : undefined, floor };
   }
   const nearestOnly = (from: Group, to: Group): number =>
-    accurateSum(leastWeights(nearest(space, from, to, 1), 1).sort().subarray(0, count), (least) => least);
+    accurateSum(
+      leastWeights(nearest(space, from, to, 1), 1)
+        .sort()
+        .subarray(0, count),
+      (least) => least,
+    );
   const floor = Math.max(nearestOnly(small, large), nearestOnly(large, small));
   return { partners: everyone ? greedyPartners(space, small, large) : undefined, floor };
 }

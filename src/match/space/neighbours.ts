@@ -30,11 +30,21 @@ function buildTree(space: Space, points: Int32Array): Tree {
   points.sort((i, j) => at(i, axis) - at(j, axis));
   const middle = points.length >> 1;
   const cut = at(points[middle], axis);
-  return { axis, cut, low: buildTree(space, points.subarray(0, middle)), high: buildTree(space, points.subarray(middle)) };
+  return {
+    axis,
+    cut,
+    low: buildTree(space, points.subarray(0, middle)),
+    high: buildTree(space, points.subarray(middle)),
+  };
 }
 
 /** The `each` nearest targets of every source, itself aside. There must be that many. */
-export function nearest(space: Space, sources: ArrayLike<number>, targets: ArrayLike<number>, each: number): Neighbours {
+export function nearest(
+  space: Space,
+  sources: ArrayLike<number>,
+  targets: ArrayLike<number>,
+  each: number,
+): Neighbours {
   const tree = buildTree(space, Int32Array.from(targets));
   const lists = new Int32Array(sources.length * each);
   const floors = new Float64Array(sources.length * each).fill(Infinity);
@@ -72,7 +82,8 @@ export function nearest(space: Space, sources: ArrayLike<number>, targets: Array
       }
     };
     visit(tree, 0);
-    for (let place = first; place <= last; place++) floors[place] = weightOfSquared(space, Math.min(floors[place], unexplored));
+    for (let place = first; place <= last; place++)
+      floors[place] = weightOfSquared(space, Math.min(floors[place], unexplored));
   }
   return { each, lists, floors };
 }

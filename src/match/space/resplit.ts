@@ -3,10 +3,10 @@ import { indices } from "../matching.js";
 import { listOf, type Neighbours } from "./neighbours.js";
 import { type Space, tupleCost, weight } from "./space.js";
 
-/** Up to here all C(2k − 1, k − 1) splits are searched; past it, those one exchange away. */
-const MAX_ENUMERATED_K = 7;
 /** Up to this many tuples every pair is tried; past it, those that hold neighbours. */
-const MAX_ALL_PAIRS = 300;
+const FEW_TUPLES = 300;
+/** Up to these k all C(2k − 1, k − 1) splits of a pair are searched; past them, those one exchange away. */
+const MAX_ENUMERATED_K = { few: 7, many: 5 };
 /** A gain below this share of the cost may be rounding. */
 const LEAST_GAIN = 1e-12;
 
@@ -16,7 +16,8 @@ type Pair = [number[], number[]];
 function cheapestSplit(space: Space, points: readonly number[], limit: number): Pair | undefined {
   const size = points.length;
   const weights = new Float64Array(size * size);
-  for (let a = 0; a < size; a++) for (let b = 0; b < a; b++) weights[a * size + b] = weight(space, points[a], points[b]);
+  for (let a = 0; a < size; a++)
+    for (let b = 0; b < a; b++) weights[a * size + b] = weight(space, points[a], points[b]);
   const sides: Pair = [[0], []];
   let found: Pair | undefined;
   const place = (next: number, cost: number): void => {
@@ -56,7 +57,9 @@ function cheapestExchange(space: Space, [first, second]: Pair, leastGain: number
 /** A cheaper split of two tuples' points, if there is one. */
 export function splitAnew(space: Space, pair: Pair): Pair | undefined {
   const cost = tupleCost(space, pair[0]) + tupleCost(space, pair[1]);
-  if (pair[0].length > MAX_ENUMERATED_K) return cheapestExchange(space, pair, cost * LEAST_GAIN);
+  const k = pair[0].length;
+  if (k > MAX_ENUMERATED_K[space.count / k <= FEW_TUPLES ? "few" : "many"])
+    return cheapestExchange(space, pair, cost * LEAST_GAIN);
   return cheapestSplit(space, [...pair[0], ...pair[1]], cost * (1 - LEAST_GAIN));
 }
 
@@ -67,7 +70,7 @@ export function resplit(space: Space, start: readonly number[][], neighbours: Ne
   const record = (t: number): void => tuples[t].forEach((member) => (tupleOf[member] = t));
   tuples.forEach((_, t) => record(t));
   const partnersOf = (t: number): Iterable<number> => {
-    if (tuples.length <= MAX_ALL_PAIRS) return indices(tuples.length);
+    if (tuples.length <= FEW_TUPLES) return indices(tuples.length);
     const partners = new Set<number>();
     for (const member of tuples[t]) for (const near of listOf(neighbours, member)) partners.add(tupleOf[near]);
     return partners;

@@ -18,8 +18,10 @@ export function squaredDistance({ dimension, coordinates }: Space, i: number, j:
   return sum;
 }
 
-export const weightOfSquared = ({ cost }: Space, squared: number): number => (cost === "abs" ? Math.sqrt(squared) : squared);
-export const weight = (space: Space, i: number, j: number): number => weightOfSquared(space, squaredDistance(space, i, j));
+export const weightOfSquared = ({ cost }: Space, squared: number): number =>
+  cost === "abs" ? Math.sqrt(squared) : squared;
+export const weight = (space: Space, i: number, j: number): number =>
+  weightOfSquared(space, squaredDistance(space, i, j));
 
 export function tupleCost(space: Space, tuple: readonly number[]): number {
   let sum = 0;

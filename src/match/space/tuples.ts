@@ -77,7 +77,10 @@ export function tuplesInSpace(space: Space, k: number, method: TupleMethod, rand
   const found =
     method === "best"
       ? best(space, k, neighbours, random)
-      : { method, tuples: method === "line" ? resplit(space, onFittedLine(space, k), neighbours) : contract(space, random) };
+      : {
+          method,
+          tuples: method === "line" ? resplit(space, onFittedLine(space, k), neighbours) : contract(space, random),
+        };
   const exact = found.method === "subsets" || found.method === "blossom" || space.count === k;
   return matchingOf(space, found.tuples, found.method, exact ? "exact" : lowerBound(space, k, neighbours));
 }
