@@ -39,8 +39,17 @@ export const scale = (p: Polynomial, c: Fraction | number): Polynomial =>
 export const subtract = (p: Polynomial, q: Polynomial): Polynomial => add(p, scale(q, -1));
 export const equal = (p: Polynomial, q: Polynomial): boolean => subtract(p, q).size === 0;
 
+function merged(m: Monomial, n: Monomial): Monomial {
+  for (const factor of n) {
+    let at = m.length;
+    while (at > 0 && m[at - 1] > factor) at--;
+    m = m.slice(0, at) + factor + m.slice(at);
+  }
+  return m;
+}
+
 function* products(p: Polynomial, q: Polynomial): Generator<Term> {
-  for (const [m, c] of p) for (const [n, e] of q) yield [monomial(factorsOf(m + n)), c.mul(e)];
+  for (const [m, c] of p) for (const [n, e] of q) yield [merged(m, n), c.mul(e)];
 }
 
 export const multiply = (...factors: Polynomial[]): Polynomial =>

@@ -31,8 +31,8 @@ const cell = (text: string): string =>
 function table(claims: readonly PaperClaim[]): string {
   const column = (share: number): string => r`>{\raggedright\arraybackslash}p{${share}\textwidth}`;
   const rows = claims.map((row) => r`${[row.claim, row.how, verdictOf(row)].map(cell).join(" & ")} \\`);
-  return r`{\small\renewcommand{\arraystretch}{1.2}
-\begin{longtable}{@{}${[0.33, 0.37, 0.24].map(column).join("")}@{}}
+  return r`{\footnotesize\renewcommand{\arraystretch}{1.15}
+\begin{longtable}{@{}${[0.31, 0.39, 0.24].map(column).join("")}@{}}
 \textbf{Claim} & \textbf{How it was verified} & \textbf{Verdict} \\ \hline
 \endhead
 ${rows.join("\n")}

@@ -26,7 +26,7 @@ export function weightsOfSortedTuple(): PaperClaim {
     return P.equal(expandCost(abs, x), P.sum(linearWeights(abs, size).map((w, j) => P.scale(x[j], w))));
   });
   return {
-    claim: "Theorem 1.1: the weights 2i - k - 1",
+    claim: "Theorem 1.1: the weights in A",
     how: `identity in i and k; all pairs expanded to k = ${EXPANDED_UP_TO}`,
     extent: "general",
     holds: counted && expansions,

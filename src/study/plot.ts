@@ -64,7 +64,7 @@ export function plot(
   const across = scoreAxis(scores[0], rows);
   const up = scores.length > 1 ? scoreAxis(scores[1], rows) : undefined;
   const xAxis = axisFor(rows.map(across.valueOf), FRAME.left, FRAME.right);
-  const heights = up ? rows.map(up.valueOf) : [crosses.length > 0 ? 0 : 1, tuples.length];
+  const heights = up ? rows.map(up.valueOf) : [crosses.length > 0 ? 0 : 0.5, tuples.length + 0.5];
   const yAxis = axisFor(heights, FRAME.bottom, FRAME.top, up ? 0 : 1);
   // On a line, those left out stand in a row 0 below the tuples.
   const at = (row: number, tuple: number): [number, number] => [
@@ -74,7 +74,8 @@ export function plot(
 
   const radius = rows.length > 1_000 ? 1.5 : rows.length > 200 ? 2.5 : 4;
   const marks = drawn.map(({ members, number }) => {
-    const points = members.map((row) => at(row, number));
+    // Members stand a little apart in their row, so that equal scores do not hide each other.
+    const points = members.map((row, a) => at(row, number + 0.6 * ((a + 0.5) / members.length - 0.5)));
     const [cx, cy] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
     const around = points.toSorted(([x, y], [u, v]) => Math.atan2(y - cy, x - cx) - Math.atan2(v - cy, u - cx));
     const dots = points.map(

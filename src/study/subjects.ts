@@ -8,6 +8,8 @@ import { type MatchFileOptions, namesIn } from "./options.js";
 /** Fewer than for scores: "None" and "-" can be real categories. */
 const MISSING_LABEL = /^(|NA|N\/A|n\/a|<NA>|#N\/A|NaN|nan|NULL|null|\.)$/;
 
+const TOTALS = /^\s*(grand total|totals?|sum|mean|average):?\s*$/i;
+
 export interface Subjects {
   readonly scores: readonly ScoreColumn[];
   /** The usable rows of each stratum, from 0. Without `by` there is one, named "". */
@@ -57,6 +59,11 @@ export function readSubjects(table: Table, options: MatchFileOptions): Subjects 
   const scores = scoreColumns.map((column) => readScores(table, column, options.decimal));
   const [by, groups] = [byColumns, groupColumns].map((columns) => columns.map((column) => readLabels(table, column)));
   const excluded = new Map<number, string>();
+  // Spreadsheets often end in such rows, and their numbers would pass for scores.
+  for (let row = table.rows.length - 1; row > 0 && TOTALS.test(table.rows[row][0]); row--) {
+    if (table.rows.slice(0, row).some(([cell]) => cell === table.rows[row][0])) break;
+    excluded.set(row, "a row of totals");
+  }
   const exclude = (column: number, missing: (row: number) => boolean): void => {
     const reason = `missing ${table.header[column].trim()}`;
     for (let row = 0; row < table.rows.length; row++) if (missing(row) && !excluded.has(row)) excluded.set(row, reason);

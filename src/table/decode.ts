@@ -35,6 +35,15 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
+/** A code page almost never forms valid UTF-8 by chance, so more good characters than bad ones mean damage. */
+function refuseDamagedUtf8(bytes: Buffer): void {
+  const text = bytes.toString();
+  const foreign = text.replace(/\p{ASCII}+/gu, "");
+  if (2 * foreign.replaceAll("\ufffd", "").length <= foreign.length) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new InputError(`the file is UTF-8 except at line ${line}; mend that line, or give --encoding`);
+}
+
 /** The text with \n for every line end. `plain` is true for UTF-8 without a byte-order mark. */
 export function decode(
   input: Uint8Array | string,
@@ -49,6 +58,7 @@ export function decode(
   }
   let chosen = markedEncoding(bytes) ?? (typeof input === "string" ? undefined : encoding);
   if (chosen === undefined && !isUtf8(bytes)) {
+    refuseDamagedUtf8(bytes);
     chosen = "windows-1252";
     notice("the file is not UTF-8, so it is read as Windows-1252; --encoding names another");
   }

@@ -21,7 +21,7 @@ export const isEmptyRow = (row: readonly string[]): boolean => row.every((cell) 
 const folded = (name: string): string =>
   name
     .normalize("NFKC")
-    .toLowerCase()
+    .toUpperCase()
     .replace(/["\u200b\ufeff]/g, "")
     .trim()
     .replace(/[\s_.]+/g, " ");

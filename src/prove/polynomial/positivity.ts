@@ -10,7 +10,7 @@ export interface Positivity {
 
 export const MAX_POLYA_POWER = 40;
 /** Products of two terms spent on one polynomial. */
-const MAX_POLYA_WORK = 250_000;
+const MAX_POLYA_WORK = 1_000_000;
 
 /** Pólya's multiplier: the sum of p's variables, and 1 unless p is homogeneous. */
 export const multiplierOf = (p: P.Polynomial): P.Polynomial =>

@@ -15,7 +15,7 @@ const ABSOLUTE = [
 ];
 
 const SQUARED = [
-  r`If $k$ points have sum $s$ and sum of squares $m$, then $S = km - s^2$. This holds for no points, and a new point $y$ adds $ky^2 - 2ys + m$ to $S$, where`,
+  r`If $k$ points have sum $s$ and sum of squares $m$, then $S = km - s^2$. This is true of the empty tuple, and a new point $y$ adds $ky^2 - 2ys + m$ to $S$, where`,
   r`\[ (km - s^2) + (ky^2 - 2ys + m) = (k + 1)(m + y^2) - (s + y)^2. \]`,
   r`Now let $(P, Q)$ be any split of $2k$ points and $(L, H)$ the sorted one, and let $p$, $q$ and $l$ be the sums of $P$, $Q$ and $L$. Both splits have the same sum of squares, and $H$ sums to $p + q - l$, so`,
   r`\[ S(P) + S(Q) - S(L) - S(H) = l^2 + (p + q - l)^2 - p^2 - q^2 = 2(p - l)(q - l). \]`,
