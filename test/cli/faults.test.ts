@@ -1,0 +1,103 @@
+// Kills, full disks and broken builds: none may end in "proved", and none may lose work.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { check } from "../../src/index";
+import { CLI, contentsOf, kmatch, ROOT, run, sabotaged, scratch, start, until } from "../support/run";
+
+const committed = (name) => ({ [name]: readFileSync(join(ROOT, "proofs/exhaustive", name), "utf8") });
+const doneIn = (checkpoint) => BigInt(JSON.parse(readFileSync(checkpoint, "utf8")).splits);
+
+test("after kill -9 the same command resumes, on other workers, to the same bytes", async () => {
+  const out = scratch();
+  const args = ["prove", "--k", 19, "--out", out];
+  const { child, ended } = start([...args, "--workers", 1]);
+  await until(() => existsSync(join(out, "abs-k19.checkpoint")));
+  child.kill("SIGKILL");
+  expect((await ended).signal).toBe("SIGKILL");
+  expect(check([out]).ok).toBe(false);
+  expect(kmatch([...args, "--workers", 3])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/resuming .*: [1-9]\d* of/),
+  });
+  expect(contentsOf(out)).toEqual(committed("abs-k19.json"));
+});
+
+test.each([
+  ["SIGINT", 130, "abs", 26],
+  ["SIGTERM", 143, "(x20 - x1)^2", 20],
+])("%s saves a checkpoint and exits %i", async (signal, status, cost, k) => {
+  const out = scratch();
+  const { child, ended } = start(["prove", "--k", k, "--cost", cost, "--out", out]);
+  const checkpoint = () => readdirSync(out).find((name) => name.endsWith(".checkpoint"));
+  await until(checkpoint);
+  const path = join(out, checkpoint());
+  const before = readFileSync(path, "utf8");
+  run("rm", [path]);
+  child.kill(signal);
+  expect(await ended).toMatchObject({ status, stdout: "" });
+  expect(doneIn(path)).toBeGreaterThanOrEqual(BigInt(JSON.parse(before).splits));
+  expect(check([path]).findings).toMatchObject([{ verdict: "incomplete" }]);
+});
+
+test("an interrupted listing leaves no file", async () => {
+  const out = scratch();
+  const { child, ended } = start(["listing", "--k", 20, "--from", 1, "--to", 10 ** 9, "--out", join(out, "big.tex")]);
+  await until(() => readdirSync(out).some((name) => run("test", ["-s", join(out, name)]).status === 0));
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(130);
+  expect(readdirSync(out)).toEqual([]);
+});
+
+test("two runs on one folder end in one certificate", async () => {
+  const out = scratch();
+  const runs = [1, 2].map((workers) => start(["prove", "--k", 18, "--workers", workers, "--out", out]).ended);
+  expect(await Promise.all(runs)).toMatchObject([{ status: 0 }, { status: 0 }]);
+  expect(contentsOf(out)).toEqual(committed("abs-k18.json"));
+});
+
+test("a failed write is a fault, with no verdict and no file", () => {
+  const out = scratch();
+  const result = run("sh", [
+    "-c",
+    'ulimit -f 0; exec "$@"',
+    "sh",
+    process.execPath,
+    CLI,
+    "prove",
+    "--k",
+    5,
+    "--out",
+    out,
+  ]);
+  expect(result).toMatchObject({ status: 70, stdout: "", stderr: expect.stringMatching(/cannot write/) });
+  expect(contentsOf(out)).toEqual({});
+});
+
+const inWorker = (action) => (code) =>
+  `import { isMainThread } from "node:worker_threads";\n${code.replace("const started", `if (!isMainThread && ranks.start > 0n) ${action};\n$&`)}`;
+
+test.each([
+  ["subtracts where it should add", "sweep.wasm", (bytes) => bytes.replaceAll("\xfd\x6e", "\xfd\x71"), "abs", 12],
+  ["skips a split", "lanes.js", (code) => code.replace("to - from,", "to - from - 1,"), "abs", 12],
+  ["skips a task", "pool.js", (code) => code.replace("next = end;", "next = end + 1n;"), "abs", 15],
+  ["ignores negative signs", "tuned.js", (code) => code.replace("total < 0n", "false"), "x2 - x1", 12],
+  [
+    "passes every polynomial",
+    "../polynomial/coefficients.js",
+    (code) => code.replace("return evident()", "return true"),
+    "x1*x2",
+    2,
+  ],
+  ["loses a worker", "worker.js", inWorker("process.exit(0)"), "abs", 15],
+  ["throws in a worker", "worker.js", inWorker('throw new Error("out of order")'), "abs", 15],
+])("a prover that %s never says proved", (_, file, edit, cost, k) => {
+  const out = scratch();
+  const broken = sabotaged(join("prove/exhaustive", file), edit);
+  expect(broken(["prove", "--k", k, "--cost", cost, "--out", out])).toMatchObject({
+    status: 70,
+    stdout: "",
+    stderr: expect.stringMatching(/^kmatch: internal fault: .*\n$/),
+  });
+  expect(readdirSync(out).filter((name) => name.endsWith(".json"))).toEqual([]);
+});

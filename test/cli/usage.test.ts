@@ -1,0 +1,144 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { UNDECIDED } from "../support/costs";
+import { CLI, contentsOf, fileWith, jsonLines, kmatch, ROOT, run, scratch, start } from "../support/run";
+
+test.each([
+  ["prove --k 0", /at least 1/],
+  ["prove --k 2.5", /whole number/],
+  ["prove --k abc", /"abc"/],
+  ["prove --k 9..3", /backwards/],
+  ["prove --k 2..33", /--method lattice/],
+  ["prove --k 10001 --method lattice", /10,000/],
+  ["prove --k 3 --k 4", /more than once/],
+  ["prove --k 3 --frobnicate", /frobnicate/],
+  ["prove --k 3 extra", /"extra"/],
+  ["prove --k 3 --cost x1+", /at its end/],
+  ["prove --k 3 --cost x9", /x9/],
+  ["prove --k 3 --cost --json", /needs a value/],
+  ["prove --k 3 --shard 0/2", /count from 1/],
+  ["prove --k 3 --workers 0", /workers/],
+  ["prove --k all --cost x1", /one k/],
+  ["prove --k 3 --cost d^3 --method lattice", /linear cost or squared/],
+  ["prove", /--k is required/],
+  ["export --k 13", /stops at k = 12/],
+  ["merge proofs", /--out is required/],
+  ["check", /PATH/],
+  ["improve", /unknown command/],
+])("kmatch %s: one line, exit 2", (words, message) => {
+  const { status, stdout, stderr } = kmatch(words.split(" "));
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^kmatch: .*\n$/);
+  expect(stderr).toMatch(message);
+});
+
+test.each(["prove --k 30", "listing --k 3", "export --k 3", "paper"])(
+  "kmatch %s refuses an unwritable --out first",
+  (words) => {
+    const { status, stderr } = kmatch([...words.split(" "), "--out", join(fileWith(""), "below")]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^kmatch: cannot write .*: not a directory\n$/)]);
+  },
+);
+
+test("--json prints the documented objects", () => {
+  expect(kmatch(["prove", "--k", "2..3", "--json"])).toEqual({
+    status: 0,
+    stdout:
+      '{"verdict":"proved","cost":"abs","k":2,"method":"exhaustive","splits":"3"}\n' +
+      '{"verdict":"proved","cost":"abs","k":3,"method":"exhaustive","splits":"10"}\n',
+    stderr: "",
+  });
+  const counterexample = {
+    values: [..."000011"],
+    first: [1, 2, 5],
+    second: [3, 4, 6],
+    sortedCost: "1",
+    splitCost: "0",
+  };
+  expect(jsonLines(kmatch(["prove", "--k", "3", "--cost", "x2 - x1", "--json"]).stdout)).toEqual([
+    { verdict: "refuted", cost: "x2 - x1", k: 3, method: "exhaustive", counterexample },
+  ]);
+});
+
+test.each([
+  [["prove", "--k", "2", "--cost", "-x1"], 0],
+  [["prove", "--k", "2", "--cost=-x1"], 0],
+  [["prove", "--k", "3", "--shard", "1/2"], 0],
+  [["prove", "--k", "2..3", "--cost", "x2 - x1"], 1],
+  [["listing", "--k", "3", "--cost", "x2 - x1"], 1],
+  [["prove", "--k", UNDECIDED.k, "--cost", UNDECIDED.cost], 3],
+])("kmatch %j exits %i", (args, status) => expect(kmatch(args).status).toBe(status));
+
+test("check exits with the first of 2, 1, 3, 0 that applies", () => {
+  const [proved, partial, refuted] = [
+    ["--k", 3],
+    ["--k", 4, "--shard", "1/2"],
+    ["--k", 3, "--cost", "x2 - x1"],
+  ].map((args) => {
+    const out = scratch();
+    kmatch(["prove", ...args, "--out", out]);
+    return out;
+  });
+  const paths = [proved, partial, refuted, fileWith("{")];
+  expect(paths.map((_, i) => kmatch(["check", ...paths.slice(0, i + 1)]).status)).toEqual([0, 3, 1, 2]);
+  expect(kmatch(["check", "--expect", "abs:3..4", proved])).toMatchObject({
+    status: 3,
+    stderr: expect.stringMatching(/k = 4/),
+  });
+  expect(kmatch(["merge", partial, "--out", scratch()])).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/17\.\.34/),
+  });
+});
+
+test.each(["prove", "listing", "paper", "check", "merge", "export", "match"])("%s --help has examples", (command) => {
+  expect(kmatch([command, "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Examples:\n  kmatch ${command}`),
+  });
+});
+
+test("a closed pipe ends an endless listing quietly", async () => {
+  const { child, ended } = start(["listing", "--k", 30, "--from", 1, "--to", 10n ** 16n]);
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a listing streams in a small heap", () => {
+  const out = scratch();
+  expect(
+    run(process.execPath, ["--max-old-space-size=24", CLI, "listing", "--k", 10, "--out", join(out, "k.tex")]).status,
+  ).toBe(0);
+  expect(contentsOf(out)["k.tex"].length).toBeGreaterThan(30e6);
+});
+
+/** The files that a command loads, as the engine's own coverage lists them. */
+function loadedBy(args, options = []) {
+  const folder = scratch();
+  expect(
+    run(process.execPath, [...options, CLI, ...args], { env: { ...process.env, NODE_V8_COVERAGE: folder } }).status,
+  ).toBe(0);
+  return Object.values(contentsOf(folder))
+    .flatMap((text) => JSON.parse(text).result.map(({ url }) => url))
+    .join("\n");
+}
+
+test("each command loads only what it needs", () => {
+  const proving = loadedBy(["prove", "--k", 3]);
+  expect(proving).toMatch(/dist\/prove\/prove\.js/);
+  expect(proving).not.toMatch(/mathjs|piscina|papaparse|dist\/(match|table|study)\//);
+  const checking = loadedBy(["check", join(ROOT, "proofs/certificates")], ["--jitless"]); // Turns WebAssembly off.
+  expect(checking).toMatch(/dist\/check\/verify\.js/);
+  expect(checking).not.toMatch(/mathjs|dist\/(prove|claim)\//);
+});
+
+test("the README's commands print what it shows", () => {
+  const sessions = [...readFileSync(join(ROOT, "README.md"), "utf8").matchAll(/^\$ (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
+  expect(sessions.length).toBeGreaterThan(4);
+  for (const [, command, shown] of sessions) {
+    const script = `kmatch() { "$NODE" "$CLI" "$@"; }; { ${command.replace(/--out /g, '--out "$OUT"/')}; } 2>&1`;
+    const env = { ...process.env, NODE: process.execPath, CLI, OUT: scratch() };
+    expect(run("sh", ["-c", script], { cwd: ROOT, env }).stdout, command).toBe(shown);
+  }
+});

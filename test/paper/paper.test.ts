@@ -1,0 +1,31 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { expect, test } from "vitest";
+import { check, paper } from "../../src/index";
+import { ROOT, sabotaged, scratch } from "../support/run";
+
+test("every claim holds, and the committed files are current", async () => {
+  const out = scratch();
+  writeFileSync(join(out, "notes.txt"), "mine");
+  const { claims, files } = await paper({ out });
+  expect(claims.filter(({ holds }) => !holds)).toEqual([]);
+  expect(claims.map(({ how }) => how).join()).toMatch(/20 against 14.*10 against 14/);
+  expect(files).toHaveLength(43);
+  for (const file of files) {
+    expect(readFileSync(join(ROOT, "proofs", relative(out, file)), "utf8"), "run npm start").toBe(
+      readFileSync(file, "utf8"),
+    );
+  }
+  expect(check([out], { expect: ["abs:2..16", "squared:all"] }).ok).toBe(true);
+  expect(readFileSync(join(out, "notes.txt"), "utf8")).toBe("mine");
+});
+
+test("a claim that fails is shown as failing, and nothing is written", () => {
+  const out = scratch();
+  const broken = sabotaged("paper/groups.js", (code) => code.replace("P.constant(2)", "P.constant(3)"));
+  expect(broken(["paper", "--out", out])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/Theorem 2\.2.*FAILS/),
+  });
+  expect(existsSync(join(out, "paper.tex"))).toBe(false);
+});

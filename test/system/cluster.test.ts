@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { CLI, contentsOf, kmatch, ROOT, run, scratch, succeed, until } from "../support/run";
+
+const SCRIPTS = join(ROOT, "scripts/cluster");
+const AWKWARD_NAME = "run {1} $HOME 'x'";
+
+test("GNU parallel proves a claim in shards, and fails on a false one", () => {
+  const env = { ...process.env, KMATCH: CLI };
+  const [cost, dir, whole] = ["-x1 + (x9)", join(scratch(), AWKWARD_NAME), scratch()];
+  succeed(join(SCRIPTS, "parallel.sh"), [cost, 9, 5, dir, "-j2"], { env });
+  kmatch(["prove", "--k", 9, "--cost", cost, "--out", whole]);
+  expect(Object.keys(contentsOf(join(dir, "shards")))).toHaveLength(5);
+  expect(contentsOf(join(dir, "merged"))).toEqual(contentsOf(whole));
+  expect(run(join(SCRIPTS, "parallel.sh"), ["x2 - x1", 5, 3, scratch()], { env }).status).toBe(1);
+});
+
+/** Starts Slurm in a network namespace of its own, and returns a function that runs a command in there. */
+async function startSlurm() {
+  const dir = scratch();
+  for (const program of ["slurmctld", "slurmd", "munged"]) succeed(program, ["-V"]);
+  const daemons = spawn("unshare", ["--net", "bash", join(ROOT, "test/system/slurm.sh"), dir], {
+    stdio: ["pipe", "ignore", "inherit"],
+  });
+  const stopped = once(daemons, "close");
+  onTestFinished(async () => {
+    daemons.stdin.end();
+    await stopped;
+  });
+  await until(() => daemons.exitCode !== null || existsSync(join(dir, "slurmd.pid")));
+  expect(daemons.exitCode).toBeNull();
+  const env = { ...process.env, KMATCH: CLI, SLURM_CONF: join(dir, "slurm.conf") };
+  const inside = (...command) => succeed("nsenter", [`--net=/proc/${daemons.pid}/ns/net`, ...command], { env }).trim();
+  await until(() => inside("sinfo", "--noheader", "--format=%T") === "idle");
+  return inside;
+}
+
+test("a Slurm job array survives requeueing, and its last job tells a whole proof from a part", async () => {
+  const inside = await startSlurm();
+  const submit = (...args) => inside(join(SCRIPTS, "submit.sh"), ...args).split(" ");
+  const exitOf = async (job) => {
+    await expect.poll(() => inside("squeue", "--noheader"), { timeout: 400_000, interval: 500 }).toBe("");
+    return /ExitCode=(\d+)/.exec(inside("scontrol", "show", "job", job))[1];
+  };
+
+  const dir = join(scratch(), AWKWARD_NAME);
+  const [array, final] = submit("squared", 19, 2, dir);
+  await until(() => [1, 2].every((i) => existsSync(join(dir, `shards/squared-k19-shard-${i}-of-2.checkpoint`))));
+  inside("scontrol", "requeue", `${array}_1`); // As on pre-emption.
+  inside("scancel", "--batch", "--signal=USR1", `${array}_2`); // As before the time limit.
+  expect(await exitOf(final)).toBe("0");
+  for (const i of [1, 2]) expect(readFileSync(join(dir, `logs/shard-${i}.log`), "utf8")).toMatch(/resuming/);
+  expect(contentsOf(join(dir, "merged"))).toEqual({
+    "squared-k19.json": readFileSync(join(ROOT, "proofs/exhaustive/squared-k19.json"), "utf8"),
+  });
+
+  const holed = scratch();
+  const [held, merging] = submit("abs", 5, 3, holed, "--hold");
+  inside("scancel", `${held}_2`);
+  inside("scontrol", "release", `${held}_1,${held}_3,${merging}`);
+  expect(await exitOf(merging)).toBe("3");
+  expect(readFileSync(join(holed, "logs/merge.log"), "utf8")).toMatch(/missing ranks 42\.\.83/);
+});

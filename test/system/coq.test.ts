@@ -1,0 +1,46 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { prove } from "../../src/index";
+import { FOUR_POINTS } from "../support/costs";
+import { contentsOf, ROOT, run, scratch, succeed } from "../support/run";
+
+const SOURCE = join(ROOT, "proofs/coq");
+const FILES = readFileSync(join(SOURCE, "_CoqProject"), "utf8").match(/\w+\.v/g);
+
+/** What the standard library builds its real numbers on. */
+const AXIOMS_OF_THE_REALS = [
+  "ClassicalDedekindReals.sig_forall_dec",
+  "FunctionalExtensionality.functional_extensionality_dep",
+];
+
+test("Coq proves every claim of Statement.v from the axioms of the reals alone", async () => {
+  const cwd = scratch();
+  cpSync(SOURCE, cwd, { recursive: true });
+  const sources = contentsOf(cwd);
+  expect(FILES.map((file) => sources[file]).join()).not.toMatch(
+    /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset)\b/,
+  );
+  const printed = FILES.map((file) => succeed("coqc", ["-Q", ".", "Kmatch", file], { cwd })).join("");
+
+  const theorems = [...sources["Theorems.v"].matchAll(/^Theorem (\w+) : (\w+)\.$/gm)];
+  expect(theorems.map(([, , claim]) => claim).sort()).toEqual(sources["Statement.v"].match(/\w+_claim\b/g).sort());
+  for (const [, name] of theorems) expect(sources["Theorems.v"]).toContain(`Print Assumptions ${name}.`);
+  const reports = printed.split("Axioms:\n").slice(1);
+  expect(reports.map((report) => report.match(/^\S+/gm).sort())).toEqual(theorems.map(() => AXIOMS_OF_THE_REALS));
+
+  for (const cost of ["abs", "squared", "d^3", FOUR_POINTS]) {
+    expect(theorems.map(([, name]) => name)).toContain((await prove({ k: "all", cost })).theorem);
+  }
+
+  // The statement is not empty: for a cost that it should not hold for, Coq refutes it.
+  writeFileSync(
+    join(cwd, "Refute.v"),
+    `From Coq Require Import Lra. From Kmatch Require Import Statement.
+     Goal ~ sorting_minimal (within Rmult) 2 2.
+     intros claim. assert (S : Sorted Rle [0; 0; 1; 1]) by (repeat (constructor; try lra)).
+     assert (P : partition_into 2 [0; 0; 1; 1] [[0; 1]; [0; 1]]) by (split; repeat constructor).
+     specialize (claim _ _ S eq_refl P). simpl in claim. lra. Qed.`,
+  );
+  expect(run("coqc", ["-Q", ".", "Kmatch", "Refute.v"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+});
