@@ -1,0 +1,18 @@
+// npm run bench [-- PART...]. Targets are reported, not enforced: a busy machine misses them with nothing wrong.
+import { cpus } from "node:os";
+import { line, space } from "./matching.js";
+import { enumeration, lattice, polynomial, projection, reach, startup } from "./provers.js";
+import { undecided } from "./undecided.js";
+
+const PARTS = { enumeration, startup, lattice, polynomial, line, space, undecided, projection, reach };
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!asked.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`the parts are ${Object.keys(PARTS).join(", ")}`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of asked) {
+  console.log(`\n${name}`);
+  await PARTS[name]();
+}
