@@ -19,7 +19,7 @@ export default defineConfig(
   { ignores: ["dist"] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", curly: ["error", "multi-line"] } },
   {
     files: ["src/**/*.ts"],
     ignores: [KERNEL],

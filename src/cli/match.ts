@@ -117,8 +117,9 @@ export const matchCommand: Command = {
     ];
 
     const matched = match(await readInput(input, requireFileSize), options);
-    if (args.has("out") || !args.has("json"))
+    if (args.has("out") || !args.has("json")) {
       await writeRows(matched.csv({ forFile: !isStandardOutput(args.text("out")) }));
+    }
     if (args.has("plot")) await writePlot([matched.svg()]);
     if (args.has("json")) await writeOutput([`${JSON.stringify(matched.report)}\n`]);
     process.stderr.write(summaryOf(matched.report));

@@ -11,8 +11,9 @@ import { describeVerdict, EXIT_FOR } from "./verdict.js";
 function parseK(text: string): readonly [number, number] | "all" {
   if (text.trim().toLowerCase() === "all") return "all";
   const [, from, to = from] = /^\s*(\d{1,15})(?:\.\.(\d{1,15}))?\s*$/.exec(text) ?? [];
-  if (from === undefined)
+  if (from === undefined) {
     throw new InputError(`--k takes a whole number, a range such as 2..16, or all, not "${text}"`);
+  }
   if (Number(from) > Number(to)) throw new InputError(`--k ${text} runs backwards; write ${to}..${from}`);
   return [Number(from), Number(to)];
 }

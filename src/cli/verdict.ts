@@ -73,8 +73,9 @@ export async function reportFindings({ findings }: CheckReport, json: boolean): 
     const isClaim = cost !== undefined && k !== undefined;
     if (!isClaim) warn(`${verdict}: ${path === undefined ? "" : `${path}: `}${message}`);
     if (json) results.push(`${JSON.stringify(finding)}\n`);
-    else if (isClaim)
+    else if (isClaim) {
       results.push(`${verdict}: ${claimText(cost, k)}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
+    }
   }
   await print(results.join(""));
   return worstOf(findings.map(({ verdict }) => EXIT_FOR[verdict]));

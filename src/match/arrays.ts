@@ -37,8 +37,9 @@ function spaceOf(points: Points, cost?: MatchCost): Space {
   const dimension = points.at(0)?.length ?? 1;
   const coordinates = new Float64Array(points.length * dimension);
   points.forEach((point, i) => {
-    if (!point.length || point.length !== dimension)
+    if (!point.length || point.length !== dimension) {
       throw new InputError(`point ${i} does not have ${dimension || 1} coordinates`);
+    }
     for (let axis = 0; axis < dimension; axis++) {
       requireScore(point[axis], () => `coordinate ${axis} of point ${i}`);
       coordinates[i * dimension + axis] = Number(point[axis]);
@@ -48,9 +49,10 @@ function spaceOf(points: Points, cost?: MatchCost): Space {
 }
 
 function designOf(options: MatchOptions, count: number): Design {
-  if (!("groups" in options)) return { k: options.k };
-  if (options.groups.length !== count)
+  if (!("groups" in options) || options.groups === undefined) return { k: "k" in options ? options.k : NaN };
+  if (options.groups.length !== count) {
     throw new InputError(`${count} subjects have ${options.groups.length} group labels`);
+  }
   return { groups: [...positionsByLabel(options.groups).values()] };
 }
 
@@ -86,8 +88,9 @@ export function assignArms(
     const random = createRandom(seed);
     return tuples.map((tuple) => random.shuffle([...tuple]));
   }
-  if (tuples.length > 0 && tuples[0].length > MAX_ARMS)
+  if (tuples.length > 0 && tuples[0].length > MAX_ARMS) {
     throw new InputError(`at most ${MAX_ARMS} arms can be balanced`);
+  }
   if (typeof subjects[0] !== "object") {
     const line = lineOf(subjects as Scores);
     return balanceArms(tuples, 1, (origin, member) => gap(line, origin, member));

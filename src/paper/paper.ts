@@ -101,6 +101,7 @@ export async function paper({ out = "proofs", workers, signal, onProgress }: Pap
     squaredExchange(),
     product.row,
     ...tripartiteClaims(),
+    tuples.contractionOnLine(),
     tuples.varianceIdentity(),
   ];
   if (!claims.every(({ holds }) => holds)) return { claims, files: [] };

@@ -1,8 +1,9 @@
-// The claims of the paper's Part 1 and its appendix, other than the main theorems. All numbers here are whole.
+// The claims of the paper's Part 1, and others about k-tuples, but for the main theorems. All numbers here are whole.
 import { factorial, Fraction, range } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import { expandCost, linearWeights, pairsOf, parseCost } from "../claim/cost.js";
 import { splitCount } from "../claim/splits.js";
+import { matchInSpace, matchOnLine } from "../match/arrays.js";
 import { closedFormStep } from "../prove/identities.js";
 import { createRandom } from "../random.js";
 import { cheapest, choices, partitions, sumOf } from "./brute-force.js";
@@ -106,6 +107,24 @@ export function manyTuples(): PaperClaim {
     claim: "Theorem 1.4: two tuples suffice",
     how: `two_tuples_suffice; here ${trials.length} examples by brute force`,
     extent: "coq",
+    holds: trials.every(Boolean),
+  };
+}
+
+export function contractionOnLine(): PaperClaim {
+  const random = createRandom(3);
+  const trials = [6, 12, 24, 48].map((count) => {
+    const values = range(1, count).map(() => random.below(1_000));
+    const { cost } = matchInSpace(
+      values.map((value) => [value]),
+      { k: 3, method: "contraction" },
+    );
+    return cost === matchOnLine(values, { k: 3 }).cost;
+  });
+  return {
+    claim: "Conclusion: contraction on a line",
+    how: `finds the least cost in ${trials.length} examples`,
+    extent: "examples",
     holds: trials.every(Boolean),
   };
 }

@@ -5,7 +5,8 @@ import { type Cost, isSquared } from "../claim/cost.js";
 import { allRanks } from "../claim/splits.js";
 import type { Step } from "../claim/verdict.js";
 import { certificateHead } from "../write/certificate.js";
-import { confirmed, enumerate } from "./exhaustive/run.js";
+import { confirmed } from "./confirm.js";
+import { enumerate } from "./exhaustive/run.js";
 import { absoluteCoefficients, closedFormStep, squaredFactorization, verifyIdentities } from "./identities.js";
 import { type Outcome, refuted, type RunOptions, undecided } from "./options.js";
 import { convexityFailure } from "./polynomial/convexity.js";
@@ -37,14 +38,14 @@ function squaredArgument(): Step[] {
   ];
 }
 
-function proved(
+async function proved(
   cost: Cost,
   proof: { readonly theorem: string } & (
     | { readonly method: "symbolic" | "convexity" }
     | { readonly method: "four-points"; readonly witnesses: readonly Witness[] }
   ),
   steps: readonly Step[],
-): Outcome {
+): Promise<Outcome> {
   const { method, theorem } = proof;
   const statement =
     `The theorem ${theorem} in proofs/coq gives the claim over the reals for every k and any number of tuples. ` +
@@ -52,7 +53,7 @@ function proved(
   const argument = [...steps, { basis: "coq", statement } as const];
   return {
     verdict: { verdict: "proved", cost: cost.text, k: "all", method, theorem, argument },
-    certificate: confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),
+    certificate: await confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),
   };
 }
 

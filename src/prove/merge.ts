@@ -8,7 +8,7 @@ import { rankOf } from "../claim/splits.js";
 import { InputError } from "../errors.js";
 import { certificateName, certificateText } from "../write/certificate.js";
 import { prepareFolder, writeWhole } from "../write/files.js";
-import { confirmed } from "./exhaustive/run.js";
+import { confirmed } from "./confirm.js";
 import { addTotals } from "./exhaustive/scan.js";
 
 export interface MergeOptions {
@@ -16,7 +16,7 @@ export interface MergeOptions {
   readonly out: string;
 }
 
-function joinShards(shards: readonly Certificate<"exhaustive">[]): Certificate {
+function joinShards(shards: readonly Certificate<"exhaustive">[]): Promise<Certificate> {
   const { polynomial, ranks } = shards[shards.length - 1];
   const witnesses = shards.flatMap((shard) => shard.polynomial?.witnesses ?? []);
   return confirmed({
@@ -30,7 +30,7 @@ function joinShards(shards: readonly Certificate<"exhaustive">[]): Certificate {
 }
 
 /** One certificate for all that a verdict rests on. Of several counterexamples, the lowest-ranked stands. */
-function mergeClaim(used: readonly Certificate[]): Certificate {
+async function mergeClaim(used: readonly Certificate[]): Promise<Certificate> {
   if (used.length === 1) return used[0];
   const refutations = used.filter((c) => c.method === "counterexample");
   if (refutations.length === 0) return joinShards(used.filter((c) => c.method === "exhaustive"));
@@ -50,10 +50,11 @@ export async function merge(paths: readonly string[], { out }: MergeOptions): Pr
       findings.push({ ...coverage, cost, k });
       continue;
     }
-    const merged = mergeClaim(used);
+    const merged = await mergeClaim(used);
     const text = certificateText(merged);
-    if (text.length > MAX_BYTES)
+    if (text.length > MAX_BYTES) {
       throw new InputError(`the merged certificate for k = ${k} would be too large to check`);
+    }
     const path = join(out, `${certificateName(cost, k, merged.method === "lattice" ? "lattice" : undefined)}.json`);
     await prepareFolder(out);
     await writeWhole(path, text);

@@ -41,8 +41,9 @@ export function match(input: Uint8Array | string, options: MatchFileOptions): Ma
   const usable = [...subjects.strata.values()].flat();
   if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
   const k = tupleSize(subjects, options);
-  if (assign === "random" && seed === undefined)
+  if (assign === "random" && seed === undefined) {
     onNotice?.("the arms are drawn with seed 0; choose your own with --seed");
+  }
 
   const strata = [...subjects.strata].map(([name, rows]) => matchStratum(subjects, name, rows, k, options));
   const filled = strata.filter(({ tuples }) => tuples.length > 0);

@@ -56,15 +56,18 @@ export function requireConsistent(options: MatchFileOptions): void {
   if (seed !== undefined) wholeNumber("the seed", seed, Number.MIN_SAFE_INTEGER);
   if (scale !== undefined) oneOf("the scale", scale, ["z", "none"]);
   if (decimal !== undefined) oneOf("the decimal mark", decimal, ["point", "comma"]);
-  if (method !== undefined)
+  if (method !== undefined) {
     oneOf("the method", method, group === undefined ? ["best", "line", "contraction"] : ["best", "chain"]);
+  }
   if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
-  if (k === undefined && group === undefined && !arms)
+  if (k === undefined && group === undefined && !arms) {
     throw new InputError("give --k, --group or --arms to say what a tuple is");
+  }
   if (assign !== undefined && !arms) throw new InputError("--assign needs --arms");
   if (!arms) return;
-  if (arms.length < 2 || arms.length > MAX_ARMS)
+  if (arms.length < 2 || arms.length > MAX_ARMS) {
     throw new InputError(`--arms takes from 2 to ${MAX_ARMS} names, with commas between`);
+  }
   if (arms.includes("") || new Set(arms).size < arms.length) throw new InputError("each arm needs a name of its own");
   if (k !== undefined && k !== arms.length) throw new InputError(`tuples of ${k} need ${k} arms, not ${arms.length}`);
 }

@@ -25,8 +25,9 @@ function readLabels(table: Table, column: number): string[] {
   const cleaned = new Map<string, string>();
   const labels = table.rows.map(({ [column]: cell }) => {
     let label = cleaned.get(cell);
-    if (label === undefined)
+    if (label === undefined) {
       cleaned.set(cell, (label = MISSING_LABEL.test(cell.trim()) ? "" : cell.trim().normalize()));
+    }
     return label;
   });
   const distinct = [...new Set(cleaned.values())];
@@ -76,11 +77,12 @@ export function readSubjects(table: Table, options: MatchFileOptions): Subjects 
   const strata = new Map([["", usable]]);
   if (by.length > 0) {
     strata.clear();
-    for (const [name, places] of positionsByLabel(usable.map(stratumOf)))
+    for (const [name, places] of positionsByLabel(usable.map(stratumOf))) {
       strata.set(
         name,
         places.map((i) => usable[i]),
       );
+    }
   }
   const grouping = groups.map((labels) => ({ labels, names: [...new Set(usable.map((row) => labels[row]))] })).at(0);
   return { scores, strata, grouping, excluded };

@@ -40,8 +40,9 @@ function squareOff(header: string[], rows: string[][], notice: (message: string)
     width = Math.max(width, filled);
   });
   const short = rows.findIndex((row) => row.length < named);
-  if (short >= 0)
+  if (short >= 0) {
     notice(`row ${short + 1} has fewer cells than the header; in such rows the last cells count as empty`);
+  }
   header.length = width;
   for (const row of rows) {
     while (row.length < width) row.push("");
@@ -92,7 +93,8 @@ export function listColumns({ header }: Pick<Table, "header">): string {
 export function columnOf(table: Pick<Table, "header">, name: string): number {
   const found = columnsNamed(table.header, name);
   if (found.length === 1) return found[0];
-  if (found.length === 0)
+  if (found.length === 0) {
     throw new InputError(`there is no column ${quoted(name)}; the columns are ${listColumns(table)}`);
+  }
   throw new InputError(`${quoted(name)} names more than one column: numbers ${found.map((i) => i + 1).join(" and ")}`);
 }

@@ -23,9 +23,9 @@ const verdictOn = (certificate) =>
 function* mutants(value, path = "") {
   yield [path, null];
   if (typeof value === "boolean") yield [path, !value];
-  else if (typeof value === "number")
+  else if (typeof value === "number") {
     for (const other of [value + 1, value - 1, value + 0.5, `${value}`]) yield [path, other];
-  else if (typeof value === "string") {
+  } else if (typeof value === "string") {
     const others = /^-?\d+$/.test(value)
       ? [`${BigInt(value) + 1n}`, `${BigInt(value) - 1n}`, `0${value}`, Number(value)]
       : ["", `${value}*5`, "abs", "squared", "all", "lattice", "exhaustive", "none", "proved", "partial", "refuted"];

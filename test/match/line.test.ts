@@ -119,8 +119,9 @@ test("random arms take each order equally often", () => {
     String(tuple.map((i) => i % 3)),
   );
   expect(new Set(orders).size).toBe(6);
-  for (const order of new Set(orders))
+  for (const order of new Set(orders)) {
     expect(Math.abs(orders.filter((other) => other === order).length - 1_000)).toBeLessThan(120);
+  }
 });
 
 test.each([

@@ -11,8 +11,9 @@ function freshClone() {
   const files = succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT }).split(
     "\0",
   );
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
     cpSync(join(ROOT, file), join(cwd, file));
+  }
   succeed("git", ["init", "--quiet"], { cwd });
   succeed("git", ["add", "."], { cwd });
   succeed("git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--quiet", "-m", "Copy"], {

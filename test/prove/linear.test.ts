@@ -68,8 +68,9 @@ test("certificates do not depend on the number of workers", async () => {
 
 test("a shard of a false claim that holds is partial", async () => {
   const verdicts = [];
-  for (const index of upTo(10))
+  for (const index of upTo(10)) {
     verdicts.push((await prove({ k: 3, cost: "x2 - x1", shard: { index, count: 10 } })).verdict);
+  }
   const holds = (split) => upTo(5).every((t) => difference("x2 - x1", split, step(3, t)).gte(0));
   expect(verdicts).toEqual(allSplits(3).map((split) => (holds(split) ? "partial" : "refuted")));
 });

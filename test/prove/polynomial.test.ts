@@ -29,9 +29,9 @@ test.each([
   ["-d", "all", "refuted"],
   // False only at negative values, at tiny gaps, at huge gaps, and in a narrow band of distances.
   ["x2^2 - x1^2", 2, "refuted"],
-  ["d^2 - 1e-40*d", 3, "refuted"],
-  ["d^2 - 1e-40*d^3", 3, "refuted"],
-  ["d^2*((d - 5)^2 - 1e-20)", "all", "refuted"],
+  ["d^2 - d/10^40", 3, "refuted"],
+  ["d^2 - d^3/10^40", 3, "refuted"],
+  ["d^2*((d - 5)^2 - 1/10^20)", "all", "refuted"],
   ...[WITH_CASES, WITH_SQUARES, WITH_MULTIPLIER].map(({ cost, k }) => [cost, k, "proved"]),
   [FOUR_POINTS, "all", "proved"],
   [UNDECIDED.cost, UNDECIDED.k, "undecided"],

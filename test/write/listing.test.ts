@@ -132,11 +132,11 @@ test("a fragment has no preamble", async () => {
 
 test.each([
   [{ k: 16 }, /300,540,194 lines/],
-  [{ k: 3, from: 0 }, /from 1 to 9/],
+  [{ k: 3, from: 0n }, /from 1 to 9/],
   [{ k: 3, to: 10 }, /from 1 to 9/],
   [{ k: 3, from: 5, to: 4 }, /comes after/],
   [{ k: 3, format: "pdf" }, /one of latex/],
-])("%j is refused", async (options, message) => {
+])("refusal %#", async (options, message) => {
   await expect(listing(options)).rejects.toThrow(InputError);
   await expect(listing(options)).rejects.toThrow(message);
 });

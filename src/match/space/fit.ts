@@ -10,8 +10,9 @@ export function alongFittedLine({ dimension, coordinates }: Space, points: Array
   for (let axis = 0; axis < dimension; axis++) {
     let mean = 0;
     for (let p = 0; p < points.length; p++) mean += coordinates[points[p] * dimension + axis] / points.length;
-    for (let p = 0; p < points.length; p++)
+    for (let p = 0; p < points.length; p++) {
       centred[p * dimension + axis] = coordinates[points[p] * dimension + axis] - mean;
+    }
   }
   const row = (p: number): Float64Array => centred.subarray(p * dimension, (p + 1) * dimension);
   // The direction of the farthest point is a start that no symmetry of the data can make useless.

@@ -82,8 +82,9 @@ export function nearest(
       }
     };
     visit(tree, 0);
-    for (let place = first; place <= last; place++)
+    for (let place = first; place <= last; place++) {
       floors[place] = weightOfSquared(space, Math.min(floors[place], unexplored));
+    }
   }
   return { each, lists, floors };
 }

@@ -16,8 +16,9 @@ type Pair = [number[], number[]];
 function cheapestSplit(space: Space, points: readonly number[], limit: number): Pair | undefined {
   const size = points.length;
   const weights = new Float64Array(size * size);
-  for (let a = 0; a < size; a++)
+  for (let a = 0; a < size; a++) {
     for (let b = 0; b < a; b++) weights[a * size + b] = weight(space, points[a], points[b]);
+  }
   const sides: Pair = [[0], []];
   let found: Pair | undefined;
   const place = (next: number, cost: number): void => {
@@ -58,8 +59,9 @@ function cheapestExchange(space: Space, [first, second]: Pair, leastGain: number
 export function splitAnew(space: Space, pair: Pair): Pair | undefined {
   const cost = tupleCost(space, pair[0]) + tupleCost(space, pair[1]);
   const k = pair[0].length;
-  if (k > MAX_ENUMERATED_K[space.count / k <= FEW_TUPLES ? "few" : "many"])
+  if (k > MAX_ENUMERATED_K[space.count / k <= FEW_TUPLES ? "few" : "many"]) {
     return cheapestExchange(space, pair, cost * LEAST_GAIN);
+  }
   return cheapestSplit(space, [...pair[0], ...pair[1]], cost * (1 - LEAST_GAIN));
 }
 

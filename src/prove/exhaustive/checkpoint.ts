@@ -5,10 +5,11 @@ import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import type { Certificate } from "../../check/format.js";
 import { readCertificate } from "../../check/read.js";
-import { verify } from "../../check/verify.js";
 import type { Ranks } from "../../claim/splits.js";
 import { certificateText } from "../../write/certificate.js";
 import { writeWhole } from "../../write/files.js";
+import { askChecker } from "../confirm.js";
+import type { RunOptions } from "../options.js";
 
 type Progress = Certificate<"exhaustive">;
 
@@ -22,39 +23,41 @@ export interface Wanted {
 const checkpointAt = (stem: string): string => `${stem}.checkpoint`;
 
 /** The file's certificate, if it verifies and covers the start of the wanted ranks; otherwise why not. */
-function load(path: string, { cost, k, ranks }: Wanted): Progress | string {
+async function load(path: string, { cost, k, ranks }: Wanted, signal?: AbortSignal): Promise<Progress | string> {
+  let found;
   try {
-    const found = readCertificate(path);
-    const ours = found.method === "exhaustive" && found.cost === cost && found.k === k;
-    if (!ours || BigInt(found.ranks.start) !== ranks.start || BigInt(found.ranks.end) > ranks.end) {
-      return "it belongs to another claim or shard";
-    }
-    verify(found);
-    return found;
+    found = readCertificate(path);
   } catch (error) {
     return `it is damaged: ${(error as Error).message}`;
   }
+  const foreign = "it belongs to another claim or shard";
+  if (found.method !== "exhaustive" || found.cost !== cost || found.k !== k) return foreign;
+  if (BigInt(found.ranks.start) !== ranks.start || BigInt(found.ranks.end) > ranks.end) return foreign;
+  const objection = await askChecker(found, signal);
+  return objection === undefined ? found : `it is damaged: ${objection}`;
 }
 
 /** The verified progress that earlier runs left at `stem`, the certificate's path without its ending. */
 export async function resume(
   stem: string,
   wanted: Wanted,
-  notice: (text: string) => void,
+  { signal, onNotice }: RunOptions,
 ): Promise<Progress | undefined> {
-  const finished = load(`${stem}.json`, wanted);
+  const finished = await load(`${stem}.json`, wanted, signal);
   if (typeof finished !== "string" && BigInt(finished.ranks.end) === wanted.ranks.end) {
-    notice(`${stem}.json is complete and checks, so nothing is left to resume; delete it to enumerate again`);
+    onNotice?.(`${stem}.json is complete and checks, so nothing is left to resume; delete it to enumerate again`);
     return finished;
   }
   const path = checkpointAt(stem);
-  const found = load(path, wanted);
+  const found = await load(path, wanted, signal);
   if (typeof found !== "string") {
-    notice(`resuming from ${path}: ${found.splits} of ${wanted.ranks.end - wanted.ranks.start} splits are done`);
+    onNotice?.(`resuming from ${path}: ${found.splits} of ${wanted.ranks.end - wanted.ranks.start} splits are done`);
     return found;
   }
   if (existsSync(path)) {
-    notice(`not using the checkpoint ${path}, as ${found}; it is kept as ${path}.rejected and the run starts afresh`);
+    onNotice?.(
+      `not using the checkpoint ${path}, as ${found}; it is kept as ${path}.rejected and the run starts afresh`,
+    );
     await rename(path, `${path}.rejected`).catch(() => undefined); // Another run may have moved it first.
   }
   return undefined;

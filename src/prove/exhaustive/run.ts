@@ -4,11 +4,11 @@ import { binomial, grouped } from "../../algebra/numbers.js";
 import { degree } from "../../algebra/polynomial.js";
 import type { Certificate } from "../../check/format.js";
 import { MAX_BYTES } from "../../check/read.js";
-import { verify } from "../../check/verify.js";
 import { type Cost, isSquared } from "../../claim/cost.js";
 import { type Ranks, splitAt, splitCount } from "../../claim/splits.js";
 import { InputError } from "../../errors.js";
 import { certificateHead, certificateText } from "../../write/certificate.js";
+import { confirmed } from "../confirm.js";
 import { formsOf, hasForms } from "../forms.js";
 import { type Outcome, refuted, type RunOptions, undecided } from "../options.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
@@ -43,7 +43,7 @@ function scheduleFor(cost: Cost, k: number, splits: bigint, options: RunOptions)
     );
   }
   // One split of a polynomial cost can take far longer than the rate says, so its tasks start from a single split.
-  const brief = hasForms(cost) ? seconds < 0.03 : splits <= 10n;
+  const brief = hasForms(cost) ? seconds < 0.03 : splits <= 10n && degree(cost.polynomial) <= 4;
   const grain = hasForms(cost) ? BigInt(Math.ceil(rate / 100)) : 1n;
   return { threads: brief ? 0 : Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal };
 }
@@ -60,14 +60,16 @@ function certificateOf(cost: Cost, k: number, start: bigint, scan: Scan): Certif
   };
 }
 
-/** Nothing is called proved until the checker, which shares no code with the prover, agrees. */
-export function confirmed<C extends Certificate>(certificate: C): C {
-  try {
-    verify(certificate);
-  } catch (cause) {
-    throw new Error(`the checker rejects the prover's result: ${(cause as Error).message}`, { cause });
+async function outcomeOf(cost: Cost, k: number, start: bigint, scan: Scan, signal?: AbortSignal): Promise<Outcome> {
+  if (scan.refuted) return refuted(cost, k, "exhaustive", scan.refuted.counterexample);
+  if (scan.open) {
+    const { rank, tried } = scan.open;
+    return undecided(cost, k, "exhaustive", { rank: `${rank}`, ...splitAt(k, rank), tried });
   }
-  return certificate;
+  const certificate = await confirmed(certificateOf(cost, k, start, scan), signal);
+  const claim = { cost: cost.text, k, method: "exhaustive", splits: certificate.splits } as const;
+  if (certificate.verdict === "proved") return { verdict: { verdict: "proved", ...claim }, certificate };
+  return { verdict: { verdict: "partial", ...claim, ranks: certificate.ranks }, certificate };
 }
 
 /** Scans `ranks`. With a `stem`, the certificate's path without its ending, it resumes and checkpoints there. */
@@ -79,7 +81,7 @@ export async function enumerate(
   stem?: string,
 ): Promise<Outcome> {
   const total = ranks.end - ranks.start;
-  const earlier = stem && (await resume(stem, { cost: cost.canonical, k, ranks }, (text) => options.onNotice?.(text)));
+  const earlier = stem && (await resume(stem, { cost: cost.canonical, k, ranks }, options));
   let scan: Scan = earlier
     ? { splits: BigInt(earlier.splits), totals: earlier.totals, witnesses: earlier.polynomial?.witnesses ?? [] }
     : emptyScan(isSquared(cost) ? 2 : 1, k);
@@ -101,8 +103,9 @@ export async function enumerate(
     for await (const part of scansOf({ cost, k, ranks: left }, schedule)) {
       scan = joinScans(scan, part.scan);
       if (scan.refuted || (scan.open && part.ranks.end > scan.open.rank + SEARCH_BEYOND_OPEN)) break;
-      if (ranks.start + scan.splits !== part.ranks.end)
+      if (ranks.start + scan.splits !== part.ranks.end) {
         throw new Error("a worker did not count every split it was given");
+      }
       if (!scan.open && (bytes += witnessBytes(part.scan)) > MAX_WITNESS_BYTES) {
         throw new InputError(
           `at k = ${k} the proofs of single splits pass the ${MAX_WITNESS_BYTES >> 20} MB of a certificate`,
@@ -112,23 +115,9 @@ export async function enumerate(
       options.onProgress?.({ cost: cost.text, k, done: scan.splits, total });
       if (performance.now() - savedAt >= CHECKPOINT_MILLISECONDS) await save();
     }
+    return await outcomeOf(cost, k, ranks.start, scan, options.signal);
   } catch (error) {
     if (options.signal?.aborted) await save();
     throw error;
   }
-
-  if (scan.refuted) return refuted(cost, k, "exhaustive", scan.refuted.counterexample);
-  if (scan.open) {
-    const { rank, tried } = scan.open;
-    return undecided(cost, k, "exhaustive", { rank: `${rank}`, ...splitAt(k, rank), tried });
-  }
-  const certificate = confirmed(certificateOf(cost, k, ranks.start, scan));
-  const claim = { cost: cost.text, k, method: "exhaustive", splits: certificate.splits } as const;
-  return {
-    verdict:
-      certificate.verdict === "proved"
-        ? { verdict: "proved", ...claim }
-        : { verdict: "partial", ...claim, ranks: certificate.ranks },
-    certificate,
-  };
 }

@@ -28,8 +28,9 @@ export function definitionOf(cost: Cost, k: number | "k", dialect: Dialect): str
   const distance = `(${x("j")} - ${x("i")})`;
   const defined = (body: string): string => math(`${letterOf(cost)}(${run(k, ",", dialect)}) = ${body}`);
   const overPairs = (term: string): string => defined(`${symbols.sumOverPairs} ${term}`);
-  if (cost.over === "tuple")
+  if (cost.over === "tuple") {
     return `Let a sorted tuple cost ${defined(formatPolynomial(cost.polynomial, "x", notation))}.`;
+  }
   if (letterOf(cost) === "A") return `Let a sorted tuple cost ${overPairs(distance)}.`;
   if (letterOf(cost) === "S") return `Let a sorted tuple cost ${overPairs(notation.power(distance, 2))}.`;
   const phi = math(`${symbols.phi}(d) = ${formatPolynomial(cost.polynomial, "d", notation)}`);
@@ -58,8 +59,9 @@ export function openingOf(cost: Cost, k: number, slice: Ranks | undefined, diale
     `That leaves ${count(others)} other splits, and each line takes the cost of the sorted split from that of one of them.`,
   ];
   if (slice) sentences.push(`Only lines ${count(slice.start)} to ${count(slice.end - 1n)} are shown.`);
-  if (explain || !hasForms(cost))
+  if (explain || !hasForms(cost)) {
     sentences.push(`The gaps ${math(`${gap("g")} = ${next} - ${x("t")}`)} are non-negative.`);
+  }
   if (hasForms(cost)) return sentences.join(" ");
   if (isConvexPairCost(cost)) {
     const phi = (argument: string): string => `${symbols.phi}(${argument})`;
