@@ -65,6 +65,19 @@ test("on a slanted line every method finds what sorting does", () => {
   }
 });
 
+test("contraction is exact on a line when points repeat", () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(30), { minLength: 24, maxLength: 24 }), (scores) => {
+      const { cost } = matchInSpace(
+        scores.map((x) => [x, 0]),
+        { k: 3, method: "contraction" },
+      );
+      expect(cost).toBe(matchOnLine(scores, { k: 3 }).cost);
+    }),
+    { numRuns: 50 },
+  );
+});
+
 test("after the line method no two tuples split more cheaply, and the default does better still", () => {
   const points = cloud(192);
   const [line, contraction, best] = ["line", "contraction", "best"].map((method) =>
