@@ -85,7 +85,7 @@ test.each([
   [
     "passes every polynomial",
     "../polynomial/coefficients.js",
-    (code) => code.replace("return evident()", "return true"),
+    (code) => code.replace("return doubtful === terms.length", "return true"),
     "x1*x2",
     2,
   ],

@@ -58,7 +58,9 @@ test("the tabled expansion is the difference", () => {
       const expander = createExpander(parseCost(cost), k);
       const gap = (t) => new Fraction((t === 0 ? x[0] : x[t].sub(x[t - 1])).toFraction());
       for (const split of allSplits(k)) {
-        expander.load(split.first);
+        const evident = expander.load(split.first);
+        const doubtful = [...expander.difference()].filter(([m, c]) => c.lt(0) || P.factorsOf(m).includes(0));
+        expect(evident).toBe(doubtful.length === 0);
         expect(P.evaluate(expander.difference(), gap).toFraction()).toBe(difference(cost, split, x).toFraction());
       }
     }),

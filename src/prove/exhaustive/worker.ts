@@ -3,7 +3,6 @@ import { Fraction } from "../../algebra/numbers.js";
 import type { Cost } from "../../claim/cost.js";
 import type { Ranks } from "../../claim/splits.js";
 import { hasForms } from "../forms.js";
-import { polynomialScanner } from "../polynomial/scanner.js";
 import { linearScanner } from "./linear.js";
 import type { Scan, Scanner } from "./scan.js";
 
@@ -27,11 +26,13 @@ const revive = (cost: Cost): Cost => ({
   polynomial: new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)])),
 });
 
-export default function runTask({ cost, k, ranks }: Task): TaskResult {
+export default async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
   const claim = `${cost.canonical}:${k}`;
   if (current?.claim !== claim) {
     const revived = revive(cost);
-    current = { claim, scanner: hasForms(revived) ? linearScanner(revived, k) : polynomialScanner(revived, k) };
+    // Every thread loads this file afresh, so it leaves out what only polynomial costs need.
+    const scannerFor = hasForms(revived) ? linearScanner : (await import("../polynomial/scanner.js")).polynomialScanner;
+    current = { claim, scanner: scannerFor(revived, k) };
   }
   const started = performance.now();
   const scan = current.scanner(ranks);

@@ -73,25 +73,29 @@ export function createExpander(cost: Cost, k: number): Expander {
   const extended = new Int32Array(own.length);
   own.forEach(({ parent, last }, i) => i > 0 && (extended[parent] = i - last));
 
-  const terms = monomialsUpTo(degree, 2 * k - 1);
-  const parent = Int32Array.from(terms, (term) => term.parent);
+  // In order of their last gap, so that the terms that differ from the previous split's all come at the end.
+  const unordered = monomialsUpTo(degree, 2 * k - 1);
+  const terms = unordered.toSorted((s, t) => s.last - t.last);
+  const placeOf = new Map(terms.map((term, m) => [term, m]));
+  const parent = Int32Array.from(terms, (term) => placeOf.get(unordered[term.parent]) ?? 0);
   const last = Int32Array.from(terms, (term) => term.last);
+  const firstWithGap = Int32Array.from(range(0, 2 * k), (t) => (t < 2 * k ? last.indexOf(t) : terms.length));
   const unsigned = Uint8Array.from(terms, ({ monomial }) => (monomial.charCodeAt(0) === LOWEST ? 1 : 0));
   const [inFirst, inSecond] = [new Int32Array(terms.length), new Int32Array(terms.length)];
-  const below = new Int32Array(2 * k);
+  const below = Int32Array.from(range(0, 2 * k - 1), (t) => Math.min(t, k));
   // visits[t·(k + 1) + a] counts the loaded splits that put a of the first t points in the first tuple.
   const visits = new Float64Array(2 * k * (k + 1));
 
-  function locate(first: readonly number[]): void {
-    for (let t = 1, a = 0; t < 2 * k; t++) below[t] = first[a] === t ? ++a : a;
-    for (let m = 1; m < parent.length; m++) {
+  /** Finds the entries of T for the terms from `from` on. */
+  function locate(from: number): void {
+    for (let m = from; m < parent.length; m++) {
       const t = last[m];
       inFirst[m] = extended[inFirst[parent[m]]] + below[t];
       inSecond[m] = extended[inSecond[parent[m]]] + t - below[t];
     }
   }
 
-  locate(range(1, k));
+  locate(1);
   const sorted = terms.map((_, m) => tensor[inFirst[m]] + tensor[inSecond[m]]);
   const exactly = (m: number): bigint => tensor[inFirst[m]] + tensor[inSecond[m]] - sorted[m];
 
@@ -99,13 +103,15 @@ export function createExpander(cost: Cost, k: number): Expander {
   const small = tensor.every((entry) => BigInt.asIntN(52, entry) === entry);
   const [smallTensor, smallSorted] = [Float64Array.from(tensor, Number), Float64Array.from(sorted, Number)];
 
-  function evident(): boolean {
-    for (let m = 1; m < parent.length; m++) {
+  /** The first term from `from` on that is negative or holds x1; the number of terms if there is none. */
+  function firstDoubtful(from: number): number {
+    for (let m = from; m < parent.length; m++) {
       const sign = small ? smallTensor[inFirst[m]] + smallTensor[inSecond[m]] - smallSorted[m] : Number(exactly(m));
-      if (sign < 0 || (sign > 0 && unsigned[m])) return false;
+      if (sign < 0 || (sign > 0 && unsigned[m])) return m;
     }
-    return true;
+    return parent.length;
   }
+  let doubtful = terms.length; // The sorted split's difference is zero.
 
   // The cost of a tuple of a zeros and k − a ones, less that of all zeros.
   const step = range(0, k).map((a) => {
@@ -116,9 +122,16 @@ export function createExpander(cost: Cost, k: number): Expander {
 
   return {
     load(first) {
-      locate(first);
-      for (let t = 1; t < 2 * k; t++) visits[t * (k + 1) + below[t]]++;
-      return evident();
+      let changed = terms.length;
+      for (let t = 1, a = 0; t < 2 * k; t++) {
+        if (a < k && first[a] === t) a++;
+        if (below[t] !== a) changed = Math.min(changed, firstWithGap[t]);
+        below[t] = a;
+        visits[t * (k + 1) + a]++;
+      }
+      locate(changed);
+      if (doubtful >= changed) doubtful = firstDoubtful(changed);
+      return doubtful === terms.length;
     },
     difference() {
       const difference = new Map<P.Monomial, Fraction>();

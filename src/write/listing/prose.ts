@@ -1,6 +1,8 @@
 // The paragraphs around a listing's lines. The cost is always written from its polynomial, never from typed text.
+import { inGaps, LOWEST } from "../../algebra/gaps.js";
 import { formatPolynomial } from "../../algebra/notation.js";
 import { Fraction, isNegative } from "../../algebra/numbers.js";
+import { variablesOf } from "../../algebra/polynomial.js";
 import { type Cost, isSquared } from "../../claim/cost.js";
 import { type Ranks, sortedSplit, splitCount } from "../../claim/splits.js";
 import type { Counterexample, OpenSplit } from "../../claim/verdict.js";
@@ -68,7 +70,7 @@ export function openingOf(cost: Cost, k: number, slice: Ranks | undefined, diale
     const f = `F(a,b,c,d) = ${phi("b - a")} + ${phi("d - c")} - ${phi("|c - a|")} - ${phi("|d - b|")}`;
     const ordered = math(`a, c ${symbols.le} b, d`);
     sentences.push(`So is ${math(f)} for ${ordered}, since ${math(symbols.phi)} is convex and non-decreasing.`);
-  } else if (cost.over === "tuple") {
+  } else if (cost.over === "tuple" && variablesOf(inGaps(cost.polynomial)).includes(LOWEST)) {
     sentences.push(
       `Where a line has cases, the ${math(gap("h"))} are the gaps of the points with 0 sorted in among them.`,
     );
