@@ -33,7 +33,7 @@ export function requireRunnable(cost: Cost, { k, method, shard, workers }: Prove
   }
   wholeNumber("k", k, 1);
   requireFits(cost, k);
-  const everyK = cost.over === "pair" ? "; --k all settles every k" : "";
+  const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
   if (method === "lattice") {
     if (!hasForms(cost)) throw new InputError(`the lattice method takes a linear cost or squared${everyK}`);
     if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchInSpace, matchOnLine } from "../../src/index";
+import { combine } from "../../src/match/space/combine";
 import { exactPairs } from "../../src/match/space/exact";
 import { nearest } from "../../src/match/space/neighbours";
 import { createRandom } from "../../src/random";
@@ -63,6 +64,23 @@ test("on a slanted line every method finds what sorting does", () => {
   for (const options of [{ k: 2 }, { k: 3 }, { k: 5 }, { k: 5, method: "line" }, { k: 3, method: "contraction" }]) {
     expect(matchInSpace(points, options).cost).toBeCloseTo(matchOnLine(scores, options).cost, 9);
   }
+});
+
+test("combining two matchings gives one no dearer than either", () => {
+  const orders = fc.array(point, { minLength: 4, maxLength: 11 }).chain((points) => {
+    const order = fc.shuffledSubarray([...points.keys()], { minLength: points.length });
+    return fc.tuple(fc.constant(points), order, order);
+  });
+  fc.assert(
+    fc.property(orders, ([points, ...both]) => {
+      const matchings = both.map((order) => upTo(order.length >> 1).map((t) => order.slice(2 * t - 2, 2 * t)));
+      const combined = combine(spaceOf(points, "abs"), ...matchings);
+      expect([combined.length, new Set(combined.flat()).size]).toEqual([matchings[0].length, 2 * matchings[0].length]);
+      for (const tuples of matchings)
+        expect(costOf(points, combined)).toBeLessThanOrEqual(costOf(points, tuples) + 1e-9);
+    }),
+    { numRuns: 500 },
+  );
 });
 
 test("contraction is exact on a line when points repeat", () => {

@@ -4,7 +4,7 @@ import { leftOut } from "../matching.js";
 import { listOf, type Neighbours } from "./neighbours.js";
 import { cheapestOf, type Space, weight } from "./space.js";
 
-const MOVES_PER_POINT = 6_000;
+const MOVES_PER_POINT = 2_000;
 /** Bounds moves times the work of one, so that large inputs take seconds too. */
 const MAX_WORK = 4e8;
 const STAGES = 50;

@@ -4,17 +4,19 @@ import type { Random } from "../../random.js";
 import { tuplesOnLine } from "../line/tuples.js";
 import { accurateSum, indices, type Matching } from "../matching.js";
 import { anneal } from "./anneal.js";
+import { combine } from "./combine.js";
 import { exactPairs, exactTuples, MAX_BLOSSOM_POINTS, MAX_SUBSET_POINTS } from "./exact.js";
 import { alongFittedLine, bisectIntoTuples } from "./fit.js";
 import { leastWeights, nearest, type Neighbours } from "./neighbours.js";
 import { resplit, splitAnew } from "./resplit.js";
-import { centroids, cheapestOf, matchingOf, type Space, totalCost } from "./space.js";
+import { centroids, matchingOf, type Space, totalCost } from "./space.js";
 
 export const TUPLE_METHODS = ["best", "line", "contraction"] as const;
 export type TupleMethod = (typeof TUPLE_METHODS)[number];
 
-/** Up to this many points the default also runs the `line` method to its end, and so is never worse than it. */
-const MAX_POINTS_FOR_BOTH = 3_000;
+/** Up to this many points the default anneals several times, and runs the `line` method too so as never to do worse. */
+const MAX_POINTS_FOR_RESTARTS = 3_000;
+const RESTARTS = 4;
 
 export function neighboursFor(space: Space, k: number): Neighbours {
   const all = indices(space.count);
@@ -45,11 +47,12 @@ function best(space: Space, k: number, neighbours: Neighbours, random: Random): 
     return { tuples: ceiling === 0 ? guess : exactPairs(space, ceiling), method: "blossom" };
   }
   const line = onFittedLine(space, k);
-  const candidates = [
-    resplit(space, anneal(space, guess, neighbours, random), neighbours),
-    space.count <= MAX_POINTS_FOR_BOTH ? resplit(space, line, neighbours) : line,
-  ];
-  return { tuples: cheapestOf(space, candidates), method: "annealing" };
+  const small = space.count <= MAX_POINTS_FOR_RESTARTS;
+  let tuples = small ? resplit(space, line, neighbours) : line;
+  for (let run = 0; run < (small ? RESTARTS : 1); run++) {
+    tuples = combine(space, tuples, resplit(space, anneal(space, guess, neighbours, random), neighbours));
+  }
+  return { tuples, method: "annealing" };
 }
 
 /** Pairs the points, finds triples of the pairs' midpoints in the same way, and splits each back into two triples. */
