@@ -36,8 +36,9 @@ export function line() {
 export function space() {
   const scores = ["a", "b", "c", "d"].flatMap((name) => ["--score", name]);
   const file = subjects(30_000);
-  for (const k of [2, 3, 4])
+  for (const k of [2, 3, 4]) {
     report(`30,000 points in four dimensions, k = ${k}`, match(file, ...scores, "--k", k).seconds, "s");
+  }
   report("the same in two groups", match(file, ...scores, "--group", "group").seconds, "s");
   report("600 points, exact pairs", match(subjects(600), ...scores, "--k", 2).seconds, "s");
 }
