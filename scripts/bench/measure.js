@@ -30,7 +30,8 @@ export const kmatch = (args, timeout) => node([CLI, ...args.map(String)], timeou
 export const isInstalled = (command, args) => spawnSync(command, args).status === 0;
 
 /** The quickest of several runs, which is the one least disturbed by the rest of the machine. */
-export const bestOf = (times, run) => Array.from({ length: times }, run).sort((a, b) => a.seconds - b.seconds)[0];
+export const quickest = (runs) => runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+export const bestOf = (times, run) => quickest(Array.from({ length: times }, run));
 
 export function report(name, value, unit, { least, most } = {}) {
   const figure = value >= 1000 ? Math.round(value).toLocaleString("en") : String(Number(value.toPrecision(3)));

@@ -3,11 +3,18 @@ import { availableParallelism } from "node:os";
 import { parseCost } from "../../dist/claim/cost.js";
 import { allRanks } from "../../dist/claim/splits.js";
 import { polynomialScanner } from "../../dist/prove/polynomial/scanner.js";
-import { beside, bestOf, CLI, isInstalled, kmatch, node, report, scratch, timed } from "./measure.js";
+import { beside, bestOf, CLI, isInstalled, kmatch, node, quickest, report, scratch, timed } from "./measure.js";
 
 const BASELINE_SPLITS = "20000000";
 const prove = (args, timeout) => kmatch(["prove", "--json", ...args], timeout);
 const nanoseconds = ({ seconds, stdout }) => (1e9 * seconds) / JSON.parse(stdout).splits;
+
+/** The quickest run on one worker and on two. They take turns, so that a slow spell of the machine meets both. */
+function oneAndTwo(k, cost, rounds) {
+  const on = (workers) => prove(["--k", k, "--cost", cost, "--workers", workers]);
+  const pairs = Array.from({ length: rounds }, () => [on(1), on(2)]);
+  return [0, 1].map((side) => quickest(pairs.map((pair) => pair[side])));
+}
 
 export function enumeration() {
   const hasCompiler = isInstalled("cc", ["-O3", "-march=native", "-o", scratch("baseline"), beside("baseline.c")]);
@@ -25,9 +32,8 @@ export function enumeration() {
           .map(Number)
       : [js, checksum];
     if (sum !== checksum) throw new Error("the two baselines disagree");
-    const on = (workers) => bestOf(3, () => prove(["--k", k, "--cost", cost, "--workers", workers]));
-    const [one, two] = [on(1), on(2)];
-    const all = cores === 2 ? two : on(cores);
+    const [one, two] = oneAndTwo(k, cost, 5);
+    const all = cores === 2 ? two : bestOf(5, () => prove(["--k", k, "--cost", cost]));
     if (hasCompiler) report("the paper's method in C", c, "ns/split");
     report("the paper's method in JavaScript", js, "ns/split");
     report("kmatch, one worker", nanoseconds(one), "ns/split");
@@ -35,6 +41,12 @@ export function enumeration() {
     report("one worker over the baseline", c / nanoseconds(one), "×", { least: cost === "abs" ? 40 : 30 });
     report("two workers over one", one.seconds / two.seconds, "×", { least: 1.7 });
     report("peak memory, two workers", two.megabytes, "MB", { most: 250 });
+  }
+  console.log(" k = 19, where start-up counts for little");
+  for (const cost of ["abs", "squared"]) {
+    const [one, two] = oneAndTwo(19, cost, 2);
+    report(`${cost}, one worker`, nanoseconds(one), "ns/split");
+    report(`${cost}, two workers over one`, one.seconds / two.seconds, "×");
   }
 }
 
