@@ -76,8 +76,9 @@ test("combining two matchings gives one no dearer than either", () => {
       const matchings = both.map((order) => upTo(order.length >> 1).map((t) => order.slice(2 * t - 2, 2 * t)));
       const combined = combine(spaceOf(points, "abs"), ...matchings);
       expect([combined.length, new Set(combined.flat()).size]).toEqual([matchings[0].length, 2 * matchings[0].length]);
-      for (const tuples of matchings)
+      for (const tuples of matchings) {
         expect(costOf(points, combined)).toBeLessThanOrEqual(costOf(points, tuples) + 1e-9);
+      }
     }),
     { numRuns: 500 },
   );
