@@ -11,9 +11,7 @@ const folder = mkdtempSync(join(tmpdir(), "kmatch-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 export const scratch = (name) => join(folder, name);
 
-const REPORT_MEMORY =
-  "data:text/javascript,import{isMainThread}from'node:worker_threads';" +
-  "isMainThread&&process.on('exit',()=>console.error('\\npeak',process.resourceUsage().maxRSS))";
+const REPORT_MEMORY = new URL("peak.js", import.meta.url).href;
 
 /** Runs a command once. Undefined if it passes `timeout` seconds; a failure ends the benchmark. */
 export function timed(command, args, timeout, expectedStatus = 0) {
