@@ -42,18 +42,28 @@ export function enumeration() {
     report("two workers over one", one.seconds / two.seconds, "×", { least: 1.7 });
     report("peak memory, two workers", two.megabytes, "MB", { most: 250 });
   }
-  console.log(" k = 19, where start-up counts for little");
+}
+
+/** Splits the time of a run into a fixed part and a rate, by the line through k = 17 and k = 19. */
+export function scaling() {
+  const splits = ({ stdout }) => Number(JSON.parse(stdout).splits);
   for (const cost of ["abs", "squared"]) {
-    const [one, two] = oneAndTwo(19, cost, 2);
-    report(`${cost}, one worker`, nanoseconds(one), "ns/split");
-    report(`${cost}, two workers over one`, one.seconds / two.seconds, "×");
+    const [short, long] = [oneAndTwo(17, cost, 5), oneAndTwo(19, cost, 3)];
+    const [one, two] = [0, 1].map((side) => {
+      const perSplit = (long[side].seconds - short[side].seconds) / (splits(long[side]) - splits(short[side]));
+      return { perSplit, fixed: short[side].seconds - perSplit * splits(short[side]) };
+    });
+    console.log(` ${cost}`);
+    report("fixed time, one worker", one.fixed, "s");
+    report("fixed time, two workers", two.fixed, "s");
+    report("two workers over one, beyond the fixed time", one.perSplit / two.perSplit, "×");
+    report("two workers over one, k = 19, whole process", long[0].seconds / long[1].seconds, "×");
   }
 }
 
 /** From shards spread over the ranks, since no whole run of these sizes fits a benchmark. */
 export function projection() {
   for (const cost of ["abs", "squared"]) {
-    let megabytes = 0;
     for (let k = 24, all = 16_123_801_841_550; k <= 32; all *= (4 * k + 2) / ++k) {
       const count = Math.round(all / 2e9);
       const shard = (share) => `${Math.ceil(share * count)}/${count}`;
@@ -62,9 +72,11 @@ export function projection() {
       );
       const rate = Math.min(...runs.map(nanoseconds));
       report(`${cost}, k = ${k}, at ${rate.toFixed(2)} ns/split`, (all * rate) / 3.6e12, "core-h");
-      if (k === 32) megabytes = prove(["--k", k, "--cost", cost, "--workers", 2, "--shard", shard(0.5)]).megabytes;
     }
-    report(`peak memory, ${cost}, k = 32, two workers`, megabytes, "MB", { most: 250 });
+    for (const workers of [2, 8]) {
+      const { megabytes } = prove(["--k", 32, "--cost", cost, "--workers", workers, "--shard", "50000000/100000000"]);
+      report(`peak memory, ${cost}, k = 32, ${workers} workers`, megabytes, "MB", { most: 250 });
+    }
   }
 }
 
