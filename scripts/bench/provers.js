@@ -1,13 +1,14 @@
 // The provers and the checker, beside the paper's method, SymPy and the SMT solvers.
 import { availableParallelism } from "node:os";
 import { parseCost } from "../../dist/claim/cost.js";
-import { allRanks } from "../../dist/claim/splits.js";
+import { allRanks, splitCount } from "../../dist/claim/splits.js";
 import { polynomialScanner } from "../../dist/prove/polynomial/scanner.js";
 import { beside, bestOf, CLI, isInstalled, kmatch, node, quickest, report, scratch, timed } from "./measure.js";
 
 const BASELINE_SPLITS = "20000000";
 const prove = (args, timeout) => kmatch(["prove", "--json", ...args], timeout);
-const nanoseconds = ({ seconds, stdout }) => (1e9 * seconds) / JSON.parse(stdout).splits;
+const splits = ({ stdout }) => Number(JSON.parse(stdout).splits);
+const nanoseconds = (run) => (1e9 * run.seconds) / splits(run);
 
 /** The quickest run on one worker and on two. They take turns, so that a slow spell of the machine meets both. */
 function oneAndTwo(k, cost, rounds) {
@@ -46,7 +47,6 @@ export function enumeration() {
 
 /** Splits the time of a run into a fixed part and a rate, by the line through k = 17 and k = 19. */
 export function scaling() {
-  const splits = ({ stdout }) => Number(JSON.parse(stdout).splits);
   for (const cost of ["abs", "squared"]) {
     const [short, long] = [oneAndTwo(17, cost, 5), oneAndTwo(19, cost, 3)];
     const [one, two] = [0, 1].map((side) => {
@@ -64,7 +64,8 @@ export function scaling() {
 /** From shards spread over the ranks, since no whole run of these sizes fits a benchmark. */
 export function projection() {
   for (const cost of ["abs", "squared"]) {
-    for (let k = 24, all = 16_123_801_841_550; k <= 32; all *= (4 * k + 2) / ++k) {
+    for (let k = 24; k <= 32; k++) {
+      const all = Number(splitCount(k));
       const count = Math.round(all / 2e9);
       const shard = (share) => `${Math.ceil(share * count)}/${count}`;
       const runs = [0.3, 0.7].map((share) =>
@@ -110,8 +111,8 @@ export function polynomial() {
     // Like for like with SymPy, whose start-up is not counted either: tables, expansion and sign test of every split.
     const scan = bestOf(3, () => {
       const started = performance.now();
-      const { splits } = polynomialScanner(parseCost(cost), 10)(allRanks(10));
-      return { seconds: (performance.now() - started) / 1000, stdout: `{"splits":${splits}}` };
+      const found = polynomialScanner(parseCost(cost), 10)(allRanks(10));
+      return { seconds: (performance.now() - started) / 1000, stdout: `{"splits":${found.splits}}` };
     });
     const whole = bestOf(3, () => prove(["--k", 10, "--cost", cost, "--workers", 1]));
     report(`${cost}, k = 10, one thread`, nanoseconds(scan) / 1000, "µs/split");
