@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const KERNEL = "src/prove/exhaustive/kernel/**";
+const KERNEL = "src/proof/methods/exhaustive/kernel/**";
 
 /** Rules that hold a folder of the checker to Node's own modules and the relative paths in `allowed`. */
 function isolated(allowed) {

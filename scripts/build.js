@@ -40,8 +40,16 @@ if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== current) {
   run(process.execPath, [TSC]);
   run(process.execPath, [
     ASC,
-    "src/prove/exhaustive/kernel/sweep.ts",
-    ...["--outFile", "dist/prove/exhaustive/sweep.wasm", "--enable", "simd", "--runtime", "stub", "--importMemory"],
+    "src/proof/methods/exhaustive/kernel/sweep.ts",
+    ...[
+      "--outFile",
+      "dist/proof/methods/exhaustive/sweep.wasm",
+      "--enable",
+      "simd",
+      "--runtime",
+      "stub",
+      "--importMemory",
+    ],
     ...["-O3", "--noAssert"],
   ]);
   chmodSync("dist/cli/main.js", 0o755);

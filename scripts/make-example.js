@@ -1,5 +1,5 @@
 // Prints docs/example.csv: 62 made-up subjects from a seeded generator. No row describes a real person.
-import { createRandom } from "../dist/random.js";
+import { createRandom } from "../dist/base/random.js";
 
 const random = createRandom(1805);
 const around = (mean, spread) => mean + spread * (random.fraction() + random.fraction() + random.fraction() - 1.5);

@@ -1,17 +1,17 @@
 // The public library. Whatever is exported here keeps working in every later release.
-export { InputError } from "./errors.js";
+export { InputError } from "./base/errors.js";
 
-export { prove } from "./prove/prove.js";
-export type { Progress, ProveOptions } from "./prove/options.js";
-export type { Counterexample, Verdict } from "./claim/verdict.js";
-export { listing, type Listing, type ListingOptions } from "./write/listing/listing.js";
-export { exportSmt, type ExportOptions } from "./write/smt.js";
+export { prove } from "./proof/methods/prove.js";
+export type { Progress, ProveOptions } from "./proof/claim/options.js";
+export type { Counterexample, Verdict } from "./proof/claim/verdict.js";
+export { listing, type Listing, type ListingOptions } from "./proof/listing/listing.js";
+export { exportSmt, type ExportOptions } from "./proof/export/smt.js";
 export { paper, type PaperOptions, type PaperReport } from "./paper/paper.js";
 
 export { check, type CheckOptions, type CheckReport, type Finding } from "./check/check.js";
-export { merge, type MergeOptions } from "./prove/merge.js";
+export { merge, type MergeOptions } from "./proof/methods/merge.js";
 
-export { assignArms, matchInSpace, matchOnLine, type MatchOptions } from "./match/arrays.js";
-export type { Matching } from "./match/matching.js";
-export { match, type MatchedFile } from "./study/match.js";
-export type { MatchFileOptions, MatchReport } from "./study/options.js";
+export { assignArms, matchInSpace, matchOnLine, type MatchOptions } from "./matching/solve/arrays.js";
+export type { Matching } from "./matching/solve/result/matching.js";
+export { match, type MatchedFile } from "./matching/study/match.js";
+export type { MatchFileOptions, MatchReport } from "./matching/study/options.js";

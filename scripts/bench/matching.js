@@ -1,6 +1,6 @@
 // Matching, from file to file.
 import { writeFileSync } from "node:fs";
-import { createRandom } from "../../dist/random.js";
+import { createRandom } from "../../dist/base/random.js";
 import { beside, bestOf, kmatch, node, report, scratch } from "./measure.js";
 
 /** Subjects with four roughly normal scores; one in eleven is treated. */

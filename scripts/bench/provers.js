@@ -1,8 +1,8 @@
 // The provers and the checker, beside the paper's method, SymPy and the SMT solvers.
 import { availableParallelism } from "node:os";
-import { parseCost } from "../../dist/claim/cost.js";
-import { allRanks, splitCount } from "../../dist/claim/splits.js";
-import { polynomialScanner } from "../../dist/prove/polynomial/scanner.js";
+import { parseCost } from "../../dist/proof/claim/cost.js";
+import { allRanks, splitCount } from "../../dist/proof/claim/splits.js";
+import { polynomialScanner } from "../../dist/proof/methods/exhaustive/polynomial.js";
 import { beside, bestOf, CLI, isInstalled, kmatch, node, quickest, report, scratch, timed } from "./measure.js";
 
 const BASELINE_SPLITS = "20000000";

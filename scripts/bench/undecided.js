@@ -1,6 +1,6 @@
 // The share of random quadratic costs that stay undecided.
+import { createRandom } from "../../dist/base/random.js";
 import { prove } from "../../dist/index.js";
-import { createRandom } from "../../dist/random.js";
 import { report } from "./measure.js";
 
 const COSTS = 1_000;

@@ -1,5 +1,5 @@
 // What a command is, and how it reads its flags. Every flag arrives as text, so no number is rounded on the way.
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 
 export const EXIT = { ok: 0, refuted: 1, usage: 2, unsettled: 3, fault: 70, closedPipe: 141 } as const;
 

@@ -1,5 +1,5 @@
 // kmatch export
-import { InputError, oneOf } from "../errors.js";
+import { InputError, oneOf } from "../base/errors.js";
 import { type Command, COST_FLAG, EXIT, singleK } from "./command.js";
 import { sinkFor } from "./terminal.js";
 
@@ -20,7 +20,7 @@ export const exportCommand: Command = {
     const k = singleK(args);
     if (k === "all") throw new InputError("a script states the claim for one k; proofs/coq has it for every k");
     oneOf("the format", args.text("format") ?? "smt2", ["smt2"]);
-    const { exportSmt } = await import("../write/smt.js");
+    const { exportSmt } = await import("../proof/export/smt.js");
     const script = exportSmt({ k, cost: args.text("cost") });
     const write = await sinkFor(args.text("out"));
     await write(script);

@@ -1,6 +1,6 @@
 // kmatch listing
-import type { ListingOptions } from "../write/listing/listing.js";
-import { bigInteger, type Command, COST_FLAG, singleK, WORKERS_FLAG, integer } from "./command.js";
+import type { ListingOptions } from "../proof/listing/listing.js";
+import { bigInteger, type Command, COST_FLAG, integer, singleK, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict, EXIT_FOR } from "./verdict.js";
@@ -37,7 +37,7 @@ export const listingCommand: Command = {
       onNotice: warn,
     };
     const write = await sinkFor(args.text("out"));
-    const { listing } = await import("../write/listing/listing.js");
+    const { listing } = await import("../proof/listing/listing.js");
     const { verdict, text } = await interruptibly((signal) =>
       withProgressBar((onProgress) => listing({ ...options, signal, onProgress })),
     );

@@ -2,7 +2,7 @@
 // The kmatch command: reads the arguments, runs one command, and turns whatever happens into an exit code.
 import { readFileSync } from "node:fs";
 import yargs, { type Argv } from "yargs";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { checkCommand } from "./check.js";
 import { type Arguments, type Command, EXIT } from "./command.js";
 import { exportCommand } from "./export.js";

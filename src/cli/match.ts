@@ -1,9 +1,9 @@
 // kmatch match
 import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "../errors.js";
-import type { MatchFileOptions } from "../study/options.js";
-import { reasonOf } from "../write/files.js";
+import { InputError } from "../base/errors.js";
+import { reasonOf } from "../base/files.js";
+import type { MatchFileOptions } from "../matching/study/options.js";
 import { type Arguments, type Command, EXIT, integer } from "./command.js";
 import { isStandardOutput, sinkFor, warn } from "./terminal.js";
 
@@ -103,9 +103,9 @@ export const matchCommand: Command = {
     if (extra !== undefined) throw new InputError(`match reads one file, but "${extra}" is a second`);
     const options = optionsOf(args);
     const [{ match }, { requireConsistent }, { requireFileSize }, { summaryOf }] = await Promise.all([
-      import("../study/match.js"),
-      import("../study/options.js"),
-      import("../table/decode.js"),
+      import("../matching/study/match.js"),
+      import("../matching/study/options.js"),
+      import("../matching/table/decode.js"),
       import("./summary.js"),
     ]);
     requireConsistent(options);

@@ -1,5 +1,5 @@
 // The progress bar. It draws only on a terminal, and only once a claim has taken long enough to need one.
-import type { Progress } from "../prove/options.js";
+import type { Progress } from "../proof/claim/options.js";
 
 const WIDTH = 20;
 const QUIET_MILLISECONDS = 250;

@@ -1,7 +1,7 @@
 // kmatch prove
-import type { Shard } from "../claim/splits.js";
-import { InputError } from "../errors.js";
-import type { ProveOptions } from "../prove/options.js";
+import { InputError } from "../base/errors.js";
+import type { ProveOptions } from "../proof/claim/options.js";
+import type { Shard } from "../proof/claim/splits.js";
 import { type Command, COST_FLAG, EXIT, integer, required, WORKERS_FLAG, worstOf } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, print, warn } from "./terminal.js";
@@ -52,8 +52,8 @@ export const proveCommand: Command = {
       out: args.text("out"),
       onNotice: warn,
     };
-    const { parseCost } = await import("../claim/cost.js");
-    const { requireRunnable, settleClaim } = await import("../prove/prove.js");
+    const { parseCost } = await import("../proof/claim/cost.js");
+    const { requireRunnable, settleClaim } = await import("../proof/methods/prove.js");
     const cost = parseCost(args.text("cost"));
     // Every limit is met first at one end of a range, so a bad range is refused before any of it runs.
     for (const k of [ks].flat()) requireRunnable(cost, { ...options, k });

@@ -1,7 +1,7 @@
 // A matching in a few lines: cost, bound, balance, and who was left out.
-import { grouped } from "../algebra/numbers.js";
-import { positionsByLabel } from "../match/matching.js";
-import type { MatchReport } from "../study/options.js";
+import { positionsByLabel } from "../base/counting.js";
+import { grouped } from "../base/wording.js";
+import type { MatchReport } from "../matching/study/options.js";
 import { oneLine } from "./terminal.js";
 
 const MAX_LISTED_ROWS = 20;

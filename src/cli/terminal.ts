@@ -1,6 +1,6 @@
 // Standard output, standard error and signals.
 import { setImmediate } from "node:timers/promises";
-import { prepareFile, writeWhole } from "../write/files.js";
+import { prepareFile, writeWhole } from "../base/files.js";
 
 const CHUNK_CHARACTERS = 1 << 15;
 const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;

@@ -1,8 +1,8 @@
 // Verdicts and the checker's findings, for people to read.
-import { grouped } from "../algebra/numbers.js";
+import { grouped } from "../base/wording.js";
 import type { CheckReport, Finding } from "../check/check.js";
-import type { Split } from "../claim/splits.js";
-import type { Verdict } from "../claim/verdict.js";
+import type { Split } from "../proof/claim/splits.js";
+import type { Verdict } from "../proof/claim/verdict.js";
 import { EXIT, worstOf } from "./command.js";
 import { oneLine, print, warn } from "./terminal.js";
 

@@ -1,6 +1,5 @@
 // Every permutation and every partition of a few things, for the paper's examples.
-import { range } from "../algebra/numbers.js";
-import { nextCombination } from "../claim/splits.js";
+import { nextCombination, range } from "../base/counting.js";
 
 export function permutations<T>(items: readonly T[]): T[][] {
   if (items.length === 0) return [[]];

@@ -1,8 +1,8 @@
 // The claims of the paper's Part 2 and its conclusion. All numbers here are whole.
-import { inGaps } from "../algebra/gaps.js";
-import { range } from "../algebra/numbers.js";
-import * as P from "../algebra/polynomial.js";
-import { createRandom } from "../random.js";
+import { range } from "../base/counting.js";
+import { createRandom } from "../base/random.js";
+import { inGaps } from "../proof/algebra/gaps.js";
+import * as P from "../proof/algebra/polynomial.js";
 import { cheapest, choices, permutations, sumOf } from "./brute-force.js";
 import type { PaperClaim } from "./row.js";
 

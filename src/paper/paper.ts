@@ -1,12 +1,13 @@
 // Verifies the paper's claims and writes the generated files of proofs/.
 import { join } from "node:path";
-import { grouped, range } from "../algebra/numbers.js";
-import { parseCost } from "../claim/cost.js";
-import type { RunOptions } from "../prove/options.js";
-import { settleClaim } from "../prove/prove.js";
-import { certificateName, certificateText } from "../write/certificate.js";
-import { prepareFolder, writeWhole } from "../write/files.js";
-import { listing, type ListingOptions } from "../write/listing/listing.js";
+import { range } from "../base/counting.js";
+import { prepareFolder, writeWhole } from "../base/files.js";
+import { grouped } from "../base/wording.js";
+import { certificateName, certificateText } from "../proof/certificate/text.js";
+import { parseCost } from "../proof/claim/cost.js";
+import type { RunOptions } from "../proof/claim/options.js";
+import { listing, type ListingOptions } from "../proof/listing/listing.js";
+import { settleClaim } from "../proof/methods/prove.js";
 import { paperDocument } from "./document.js";
 import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./groups.js";
 import type { PaperClaim } from "./row.js";

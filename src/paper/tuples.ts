@@ -1,11 +1,12 @@
 // The claims of the paper's Part 1, and others about k-tuples, but for the main theorems. All numbers here are whole.
-import { factorial, Fraction, range } from "../algebra/numbers.js";
-import * as P from "../algebra/polynomial.js";
-import { expandCost, linearWeights, pairsOf, parseCost } from "../claim/cost.js";
-import { splitCount } from "../claim/splits.js";
-import { matchInSpace, matchOnLine } from "../match/arrays.js";
-import { closedFormStep } from "../prove/identities.js";
-import { createRandom } from "../random.js";
+import { factorial, pairsOf, range } from "../base/counting.js";
+import { createRandom } from "../base/random.js";
+import { matchInSpace, matchOnLine } from "../matching/solve/arrays.js";
+import { Fraction } from "../proof/algebra/numbers.js";
+import * as P from "../proof/algebra/polynomial.js";
+import { expandCost, linearWeights, parseCost } from "../proof/claim/cost.js";
+import { splitCount } from "../proof/claim/splits.js";
+import { closedFormStep } from "../proof/methods/linear/identities.js";
 import { cheapest, choices, partitions, sumOf } from "./brute-force.js";
 import type { PaperClaim } from "./row.js";
 

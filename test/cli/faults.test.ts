@@ -93,7 +93,7 @@ test.each([
   ["throws in a worker", "worker.js", inWorker('throw new Error("out of order")'), "abs", 15],
 ])("a prover that %s never says proved", (_, file, edit, cost, k) => {
   const out = scratch();
-  const broken = sabotaged(join("prove/exhaustive", file), edit);
+  const broken = sabotaged(join("proof/methods/exhaustive", file), edit);
   expect(broken(["prove", "--k", k, "--cost", cost, "--out", out])).toMatchObject({
     status: 70,
     stdout: "",

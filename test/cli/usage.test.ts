@@ -126,11 +126,11 @@ function loadedBy(args, options = []) {
 
 test("each command loads only what it needs", () => {
   const proving = loadedBy(["prove", "--k", 3]);
-  expect(proving).toMatch(/dist\/prove\/prove\.js/);
-  expect(proving).not.toMatch(/mathjs|piscina|papaparse|dist\/(match|table|study)\//);
+  expect(proving).toMatch(/dist\/proof\/methods\/prove\.js/);
+  expect(proving).not.toMatch(/mathjs|piscina|papaparse|dist\/matching\//);
   const checking = loadedBy(["check", join(ROOT, "proofs/certificates")], ["--jitless"]); // Turns WebAssembly off.
   expect(checking).toMatch(/dist\/check\/verify\.js/);
-  expect(checking).not.toMatch(/mathjs|dist\/(prove|claim)\//);
+  expect(checking).not.toMatch(/mathjs|dist\/proof\/methods\//);
 });
 
 test("the README's commands print what it shows", () => {

@@ -1,0 +1,25 @@
+// What every matching algorithm returns.
+
+/** The distance within a tuple: the sum over its pairs of their distance, or of its square. */
+export type MatchCost = "abs" | "squared";
+
+export interface Matching {
+  /** Indices into the input, from 0. */
+  readonly tuples: number[][];
+  readonly unmatched: number[];
+  readonly cost: number;
+  /** True only when no matching with as many tuples costs less. */
+  readonly optimal: boolean;
+  /** No matching with as many tuples costs less than this. It equals `cost` when `optimal`. */
+  readonly lowerBound: number;
+  readonly method: string;
+}
+
+/** The indices below `count` that are in no tuple. */
+export function leftOut(count: number, tuples: readonly (readonly number[])[]): number[] {
+  const matched = new Uint8Array(count);
+  for (const tuple of tuples) for (const member of tuple) matched[member] = 1;
+  const rest = [];
+  for (let i = 0; i < count; i++) if (!matched[i]) rest.push(i);
+  return rest;
+}

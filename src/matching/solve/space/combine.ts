@@ -1,0 +1,25 @@
+// The best of two matchings, region by region.
+import { indices } from "../../../base/counting.js";
+import { leftOut } from "../result/matching.js";
+import { type Space, tupleCost } from "./space.js";
+
+/**
+ * Tuples of either matching that share a point belong to one region. Both matchings cover a region's points exactly,
+ * so each region can take whichever is cheaper there, and the result costs no more than either.
+ */
+export function combine(space: Space, one: readonly number[][], other: readonly number[][]): number[][] {
+  const leader = indices(space.count);
+  const regionOf = (point: number): number => {
+    while (leader[point] !== point) point = leader[point] = leader[leader[point]];
+    return point;
+  };
+  // Those left out count as one more tuple, so that their number stays the same.
+  for (const tuple of [...one, ...other, leftOut(space.count, one), leftOut(space.count, other)]) {
+    for (const member of tuple) leader[regionOf(member)] = regionOf(tuple[0]);
+  }
+  const excess = new Float64Array(space.count);
+  for (const tuple of one) excess[regionOf(tuple[0])] += tupleCost(space, tuple);
+  for (const tuple of other) excess[regionOf(tuple[0])] -= tupleCost(space, tuple);
+  const prefersOther = ([point]: readonly number[]): boolean => excess[regionOf(point)] > 0;
+  return [...one.filter((tuple) => !prefersOther(tuple)), ...other.filter(prefersOther)];
+}

@@ -1,0 +1,41 @@
+// Exact numbers: fractions of big integers.
+import Fraction from "fraction.js";
+
+export { Fraction };
+
+export const ZERO = new Fraction(0n);
+export const ONE = new Fraction(1n);
+
+export const isZero = (q: Fraction): boolean => q.n === 0n;
+export const isNegative = (q: Fraction): boolean => q.s < 0n && q.n !== 0n;
+export const isPositive = (q: Fraction): boolean => q.s > 0n && q.n !== 0n;
+export const total = (values: readonly Fraction[]): Fraction => values.reduce((sum, q) => sum.add(q), ZERO);
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The values as coprime integers times one positive unit. */
+export function toIntegers(values: readonly Fraction[]): { unit: Fraction; integers: bigint[] } {
+  let [top, bottom] = [0n, 1n];
+  for (const { n, d } of values) {
+    top = gcd(top, n);
+    if (d !== 1n) bottom *= d / gcd(bottom, d);
+  }
+  if (top === 0n) top = 1n;
+  return { unit: new Fraction(top, bottom), integers: values.map(({ s, n, d }) => s * (n / top) * (bottom / d)) };
+}
+
+function integerRoot(n: bigint): bigint {
+  let root = n;
+  for (let next = (n + 1n) / 2n; next < root; next = (root + n / root) / 2n) root = next;
+  return root;
+}
+
+/** The non-negative square root, if it is rational. */
+export function squareRoot(q: Fraction): Fraction | undefined {
+  if (isNegative(q)) return undefined;
+  const root = new Fraction(integerRoot(q.n), integerRoot(q.d));
+  return root.mul(root).equals(q) ? root : undefined;
+}

@@ -1,0 +1,41 @@
+// The checker's word on the prover's work. Nothing is called proved or resumed from until the checker agrees.
+import { packageFile } from "../../base/package.js";
+import type { Certificate } from "../../check/format.js";
+import { verify } from "../../check/verify.js";
+
+/** Why the checker rejects a certificate; undefined if it accepts it. */
+export function objectionTo(certificate: Certificate): string | undefined {
+  try {
+    verify(certificate);
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
+
+/** `objectionTo`, on another thread if it may take long, so that an abort need not wait for it. */
+export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<string | undefined> {
+  const lengthy = certificate.method === "exhaustive" && certificate.k > 3 && certificate.polynomial?.convex === false;
+  if (!lengthy || !signal) return objectionTo(certificate);
+  const { Piscina } = await import("piscina");
+  const filename = packageFile("dist/proof/certificate/confirm.js").href;
+  const pool = new Piscina<Certificate, string | undefined>({
+    filename,
+    name: "objectionTo",
+    minThreads: 1,
+    maxThreads: 1,
+  });
+  try {
+    return await pool.run(certificate, { signal });
+  } finally {
+    await pool.destroy();
+    signal.throwIfAborted();
+  }
+}
+
+/** The certificate, once the checker has accepted it. A rejection is a fault of the prover. */
+export async function confirmed<C extends Certificate>(certificate: C, signal?: AbortSignal): Promise<C> {
+  const objection = await askChecker(certificate, signal);
+  if (objection !== undefined) throw new Error(`the checker rejects the prover's result: ${objection}`);
+  return certificate;
+}

@@ -1,0 +1,30 @@
+// What every method hands back.
+import type { Certificate } from "../../check/format.js";
+import type { Cost } from "../claim/cost.js";
+import type { Counterexample, Method, OpenSplit, Verdict } from "../claim/verdict.js";
+import { certificateHead } from "./text.js";
+
+export interface Outcome {
+  readonly verdict: Verdict;
+  readonly certificate: Certificate;
+}
+
+export function refuted(cost: Cost, k: number | "all", method: Method, counterexample: Counterexample): Outcome {
+  return {
+    verdict: { verdict: "refuted", cost: cost.text, k, method, counterexample },
+    certificate: {
+      ...certificateHead(cost.canonical, k),
+      method: "counterexample",
+      verdict: "refuted",
+      counterexample,
+    },
+  };
+}
+
+/** An undecided claim leaves a certificate too, so that checking its folder cannot pass. */
+export function undecided(cost: Cost, k: number | "all", method: Method, open: OpenSplit): Outcome {
+  return {
+    verdict: { verdict: "undecided", cost: cost.text, k, method, open },
+    certificate: { ...certificateHead(cost.canonical, k), method: "none", verdict: "undecided" },
+  };
+}

@@ -1,0 +1,31 @@
+// What a caller may ask of `prove`.
+import type { Shard } from "./splits.js";
+
+export interface Progress {
+  readonly cost: string;
+  readonly k: number;
+  /** Splits finished, those before a resumed checkpoint included. */
+  readonly done: bigint;
+  readonly total: bigint;
+}
+
+export interface RunOptions {
+  /** Threads for the exhaustive method. Default: all available cores. */
+  readonly workers?: number;
+  /** Stops the run, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Things worth knowing that are no error: a resumed run, a rejected checkpoint, a run that will take hours. */
+  readonly onNotice?: (message: string) => void;
+}
+
+export interface ProveOptions extends RunOptions {
+  readonly k: number | "all";
+  /** `abs` (the default), `squared`, or a polynomial in x1…xk or in d. */
+  readonly cost?: string;
+  /** For a numeric k. Default `exhaustive`. */
+  readonly method?: "exhaustive" | "lattice";
+  readonly shard?: Shard;
+  /** A folder for the certificate and the checkpoint. */
+  readonly out?: string;
+}

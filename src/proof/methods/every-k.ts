@@ -1,0 +1,93 @@
+// The claim for every k at once.
+import type { Witness } from "../../check/format.js";
+import { formatPolynomial } from "../algebra/notation.js";
+import { confirmed } from "../certificate/confirm.js";
+import { type Outcome, refuted, undecided } from "../certificate/outcome.js";
+import { certificateHead } from "../certificate/text.js";
+import { type Cost, isSquared } from "../claim/cost.js";
+import type { RunOptions } from "../claim/options.js";
+import { allRanks } from "../claim/splits.js";
+import type { Step } from "../claim/verdict.js";
+import { enumerate } from "./exhaustive/run.js";
+import { absoluteCoefficients, closedFormStep, squaredFactorization, verifyIdentities } from "./linear/identities.js";
+import { convexityFailure } from "./polynomial/convexity.js";
+
+/** The claim at k = 2 is as strong as that for every k; k = 3 only gives the search a second chance. */
+const SMALL_K = [2, 3];
+
+const computed = (statement: string): Step => ({ basis: "computed", statement });
+const reasoning = (statement: string): Step => ({ basis: "reasoning", statement });
+
+function absoluteArgument(): Step[] {
+  const [lower, upper] = verifyIdentities(absoluteCoefficients());
+  return [
+    reasoning("A tuple with a points below a gap pays that gap f(a) = a*(k - a) times, once for each pair across it."),
+    computed(`With a points of one tuple and b of the other below the gap, and a + b <= k: ${lower}.`),
+    computed(`With a + b >= k: ${upper}.`),
+    reasoning("Both products are non-negative for 0 <= a, b <= k, so no split pays any gap less than the sorted one."),
+  ];
+}
+
+function squaredArgument(): Step[] {
+  const [step, factorization] = verifyIdentities([closedFormStep(), squaredFactorization()]);
+  return [
+    computed(`By induction, k points with sum s and sum of squares m cost k*m - s^2, as a new point y gives ${step}.`),
+    computed(
+      `Let the two tuples and the k lowest points have sums p, q, l and sums of squares u, v, w. The difference is ${factorization}.`,
+    ),
+    reasoning("No k of the points sum to less than the k lowest, so p - l and q - l are non-negative."),
+  ];
+}
+
+async function proved(
+  cost: Cost,
+  proof: { readonly theorem: string } & (
+    | { readonly method: "symbolic" | "convexity" }
+    | { readonly method: "four-points"; readonly witnesses: readonly Witness[] }
+  ),
+  steps: readonly Step[],
+): Promise<Outcome> {
+  const { method, theorem } = proof;
+  const statement =
+    `The theorem ${theorem} in proofs/coq gives the claim over the reals for every k and any number of tuples. ` +
+    "Coq checks that proof; this run does not.";
+  const argument = [...steps, { basis: "coq", statement } as const];
+  return {
+    verdict: { verdict: "proved", cost: cost.text, k: "all", method, theorem, argument },
+    certificate: await confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),
+  };
+}
+
+export async function settleEveryK(cost: Cost, options: RunOptions): Promise<Outcome> {
+  if (cost.canonical === "abs" || isSquared(cost)) {
+    const steps = isSquared(cost) ? squaredArgument() : absoluteArgument();
+    return proved(cost, { method: "symbolic", theorem: `sorting_minimal_${cost.canonical}` }, steps);
+  }
+  const phi = formatPolynomial(cost.polynomial, "d");
+  const failure = convexityFailure(cost);
+  if (!failure) {
+    return proved(cost, { method: "convexity", theorem: "sorting_minimal_convex" }, [
+      computed(`The first and second derivatives of ${phi} are non-negative for all d >= 0, by Sturm sequences.`),
+      reasoning("So the pair cost is convex and non-decreasing."),
+    ]);
+  }
+
+  const fault = `${phi} is ${failure.fault} at d = ${failure.at.toFraction()}`;
+  let open;
+  for (const k of SMALL_K) {
+    const { verdict, certificate } = await enumerate(cost, k, allRanks(k), options);
+    if (verdict.verdict === "refuted") return refuted(cost, "all", "exhaustive", verdict.counterexample);
+    if (verdict.verdict === "undecided") open ??= verdict.open;
+    else if (k === 2 && certificate.method === "exhaustive") {
+      const witnesses = certificate.polynomial?.witnesses ?? [];
+      return proved(cost, { method: "four-points", theorem: "two_pairs_suffice", witnesses }, [
+        computed(`${fault}, so the theorem for convex costs does not apply.`),
+        computed("The claim holds at k = 2, by exact expansion of each split."),
+        reasoning("For any pair cost, the difference of a split is a sum of differences at k = 2."),
+      ]);
+    }
+  }
+  if (!open) throw new Error("the claim at k = 2 came to no verdict");
+  const tried = [`convexity (${fault})`, ...open.tried, `counterexamples at k = ${SMALL_K.join(" and ")}`];
+  return undecided(cost, "all", "exhaustive", { ...open, tried });
+}

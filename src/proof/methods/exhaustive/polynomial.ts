@@ -1,0 +1,50 @@
+// Scans a range of splits for a polynomial cost.
+import { nextCombination } from "../../../base/counting.js";
+import type { Witness } from "../../../check/format.js";
+import { formatPolynomial } from "../../algebra/notation.js";
+import type { Cost } from "../../claim/cost.js";
+import { splitAt, splitWith } from "../../claim/splits.js";
+import { confirmCounterexample } from "../../claim/verdict.js";
+import { createExpander } from "../polynomial/coefficients.js";
+import { isConvexPairCost } from "../polynomial/convexity.js";
+import type { Positivity } from "../polynomial/positivity.js";
+import { settle, TRIED } from "../polynomial/settle.js";
+import { type Scan, type Scanner, SEARCH_BEYOND_OPEN } from "./scan.js";
+
+const written = ({ power, squares }: Positivity): Witness["cases"][number] => ({
+  power,
+  squares: squares.map(({ weight, base }) => ({
+    weight: formatPolynomial(weight, "g"),
+    base: formatPolynomial(base, "g"),
+  })),
+});
+
+export function polynomialScanner(cost: Cost, k: number): Scanner {
+  const expander = createExpander(cost, k);
+  const convex = isConvexPairCost(cost);
+
+  return ({ start, end }) => {
+    const first = [...splitAt(k, start).first];
+    const witnesses: Witness[] = [];
+    let open: Scan["open"];
+    let refuted: Scan["refuted"];
+    let splits = 0;
+
+    for (let count = Number(end - start); splits < count && !refuted; splits++, nextCombination(first, 2 * k)) {
+      // The theorem for convex pair costs covers whatever their coefficients leave.
+      if (expander.load(first) || convex) continue;
+      const rank = start + BigInt(splits);
+      const settled = settle(expander.difference(), k, !open);
+      if (settled.kind === "refuted") {
+        refuted = { rank, counterexample: confirmCounterexample(cost, splitWith([...first]), settled.values) };
+      } else if (settled.kind === "proved") {
+        witnesses.push({ first: [...first], cases: settled.cases.map(({ proof }) => written(proof)) });
+      } else if (!open) {
+        open = { rank, tried: TRIED };
+        count = Math.min(count, splits + 1 + Number(SEARCH_BEYOND_OPEN));
+      }
+    }
+    const totals = [expander.takeTotals().map((total) => total.toFraction())];
+    return { splits: BigInt(splits), totals, witnesses, open, refuted };
+  };
+}

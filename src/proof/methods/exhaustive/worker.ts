@@ -1,0 +1,40 @@
+// One task, as a thread of the pool runs it.
+import { Fraction } from "../../algebra/numbers.js";
+import type { Cost } from "../../claim/cost.js";
+import type { Ranks } from "../../claim/splits.js";
+import { hasForms } from "../linear/forms.js";
+import { linearScanner } from "./linear.js";
+import type { Scan, Scanner } from "./scan.js";
+
+export interface Task {
+  readonly cost: Cost;
+  readonly k: number;
+  readonly ranks: Ranks;
+}
+
+export interface TaskResult {
+  readonly scan: Scan;
+  readonly milliseconds: number;
+}
+
+/** A thread keeps the tables of the claim it last worked on. */
+let current: { readonly claim: string; readonly scanner: Scanner } | undefined;
+
+/** Crossing between threads leaves a fraction its fields and takes its methods. */
+const revive = (cost: Cost): Cost => ({
+  ...cost,
+  polynomial: new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)])),
+});
+
+export default async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
+  const claim = `${cost.canonical}:${k}`;
+  if (current?.claim !== claim) {
+    const revived = revive(cost);
+    // Every thread loads this file afresh, so it leaves out what only polynomial costs need.
+    const scannerFor = hasForms(revived) ? linearScanner : (await import("./polynomial.js")).polynomialScanner;
+    current = { claim, scanner: scannerFor(revived, k) };
+  }
+  const started = performance.now();
+  const scan = current.scanner(ranks);
+  return { scan, milliseconds: performance.now() - started };
+}

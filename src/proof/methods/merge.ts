@@ -1,0 +1,65 @@
+// Joins verified shards into the certificate that one uninterrupted run would have written.
+import { join } from "node:path";
+import { InputError } from "../../base/errors.js";
+import { prepareFolder, writeWhole } from "../../base/files.js";
+import { audit, type CheckReport, type Finding } from "../../check/check.js";
+import { coverageOf } from "../../check/coverage.js";
+import type { Certificate } from "../../check/format.js";
+import { MAX_BYTES } from "../../check/read.js";
+import { confirmed } from "../certificate/confirm.js";
+import { certificateName, certificateText } from "../certificate/text.js";
+import { rankOf } from "../claim/splits.js";
+import { addTotals } from "./exhaustive/scan.js";
+
+export interface MergeOptions {
+  /** The folder for the merged certificates. It may be one of the folders read. */
+  readonly out: string;
+}
+
+function joinShards(shards: readonly Certificate<"exhaustive">[]): Promise<Certificate> {
+  const { polynomial, ranks } = shards[shards.length - 1];
+  const witnesses = shards.flatMap((shard) => shard.polynomial?.witnesses ?? []);
+  return confirmed({
+    ...shards[0],
+    verdict: "proved",
+    ranks: { start: "0", end: ranks.end },
+    splits: ranks.end,
+    totals: shards.map(({ totals }) => totals).reduce(addTotals),
+    ...(polynomial && { polynomial: { ...polynomial, witnesses } }),
+  });
+}
+
+/** One certificate for all that a verdict rests on. Of several counterexamples, the lowest-ranked stands. */
+async function mergeClaim(used: readonly Certificate[]): Promise<Certificate> {
+  if (used.length === 1) return used[0];
+  const refutations = used.filter((c) => c.method === "counterexample");
+  if (refutations.length === 0) return joinShards(used.filter((c) => c.method === "exhaustive"));
+  return refutations.reduce((best, c) => (rankOf(c.counterexample) < rankOf(best.counterexample) ? c : best));
+}
+
+/** Writes one certificate for each claim that the paths settle, or none at all if any file is wrong or malformed. */
+export async function merge(paths: readonly string[], { out }: MergeOptions): Promise<CheckReport> {
+  const { faults, claims } = audit([paths].flat());
+  if (faults.some(({ verdict }) => verdict !== "incomplete")) return { ok: false, findings: faults };
+
+  const findings: Finding[] = [];
+  for (const certificates of claims.values()) {
+    const { used, ...coverage } = coverageOf(certificates);
+    const { cost, k } = certificates[0];
+    if (coverage.verdict === "incomplete") {
+      findings.push({ ...coverage, cost, k });
+      continue;
+    }
+    const merged = await mergeClaim(used);
+    const text = certificateText(merged);
+    if (text.length > MAX_BYTES) {
+      throw new InputError(`the merged certificate for k = ${k} would be too large to check`);
+    }
+    const path = join(out, `${certificateName(cost, k, merged.method === "lattice" ? "lattice" : undefined)}.json`);
+    await prepareFolder(out);
+    await writeWhole(path, text);
+    findings.push({ ...coverage, cost, k, path });
+  }
+  findings.push(...faults);
+  return { ok: findings.every(({ verdict }) => verdict === "proved"), findings };
+}

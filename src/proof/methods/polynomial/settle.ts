@@ -1,0 +1,73 @@
+// Settles one split whose coefficients alone do not: a proof, a counterexample, or neither.
+import { range } from "../../../base/counting.js";
+import { aroundZero, LOWEST } from "../../algebra/gaps.js";
+import { type Fraction, total, ZERO } from "../../algebra/numbers.js";
+import * as P from "../../algebra/polynomial.js";
+import { MAX_POLYA_POWER, type Positivity, proveByMultiplier, proveBySquares } from "./positivity.js";
+import { type Point, quickSearch, thoroughSearch } from "./search.js";
+
+export type Settlement =
+  | { readonly kind: "proved"; readonly cases: readonly { polynomial: P.Polynomial; proof: Positivity }[] }
+  | { readonly kind: "refuted"; readonly values: readonly Fraction[] }
+  | { readonly kind: "open" };
+
+/** What an open split has been through. */
+export const TRIED = [
+  "signs of the coefficients",
+  "exact search along rays",
+  "numerical descent from small and large gaps",
+  "squares plus a non-negative part",
+  `Pólya multipliers up to power ${MAX_POLYA_POWER}, as size allows`,
+];
+
+const EVIDENT: Positivity = { power: 0, squares: [] };
+
+interface Case {
+  /** The difference, in variables that are all non-negative. */
+  readonly polynomial: P.Polynomial;
+  readonly valuesAt: (point: Point) => Fraction[];
+}
+
+/** One case if x1 has cancelled. Otherwise, since x1 has no sign, one for each place of zero among the points. */
+function casesOf(difference: P.Polynomial, k: number): Case[] {
+  const upTo = (point: Point, last: number): Fraction => total(range(1, last).map((t) => point.get(t) ?? ZERO));
+  const points = range(1, 2 * k);
+  if (!P.variablesOf(difference).includes(LOWEST)) {
+    return [{ polynomial: difference, valuesAt: (point) => points.map((i) => upTo(point, i - 1)) }];
+  }
+  return range(0, 2 * k).map((below) => ({
+    polynomial: aroundZero(difference, below),
+    valuesAt: (point) => points.map((i) => upTo(point, i <= below ? i - 1 : i).sub(upTo(point, below))),
+  }));
+}
+
+function refutation(cases: readonly Case[], search: (p: P.Polynomial) => Point | undefined): Settlement | undefined {
+  for (const { polynomial, valuesAt } of cases) {
+    const point = search(polynomial);
+    if (point) return { kind: "refuted", values: valuesAt(point) };
+  }
+  return undefined;
+}
+
+/**
+ * Settles a difference in x1 and the gaps, trying what is cheap first. With `proofWanted` false the costly proofs are
+ * left out, which never changes whether or how a split is refuted.
+ */
+export function settle(difference: P.Polynomial, k: number, proofWanted = true): Settlement {
+  const cases = casesOf(difference, k);
+  const quick = refutation(cases, quickSearch);
+  if (quick) return quick;
+
+  const proofs = cases.map(({ polynomial }) => (P.hasNegativeTerm(polynomial) ? proveBySquares(polynomial) : EVIDENT));
+  const unproved = cases.filter((_, i) => !proofs[i]);
+  const thorough = refutation(unproved, thoroughSearch);
+  if (thorough) return thorough;
+
+  const proved = [];
+  for (const [i, { polynomial }] of cases.entries()) {
+    const proof = proofs[i] ?? (proofWanted ? proveByMultiplier(polynomial) : undefined);
+    if (!proof) return { kind: "open" };
+    proved.push({ polynomial, proof });
+  }
+  return { kind: "proved", cases: proved };
+}

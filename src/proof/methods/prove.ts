@@ -1,0 +1,88 @@
+// Turns a claim into a verdict by the method asked for, and leaves its certificate.
+import { join } from "node:path";
+import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
+import { prepareFolder, writeWhole } from "../../base/files.js";
+import { grouped } from "../../base/wording.js";
+import { type Outcome, refuted } from "../certificate/outcome.js";
+import { certificateHead, certificateName, certificateText } from "../certificate/text.js";
+import { type Cost, parseCost, requireFits } from "../claim/cost.js";
+import type { ProveOptions } from "../claim/options.js";
+import { allRanks, shardRanks, splitCount } from "../claim/splits.js";
+import type { Verdict } from "../claim/verdict.js";
+import { settleEveryK } from "./every-k.js";
+import { removeCheckpoint } from "./exhaustive/checkpoint.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
+import { hasForms } from "./linear/forms.js";
+import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
+import { requireExpandable } from "./polynomial/coefficients.js";
+
+const MAX_WORKERS = 1_024;
+
+export function requirePairCost(cost: Cost): void {
+  if (cost.over === "pair") return;
+  throw new InputError("--k all needs abs, squared or a cost in d; a cost in x1…xk belongs to one k");
+}
+
+/** Throws an InputError unless the options make a claim that can be run. */
+export function requireRunnable(cost: Cost, { k, method, shard, workers }: ProveOptions): void {
+  if (workers !== undefined) wholeNumber("the number of workers", workers, 1, MAX_WORKERS);
+  if (method !== undefined) oneOf("the method", method, ["exhaustive", "lattice"]);
+  if (shard && (k === "all" || method === "lattice")) throw new InputError("only the exhaustive method has shards");
+  if (k === "all") {
+    if (method) throw new InputError(`the ${method} method needs a number for k; leave --method out with --k all`);
+    return requirePairCost(cost);
+  }
+  wholeNumber("k", k, 1);
+  requireFits(cost, k);
+  const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
+  if (method === "lattice") {
+    if (!hasForms(cost)) throw new InputError(`the lattice method takes a linear cost or squared${everyK}`);
+    if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);
+    return;
+  }
+  if (k > MAX_EXHAUSTIVE_K) {
+    const lattice = hasForms(cost) ? `; --method lattice reaches k = ${grouped(MAX_LATTICE_K)}` : "";
+    throw new InputError(
+      `enumeration stops at k = ${MAX_EXHAUSTIVE_K}, where there are ${grouped(splitCount(MAX_EXHAUSTIVE_K))} ` +
+        `splits and each further k has four times as many${lattice}${everyK}`,
+    );
+  }
+  if (!hasForms(cost)) requireExpandable(cost, k);
+  if (shard) shardRanks(k, shard);
+}
+
+async function onLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<Outcome> {
+  const result = await settleOnLattice(cost, k, signal);
+  if ("counterexample" in result) return refuted(cost, k, "lattice", result.counterexample);
+  const proof = { method: "lattice", verdict: "proved", points: `${result.points}`, sums: result.sums } as const;
+  return {
+    verdict: { verdict: "proved", cost: cost.text, k, method: "lattice", splits: `${splitCount(k)}` },
+    certificate: { ...certificateHead(cost.canonical, k), ...proof },
+  };
+}
+
+/** `prove`, for a cost that is already parsed, with the certificate in hand. */
+export async function settleClaim(cost: Cost, options: ProveOptions): Promise<Outcome> {
+  requireRunnable(cost, options);
+  const { k, method, shard, out, signal } = options;
+  signal?.throwIfAborted();
+  if (out !== undefined) await prepareFolder(out);
+  const part = method === "lattice" ? method : shard?.count === 1 ? undefined : shard;
+  const stem = out && join(out, certificateName(cost.canonical, k, part));
+
+  let outcome;
+  if (k === "all") outcome = await settleEveryK(cost, options);
+  else if (method === "lattice") outcome = await onLattice(cost, k, signal);
+  else outcome = await enumerate(cost, k, shard ? shardRanks(k, shard) : allRanks(k), options, stem);
+
+  if (stem) {
+    await writeWhole(`${stem}.json`, certificateText(outcome.certificate));
+    await removeCheckpoint(stem);
+  }
+  return outcome;
+}
+
+/** Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. */
+export async function prove(options: ProveOptions): Promise<Verdict> {
+  return (await settleClaim(parseCost(options.cost), options)).verdict;
+}

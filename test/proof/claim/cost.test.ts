@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { InputError } from "../../../src/base/errors";
+import { readCost } from "../../../src/check/cost";
+import { parseCost } from "../../../src/proof/claim/cost";
+import { evaluate, upTo } from "../../support/oracles";
+
+test.each([
+  [" ABS ", "abs"],
+  ["d", "abs"],
+  ["d**2", "squared"],
+  ["D²", "squared"],
+  ["d/2", "1/2*d"],
+  ["1/2d", "1/2*d"],
+  ["2d³ − d", "2*d^3 - d"],
+  ["d^{3}", "d^3"],
+  ["2x1", "2*x1"],
+  ["x_3 − X1", "x3 - x1"],
+  ["x₃ - x_{1} + x[2]", "x3 + x2 - x1"],
+  ["x1x2", "x1*x2"],
+  ["x1(x2 + 1)", "x1*x2 + x1"],
+  ["(x2 - x1)(x2 + x1)", "x2^2 - x1^2"],
+  ["2·x1 × x2", "2*x1*x2"],
+  ["0.1*x1 + .5", "1/10*x1 + 1/2"],
+  ["1e-3x2", "1/1000*x2"],
+  ["9007199254740993*x1", "9007199254740993*x1"],
+  ["-d^2", "-d^2"],
+  ["2^-1*d^2^2", "1/2*d^4"],
+  ["x1 - x2 - x3", "-x3 - x2 + x1"],
+  ["x1/2/3", "1/6*x1"],
+  ["x1 - x1", "0"],
+])("%s is %s", (typed, canonical) => expect(parseCost(typed).canonical).toBe(canonical));
+
+test.each([
+  ["sqrt(d)", /character 1: the function sqrt is not a polynomial/],
+  ["1/d", /character 3: division by a variable/],
+  ["d^-1", /negative power/],
+  ["d^0.5", /fractional power/],
+  ["2^d", /variable in an exponent/],
+  ["d = 2", /character 3: an assignment/],
+  ["|x2 - x1|", /absolute value/],
+  ["d!", /factorial/],
+  ["0,5*d", /comma/],
+  ["import('fs')", /function import/],
+  ["x1.constructor", /character 3/],
+  ["y + 1", /unknown name y/],
+  ["x0", /from x1/],
+  ["d + x1", /character 5: .* not in both/],
+  ["x2 - ", /at its end/],
+  ["x2 * * x1", /character 6/],
+  ["(x2 - x1", /not closed/],
+  ["x2 - x1)", /character 8: .*closes nothing/],
+  ["x1 2", /operator is missing/],
+  ["x1/2x2", /unclear what is divided/],
+  ["d/0", /division by zero/],
+  ["", /empty/],
+  ["d^1000000", /degree passes the limit of 12/],
+  ["9^9^9", /limit of 200 digits/],
+  ["1e999999999", /at most 200 digits/],
+  [`${"(".repeat(40)}d${")".repeat(40)}`, /nested more than 32/],
+  [`${"-".repeat(5000)}d`, /nested more than 32/],
+  [`d${"^1".repeat(5000)}`, /nested more than 32/],
+  [
+    `(${upTo(30)
+      .map((i) => `x${i}`)
+      .join("+")})^12`,
+    /terms/,
+  ],
+  ["d+".repeat(20_000), /longer than 20,000/],
+])("refusal %#", (typed, message) => {
+  expect(() => parseCost(typed)).toThrow(InputError);
+  expect(() => parseCost(typed)).toThrow(message);
+});
+
+test("a long sum does not exhaust the stack", () => {
+  expect(parseCost(Array(9_000).fill("d").join("+")).canonical).toBe("9000*d");
+});
+
+test("random expressions keep their value, and the checker reads them as the same cost", () => {
+  const { expression } = fc.letrec((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("x1", "x2", "x3", "2", "0.25", "7"),
+      fc.tuple(tie("expression"), fc.constantFrom(" + ", " - ", "*"), tie("expression")).map((parts) => parts.join("")),
+      fc
+        .tuple(tie("expression"), fc.constantFrom("(#)^2", "-(#)", "(#)/3"))
+        .map(([inner, form]) => form.replace("#", inner)),
+    ),
+  }));
+  fc.assert(
+    fc.property(expression, (text) => {
+      const { canonical } = parseCost(text);
+      const x = ["-3/7", "5/11", "13"];
+      expect(evaluate(canonical, x).toFraction()).toBe(evaluate(text, x).toFraction());
+      expect(readCost(canonical).key).toBe(readCost(text).key);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("any text gives a cost that reads back as itself, or a one-line InputError", () => {
+  const pieces = fc.constantFrom(
+    ..."x1 x_2 d 2 9 0 .5 e ( ) [ } + - * / ^ ** ² − = ; , ' \" \\ ! % in to NaN 😀".split(" "),
+    " ",
+    "\n",
+  );
+  fc.assert(
+    fc.property(fc.oneof(fc.string({ unit: pieces, maxLength: 9 }), fc.string({ unit: "binary" })), (text) => {
+      let canonical;
+      try {
+        ({ canonical } = parseCost(text));
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        expect(error.message).not.toContain("\n");
+        return;
+      }
+      expect(parseCost(canonical).canonical).toBe(canonical);
+    }),
+    { numRuns: 5_000 },
+  );
+});
