@@ -8,8 +8,9 @@ export { listing, type Listing, type ListingOptions } from "./proof/listing/list
 export { exportSmt, type ExportOptions } from "./proof/export/smt.js";
 export { paper, type PaperOptions, type PaperReport } from "./paper/paper.js";
 
-export { check, type CheckOptions, type CheckReport, type Finding } from "./check/check.js";
-export { merge, type MergeOptions } from "./proof/methods/merge.js";
+export { check, type CheckOptions, type CheckReport } from "./proof/certificate/check.js";
+export { type Finding } from "./check/check.js";
+export { merge, type MergeOptions } from "./proof/certificate/merge.js";
 
 export { assignArms, matchInSpace, matchOnLine, type MatchOptions } from "./matching/solve/arrays.js";
 export type { Matching } from "./matching/solve/result/matching.js";

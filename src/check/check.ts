@@ -1,9 +1,10 @@
-// The checker. It trusts nothing in a certificate and shares no code with the prover; verify.ts is its heart.
-import { readCost } from "./cost.js";
+// The checker, from files to findings. It trusts nothing in a certificate and shares no code with the prover.
+import { readCost } from "./claim/cost.js";
 import { type Coverage, coverageOf } from "./coverage.js";
-import type { Certificate } from "./format.js";
-import { filesAt, readCertificate } from "./read.js";
-import { readable, Rejection } from "./rejection.js";
+import { range } from "./foundation/lists.js";
+import { Rejection } from "./foundation/rejection.js";
+import { filesAt, readCertificate } from "./reading/files.js";
+import type { Certificate } from "./reading/format.js";
 import { verify } from "./verify.js";
 
 /** What became of one claim, or of one file or expectation that could not be accepted. */
@@ -14,76 +15,104 @@ export interface Finding extends Pick<Coverage, "message" | "missing"> {
   readonly path?: string;
 }
 
-export interface CheckReport {
-  /** True only when every claim present is completely proved and every expectation is met. */
-  readonly ok: boolean;
-  readonly findings: readonly Finding[];
+/** Claims that must be proved. The cost is written as in a certificate. */
+export interface Expectation {
+  readonly cost: string;
+  readonly k: { readonly from: number; readonly to: number } | "all";
 }
 
-export interface CheckOptions {
-  /** Claims that must be proved, such as `abs:2..16`, `x3 - x1:3` or `squared:all`. */
-  readonly expect?: readonly string[];
+export interface Audit {
+  readonly faults: readonly Finding[];
+  /** The certificates that passed, gathered by claim. */
+  readonly claims: ReadonlyMap<string, readonly Certificate[]>;
 }
 
-/** Runs `action`. Whatever stops it, from a wrong total to a missing file, becomes a finding against `path`. */
-function attempt(findings: Finding[], path: string, action: () => void): void {
-  try {
-    action();
-  } catch (error) {
-    const verdict = error instanceof Rejection ? error.verdict : "malformed";
-    findings.push({ verdict, path, message: (error as Error).message.replace(/^E[A-Z]+: ([^,]*),.*/s, "$1") });
-  }
+const MAX_LISTED = 20;
+
+/** Two claims have the same key exactly when they have the same cost and the same k. */
+const claimKey = (costKey: string, k: number | "all"): string => `${costKey}:${k}`;
+
+/** Whatever stops the checker, from a wrong total to a missing file, counts against the file. */
+function faultAt(path: string, error: unknown): Finding {
+  if (error instanceof Rejection) return { verdict: error.verdict, path, message: error.message };
+  // The system says "ENOENT: no such file or directory, open 'x'", of which the middle is what a person needs.
+  const message = (error as Error).message.replace(/^E[A-Z]+: ([^,]*),.*/s, "$1");
+  return { verdict: "malformed", path, message };
 }
 
-/** Verifies every file, and gathers those that pass by claim. */
-export function audit(paths: readonly string[]): { faults: Finding[]; claims: Map<string, Certificate[]> } {
-  const [faults, claims] = [[] as Finding[], new Map<string, Certificate[]>()];
+/** Verifies every file at the paths. */
+export function audit(paths: readonly string[]): Audit {
+  const faults: Finding[] = [];
   if (paths.length === 0) faults.push({ verdict: "malformed", message: "no certificate or folder was given" });
-  const accept = (file: string): void => {
-    const certificate = readCertificate(file);
-    verify(certificate);
-    const claim = `${readCost(certificate.cost).key}:${certificate.k}`;
-    claims.set(claim, [...(claims.get(claim) ?? []), certificate]);
-  };
+
+  const files = [];
   for (const path of paths) {
-    attempt(faults, path, () => {
-      const files = filesAt(path);
-      if (files.length === 0) faults.push({ verdict: "incomplete", path, message: "the folder holds no certificate" });
-      for (const file of files) attempt(faults, file, () => accept(file));
-    });
+    try {
+      const found = filesAt(path);
+      if (found.length === 0) faults.push({ verdict: "incomplete", path, message: "the folder holds no certificate" });
+      for (const file of found) files.push(file);
+    } catch (error) {
+      faults.push(faultAt(path, error));
+    }
   }
-  return { faults, claims: new Map([...claims].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))) };
+
+  const claims = new Map<string, Certificate[]>();
+  for (const file of files) {
+    try {
+      const certificate = readCertificate(file);
+      verify(certificate);
+      const key = claimKey(readCost(certificate.cost).key, certificate.k);
+      const sameClaim = claims.get(key) ?? [];
+      sameClaim.push(certificate);
+      claims.set(key, sameClaim);
+    } catch (error) {
+      faults.push(faultAt(file, error));
+    }
+  }
+
+  const inOrder = [...claims].sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }));
+  return { faults, claims: new Map(inOrder) };
 }
 
-/** The k of an expectation that no proved claim covers. A proof for every k covers each. */
-function unmet(expectation: string, proved: ReadonlySet<string>): (number | "all")[] {
-  const parts = /^(.+):\s*(?:all|([1-9]\d{0,4})(?:\.\.([1-9]\d{0,4}))?)\s*$/is.exec(expectation);
-  readable(parts, "an expectation is COST:K, COST:FROM..TO or COST:all");
-  const typed = parts[1].replace(/[⁰¹²³⁴-⁹]+/g, "^$&").normalize("NFKC");
-  const { key } = readCost(typed.toLowerCase().replace(/\*\*/g, "^").replace(/−/g, "-").replace(/_/g, "").trim());
-  const [from, to] = [Number(parts[2]), Number(parts[3] ?? parts[2])];
-  readable(!(from > to), "the range runs backwards");
-  const wanted = parts[2] ? Array.from({ length: to - from + 1 }, (_, i) => from + i) : ["all" as const];
-  return wanted.filter((k) => !proved.has(`${key}:${k}`) && !proved.has(`${key}:all`));
+/** An expectation in the form COST:K, in which a person can give it again. */
+export function expectationText({ cost, k }: Expectation): string {
+  if (k === "all") return `${cost}:all`;
+  return k.from === k.to ? `${cost}:${k.from}` : `${cost}:${k.from}..${k.to}`;
 }
 
-/** Checks certificates, given as files or folders. A bad file is reported as a finding, never thrown. */
-export function check(paths: readonly string[], { expect = [] }: CheckOptions = {}): CheckReport {
-  const { faults, claims } = audit([paths].flat());
+/** Those k of an expectation that no proved claim covers. A proof for every k covers each. */
+function unproved({ cost, k }: Expectation, proved: ReadonlySet<string>): (number | "all")[] {
+  const costKey = readCost(cost).key;
+  if (proved.has(claimKey(costKey, "all"))) return [];
+  if (k === "all") return ["all"];
+  return range(k.from, k.to).filter((size) => !proved.has(claimKey(costKey, size)));
+}
+
+function findingsOn(expectation: Expectation, proved: ReadonlySet<string>): Finding[] {
+  const text = expectationText(expectation);
+  try {
+    const left = unproved(expectation, proved);
+    if (left.length === 0) return [];
+    const listed = left.slice(0, MAX_LISTED).join(", ");
+    const more = left.length > MAX_LISTED ? ` and ${left.length - MAX_LISTED} more` : "";
+    return [{ verdict: "incomplete", message: `expected ${text}, but nothing here proves k = ${listed}${more}` }];
+  } catch (error) {
+    return [faultAt(`expectation ${text}`, error)];
+  }
+}
+
+/** A finding for each claim, then for each bad file, then for each expectation that is not met. Nothing is thrown. */
+export function checkFiles(paths: readonly string[], expectations: readonly Expectation[]): Finding[] {
+  const { faults, claims } = audit(paths);
+  const findings: Finding[] = [];
   const proved = new Set<string>();
-  const findings = [...claims].map(([claim, certificates]): Finding => {
+  for (const [key, certificates] of claims) {
     const { verdict, message, missing } = coverageOf(certificates);
-    if (verdict === "proved") proved.add(claim);
-    return { verdict, cost: certificates[0].cost, k: certificates[0].k, message, ...(missing && { missing }) };
-  });
-  findings.push(...faults);
-  for (const expectation of [expect].flat()) {
-    attempt(findings, `expectation ${expectation}`, () => {
-      const left = unmet(expectation, proved);
-      const listed = left.slice(0, 20).join(", ") + (left.length > 20 ? ` and ${left.length - 20} more` : "");
-      const message = `expected ${expectation}, but nothing here proves k = ${listed}`;
-      if (left.length > 0) findings.push({ verdict: "incomplete", message });
-    });
+    const { cost, k } = certificates[0];
+    const finding = { verdict, cost, k, message };
+    findings.push(missing ? { ...finding, missing } : finding);
+    if (verdict === "proved") proved.add(key);
   }
-  return { ok: findings.every(({ verdict }) => verdict === "proved"), findings };
+  const unmet = expectations.flatMap((expectation) => findingsOn(expectation, proved));
+  return [...findings, ...faults, ...unmet];
 }

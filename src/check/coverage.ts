@@ -1,6 +1,7 @@
 // What the verified certificates of one claim amount to together.
-import type { Certificate } from "./format.js";
-import { pathsOnward } from "./lattice.js";
+import { countOfSplits } from "./claim/paths.js";
+import type { Ranks } from "./proofs/splits.js";
+import type { Certificate } from "./reading/format.js";
 
 export interface Coverage {
   readonly verdict: "proved" | "refuted" | "incomplete";
@@ -11,40 +12,73 @@ export interface Coverage {
   readonly missing?: readonly { readonly start: string; readonly end: string }[];
 }
 
+interface Shard extends Ranks {
+  readonly certificate: Certificate;
+}
+
+/** The shards that hold any split, by their first rank. */
+function shardsOf(certificates: readonly Certificate<"exhaustive">[]): Shard[] {
+  const shards = certificates.map((certificate) => ({
+    certificate,
+    start: BigInt(certificate.ranks.start),
+    end: BigInt(certificate.ranks.end),
+  }));
+  return shards.filter(({ start, end }) => start < end).sort((one, other) => Number(one.start - other.start));
+}
+
+/** Shards that run from rank 0 to the last, each starting where the one before it ends; none if there are no such. */
+function tiling(shards: readonly Shard[], allSplits: bigint): Certificate[] {
+  // For each rank that shards reach end to end from 0, the shard that ends there.
+  const endingAt = new Map<bigint, Shard>();
+  for (const shard of shards) {
+    if (shard.start === 0n || endingAt.has(shard.start)) endingAt.set(shard.end, shard);
+  }
+  const lastToFirst = [];
+  let shard = endingAt.get(allSplits);
+  while (shard !== undefined) {
+    lastToFirst.push(shard.certificate);
+    shard = endingAt.get(shard.start);
+  }
+  return lastToFirst.reverse();
+}
+
+const runsText = (runs: readonly Ranks[]): string => runs.map(({ start, end }) => `${start}..${end - 1n}`).join(", ");
+
+/** Says why shards do not tile: some ranks are in none of them, or else some are in two. */
+function shortfall(shards: readonly Shard[], allSplits: bigint): Coverage {
+  const holes = [];
+  const overlaps = [];
+  let covered = 0n;
+  for (const { start, end } of shards) {
+    if (start > covered) holes.push({ start: covered, end: start });
+    if (start < covered) overlaps.push({ start, end: end < covered ? end : covered });
+    if (end > covered) covered = end;
+  }
+  if (covered < allSplits) holes.push({ start: covered, end: allSplits });
+
+  const message =
+    holes.length > 0 ? `missing ranks ${runsText(holes)}` : `shards overlap at ranks ${runsText(overlaps)}`;
+  const missing = holes.map(({ start, end }) => ({ start: `${start}`, end: `${end}` }));
+  return { verdict: "incomplete", message, used: [], missing };
+}
+
 export function coverageOf(certificates: readonly Certificate[]): Coverage {
-  const refutations = certificates.filter((c) => c.method === "counterexample");
+  const refutations = certificates.filter((certificate) => certificate.method === "counterexample");
   if (refutations.length > 0) {
     const { sortedCost, splitCost } = refutations[0].counterexample;
     const message = `the counterexample is valid: its split costs ${splitCost}, the sorted one ${sortedCost}`;
     return { verdict: "refuted", message, used: refutations };
   }
-  const whole = certificates.find((c) => c.verdict === "proved");
+
+  const whole = certificates.find((certificate) => certificate.verdict === "proved");
   if (whole) return { verdict: "proved", message: `by the ${whole.method} method`, used: [whole] };
 
-  const shards = certificates
-    .filter((c) => c.method === "exhaustive")
-    .map((c) => ({ c, start: BigInt(c.ranks.start), end: BigInt(c.ranks.end) }))
-    .sort((x, y) => Number(x.start - y.start));
-  if (shards.length === 0) return { verdict: "incomplete", message: "the prover left it undecided", used: [] };
-  const all = pathsOnward(shards[0].c.k)[1][0];
+  const enumerations = certificates.filter((certificate) => certificate.method === "exhaustive");
+  if (enumerations.length === 0) return { verdict: "incomplete", message: "the prover left it undecided", used: [] };
 
-  // `last` leads from each rank that shards reach end to end from 0, back to the shard that ends there.
-  const last = new Map<bigint, (typeof shards)[number]>();
-  const [missing, overlaps] = [[], []] as { start: string; end: string }[][];
-  let covered = 0n;
-  for (const shard of shards.filter(({ start, end }) => start < end)) {
-    const { start, end } = shard;
-    if (start === 0n || last.has(start)) last.set(end, shard);
-    if (start > covered) missing.push({ start: `${covered}`, end: `${start}` });
-    if (start < covered) overlaps.push({ start: `${start}`, end: `${end < covered ? end : covered}` });
-    if (end > covered) covered = end;
-  }
-  if (covered < all) missing.push({ start: `${covered}`, end: `${all}` });
-
-  const used = [];
-  for (let shard = last.get(all); shard; shard = last.get(shard.start)) used.push(shard.c);
-  if (used.length > 0) return { verdict: "proved", message: `by ${used.length} shards`, used: used.reverse() };
-  const list = (runs: typeof missing): string => runs.map((run) => `${run.start}..${BigInt(run.end) - 1n}`).join(", ");
-  const message = missing.length > 0 ? `missing ranks ${list(missing)}` : `shards overlap at ranks ${list(overlaps)}`;
-  return { verdict: "incomplete", message, used, missing };
+  const allSplits = countOfSplits(enumerations[0].k);
+  const shards = shardsOf(enumerations);
+  const used = tiling(shards, allSplits);
+  if (used.length === 0) return shortfall(shards, allSplits);
+  return { verdict: "proved", message: `by ${used.length} shards`, used };
 }

@@ -1,5 +1,6 @@
 // kmatch check
 import type { Command } from "./command.js";
+import { warn } from "./terminal.js";
 import { reportFindings } from "./verdict.js";
 
 export const checkCommand: Command = {
@@ -15,7 +16,11 @@ export const checkCommand: Command = {
     ["check run/abs-k24.json", "one certificate"],
   ],
   async run(args) {
-    const { check } = await import("../check/check.js");
-    return reportFindings(check(args.operands, { expect: args.list("expect") }), args.has("json"));
+    const { check } = await import("../proof/certificate/check.js");
+    const report = check(args.operands, { expect: args.list("expect") });
+    for (const { typed, understood } of report.expected ?? []) {
+      if (understood !== typed) warn(`--expect ${typed} is read as ${understood}`);
+    }
+    return reportFindings(report, args.has("json"));
   },
 };

@@ -13,7 +13,7 @@ export const mergeCommand: Command = {
   examples: [["merge run/shards --out run/merged", "join what a cluster has finished"]],
   async run(args) {
     const out = required(args, "out");
-    const { merge } = await import("../proof/methods/merge.js");
+    const { merge } = await import("../proof/certificate/merge.js");
     return reportFindings(await merge(args.operands, { out }), args.has("json"));
   },
 };

@@ -1,6 +1,7 @@
 // Verdicts and the checker's findings, for people to read.
 import { grouped } from "../base/wording.js";
-import type { CheckReport, Finding } from "../check/check.js";
+import type { Finding } from "../check/check.js";
+import type { CheckReport } from "../proof/certificate/check.js";
 import type { Split } from "../proof/claim/splits.js";
 import type { Verdict } from "../proof/claim/verdict.js";
 import { EXIT, worstOf } from "./command.js";

@@ -18,6 +18,7 @@ test.each([
   ["UTF-16LE without a mark", utf16(TEXT)],
   ["UTF-16BE without a mark", utf16(TEXT).swap16()],
   ["tabs", JSON.stringify(JSON.parse(TEXT), null, "\t")],
+  ["no indentation", JSON.stringify(JSON.parse(TEXT))],
   ["keys reversed", JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(TEXT)).reverse()))],
 ])("a certificate with %s checks the same", (_, content) => {
   expect(on(content)).toEqual({ ok: true, findings: on(TEXT).findings });
@@ -35,6 +36,11 @@ test.each([
   [TEXT.replace("{", '{"\\u006b": 30,'), /escaped/],
   [TEXT.replace('"k": 3', '"k": 1000000000'), /k must be from 1 to 32/],
   [TEXT.replace('"squared"', '"d^99*d^99"'), /too large/],
+  [TEXT.replace("{", '{"cost": "d\\"", "k": "\\"",'), /escaped/],
+  [TEXT.replace('"cost"', '"cost": "d^2 - d", "cost": "\\"", "cost"'), /escaped|repeated/],
+  [TEXT.replace('"squared"', '"\\u0064^2"'), /escaped/],
+  [TEXT.replace('"k": 3', '"k": 30e-1'), /not a plain whole number/],
+  [TEXT.replace('"k": 3', '"k": 2.99999999999999999999'), /not a plain whole number/],
   ["[".repeat(1_000_000), /nested too deeply/],
 ])("malformed file %# has its own message", (content, message) => {
   expect(on(content)).toMatchObject({
@@ -71,25 +77,47 @@ test("damaged bytes pass only if they leave the meaning alone", () => {
   );
 });
 
-test.each([
-  [["abs:2..3"], true],
-  [["abs:2..4"], false],
-  [["abs:3", "squared:3"], false],
-  [["abs:all"], false],
-  [["D:2", "2d/2:3"], true],
-  [["abs"], false],
-  [["abs:3..2"], false],
-  [["sqrt(d):2"], false],
-])("expecting %j of abs at k = 2 and 3: %s", (expectations, ok) => {
-  expect(
-    check(
-      [2, 3].map((k) => join(FOLDER, `abs-k${k}.json`)),
-      { expect: expectations },
-    ).ok,
-  ).toBe(ok);
+const forEveryK = (cost) =>
+  JSON.stringify({
+    ...{ format: "kmatch-certificate", version: 1, cost, k: "all" },
+    ...{ method: "convexity", verdict: "proved", theorem: "sorting_minimal_convex" },
+  });
+
+test("a cost in the strict grammar checks, with its slash escaped or not", () => {
+  const text = forEveryK("1/2*d^3 + 3*d");
+  expect([on(text).ok, on(text.replace("/", "\\/")).ok]).toEqual([true, true]);
 });
 
-test("a proof for every k meets an expectation of any k, for its own cost", () => {
-  const all = [join(FOLDER, "squared-all.json")];
-  expect(["d²:2..5000", "abs:2"].map((wanted) => check(all, { expect: [wanted] }).ok)).toEqual([true, false]);
+test.each([
+  ["1e+3*d^2 - 1e+3*d", /cannot read/],
+  ["e + 3*d^2 - e", /unknown name "e"/],
+  ["d^2 + y - y", /unknown name "y"/],
+  ["d^2 + x1 - x1", /alike/],
+  ["d^2 + x1", /not in both/],
+  ["d + d", /alike/],
+  ["3d", /cannot read/],
+  ["d 2", /cannot read/],
+  ["1/2d", /cannot read/],
+  ["d/2", /cannot read/],
+  ["2/4*d", /lowest terms/],
+  ["d^2^2", /cannot read/],
+  ["2^2*d", /cannot read/],
+  ["d^02", /cannot read/],
+  ["d - -d^2", /cannot read/],
+  ["d + ", /cannot read/],
+  ["D", /cannot read/],
+  ["x01", /unknown name/],
+  [`${"9".repeat(201)}*d`, /at most 200 digits/],
+])("the cost %s is refused in a certificate", (cost, message) => {
+  expect(on(forEveryK(cost)).findings).toMatchObject([
+    { verdict: "malformed", message: expect.stringMatching(message) },
+  ]);
+});
+
+test("a witness names only the gaps", () => {
+  const text = readFileSync(join(ROOT, "test/check/released/v1/cost-6e2cabce57b6-k4.json"), "utf8");
+  for (const name of ["e", "x1", "g8"]) {
+    const { findings } = on(text.replace(/"base": "/, `$&${name} + `));
+    expect(findings).toMatchObject([{ verdict: "malformed", message: `unknown name "${name}"` }]);
+  }
 });

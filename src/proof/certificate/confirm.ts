@@ -1,6 +1,6 @@
 // The checker's word on the prover's work. Nothing is called proved or resumed from until the checker agrees.
 import { packageFile } from "../../base/package.js";
-import type { Certificate } from "../../check/format.js";
+import type { Certificate } from "../../check/reading/format.js";
 import { verify } from "../../check/verify.js";
 
 /** Why the checker rejects a certificate; undefined if it accepts it. */

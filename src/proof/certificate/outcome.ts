@@ -1,5 +1,5 @@
 // What every method hands back.
-import type { Certificate } from "../../check/format.js";
+import type { Certificate } from "../../check/reading/format.js";
 import type { Cost } from "../claim/cost.js";
 import type { Counterexample, Method, OpenSplit, Verdict } from "../claim/verdict.js";
 import { certificateHead } from "./text.js";

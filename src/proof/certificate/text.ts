@@ -1,6 +1,6 @@
 // Certificates as files: their names and their bytes, both fixed by the claim alone.
 import { createHash } from "node:crypto";
-import { type Certificate, FORMAT, VERSION } from "../../check/format.js";
+import { type Certificate, FORMAT, VERSION } from "../../check/reading/format.js";
 import type { Shard } from "../claim/splits.js";
 
 /** Every field name of the format, in the order they are written. */

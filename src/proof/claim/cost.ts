@@ -5,9 +5,10 @@ import { grouped } from "../../base/wording.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import { type Fraction, total, ZERO } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
-import { parsePolynomial } from "./expression.js";
+import { expandSyntax } from "./expansion.js";
 import { sortedSplit, type Split } from "./splits.js";
-import { costError, DISTANCE, tokenize } from "./tokens.js";
+import { parseSyntax, type Syntax } from "./syntax.js";
+import { costError, DISTANCE, scan } from "./tokens.js";
 
 const MAX_LENGTH = 20_000;
 
@@ -21,6 +22,8 @@ export interface Cost {
   readonly polynomial: P.Polynomial;
   /** The highest i of an x_i in the text, even one that cancels. */
   readonly leastK: number;
+  /** The structure of the text, unless that is just a name. */
+  readonly syntax?: Syntax;
 }
 
 const NAMED = new Map([
@@ -43,15 +46,21 @@ export function parseCost(typed = "abs"): Cost {
   const named = NAMED.get(text.toLowerCase());
   if (named) return costOf(text.toLowerCase(), named, 0);
 
-  const tokens = tokenize(text);
+  const tokens = scan(text);
   const variables = tokens.filter((token) => token.kind === "variable");
   const stranger = variables.find(({ index }) => (index === DISTANCE) !== (variables[0].index === DISTANCE));
   if (stranger) throw costError(text, stranger.at, "a cost is in x1…xk or in d, not in both");
   const leastK = variables.reduce((most, { index }) => Math.max(most, index), 0);
-  return costOf(text, parsePolynomial(text, tokens), leastK);
+  const syntax = parseSyntax(text, tokens);
+  return { ...costOf(text, expandSyntax(text, syntax), leastK), syntax };
 }
 
-export function requireFits(cost: Cost, k: number): void {
+/** Refuses a cost that has no meaning at this k. */
+export function requireFits(cost: Cost, k: number | "all"): void {
+  if (k === "all") {
+    if (cost.over === "pair") return;
+    throw new InputError("a claim for every k needs abs, squared or a cost in d; a cost in x1…xk belongs to one k");
+  }
   if (cost.leastK > k) throw new InputError(`the cost names x${cost.leastK}, but at k = ${k} a tuple ends at x${k}`);
 }
 

@@ -1,5 +1,5 @@
 // The claim for every k at once.
-import type { Witness } from "../../check/format.js";
+import type { Witness } from "../../check/reading/format.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import { confirmed } from "../certificate/confirm.js";
 import { type Outcome, refuted, undecided } from "../certificate/outcome.js";

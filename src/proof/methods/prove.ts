@@ -18,11 +18,6 @@ import { requireExpandable } from "./polynomial/coefficients.js";
 
 const MAX_WORKERS = 1_024;
 
-export function requirePairCost(cost: Cost): void {
-  if (cost.over === "pair") return;
-  throw new InputError("--k all needs abs, squared or a cost in d; a cost in x1…xk belongs to one k");
-}
-
 /** Throws an InputError unless the options make a claim that can be run. */
 export function requireRunnable(cost: Cost, { k, method, shard, workers }: ProveOptions): void {
   if (workers !== undefined) wholeNumber("the number of workers", workers, 1, MAX_WORKERS);
@@ -30,7 +25,7 @@ export function requireRunnable(cost: Cost, { k, method, shard, workers }: Prove
   if (shard && (k === "all" || method === "lattice")) throw new InputError("only the exhaustive method has shards");
   if (k === "all") {
     if (method) throw new InputError(`the ${method} method needs a number for k; leave --method out with --k all`);
-    return requirePairCost(cost);
+    return requireFits(cost, k);
   }
   wholeNumber("k", k, 1);
   requireFits(cost, k);

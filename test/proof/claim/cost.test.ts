@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/base/errors";
-import { readCost } from "../../../src/check/cost";
+import { indexOf, readCost } from "../../../src/check/claim/cost";
+import { constant, constantTerm, substitute } from "../../../src/check/foundation/polynomial";
+import { rationalText } from "../../../src/check/foundation/rational";
+import { Rejection } from "../../../src/check/foundation/rejection";
+import { readRational } from "../../../src/check/reading/grammar";
+import { Fraction } from "../../../src/proof/algebra/numbers";
+import * as P from "../../../src/proof/algebra/polynomial";
 import { parseCost } from "../../../src/proof/claim/cost";
 import { evaluate, upTo } from "../../support/oracles";
 
@@ -29,6 +35,9 @@ test.each([
   ["x1 - x2 - x3", "-x3 - x2 + x1"],
   ["x1/2/3", "1/6*x1"],
   ["x1 - x1", "0"],
+  ["1e+3*d^2 - 1e+3*d", "1000*d^2 - 1000*d"],
+  ["２ｄ＾３", "2*d^3"],
+  ["d^(2)", "squared"],
 ])("%s is %s", (typed, canonical) => expect(parseCost(typed).canonical).toBe(canonical));
 
 test.each([
@@ -52,6 +61,8 @@ test.each([
   ["x2 - x1)", /character 8: .*closes nothing/],
   ["x1 2", /operator is missing/],
   ["x1/2x2", /unclear what is divided/],
+  ["d²^3", /unclear what is raised/],
+  ["()", /character 2: a number or variable is missing/],
   ["d/0", /division by zero/],
   ["", /empty/],
   ["d^1000000", /degree passes the limit of 12/],
@@ -76,6 +87,53 @@ test("a long sum does not exhaust the stack", () => {
   expect(parseCost(Array(9_000).fill("d").join("+")).canonical).toBe("9000*d");
 });
 
+/** A cost as the checker has read it, at these points; d is the first of them. */
+function valueOf({ polynomial }, x) {
+  const image = (name) => constant(readRational(x[name === "d" ? 0 : indexOf(name) - 1]));
+  return rationalText(constantTerm(substitute(polynomial, image)));
+}
+
+const orRefused = (read) => {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof Rejection) return undefined;
+    throw error;
+  }
+};
+
+const ALPHABET = [
+  ..."0 1 2 3 10 . .5 e E e+ e- d D x x1 x2 x3 X1 x01 _ { } [ ] ( ) + - * / ^ ** g1 y abs squared sqrt".split(" "),
+  ..."² ³ ₁ · × ⋅ ∙ ∗ − – ‐ ‑ ÷ ∕ ２ ｄ , | \\ \t".split(" "),
+  " ",
+];
+const NEARLY_STRICT = [" + ", " - ", "*", "*d", "d", "x1", "*x2", "x3", "^2", "^3", "2", "3", "/2", "/3", "-", "1"];
+
+test.each([
+  ["the whole alphabet", ALPHABET, 25],
+  ["pieces of the strict grammar", NEARLY_STRICT, 300],
+])("over %s, the prover's reader and the checker's agree or one refuses", (_, pieces, least) => {
+  const x = ["-3/7", "5/11", "13"];
+  const agreed = new Set();
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 6 }), (text) => {
+      const typed = orRefused(() => parseCost(text));
+      const strict = orRefused(() => readCost(text));
+      // Whatever the prover reads, it writes in a form that the checker reads.
+      const written = typed && readCost(typed.canonical);
+      if (!typed || !strict) return;
+      expect(strict.key).toBe(written.key);
+      if (typed.leastK <= 3) {
+        const expected = P.evaluate(typed.polynomial, (index) => new Fraction(x[Math.max(0, index - 1)]));
+        expect(valueOf(strict, x)).toBe(expected.toFraction());
+      }
+      agreed.add(text);
+    }),
+    { numRuns: 20_000 },
+  );
+  expect(agreed.size).toBeGreaterThan(least);
+});
+
 test("random expressions keep their value, and the checker reads them as the same cost", () => {
   const { expression } = fc.letrec((tie) => ({
     expression: fc.oneof(
@@ -92,7 +150,7 @@ test("random expressions keep their value, and the checker reads them as the sam
       const { canonical } = parseCost(text);
       const x = ["-3/7", "5/11", "13"];
       expect(evaluate(canonical, x).toFraction()).toBe(evaluate(text, x).toFraction());
-      expect(readCost(canonical).key).toBe(readCost(text).key);
+      expect(valueOf(readCost(canonical), x)).toBe(evaluate(text, x).toFraction());
     }),
     { numRuns: 500 },
   );

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readCost } from "../../../src/check/cost";
-import { isConvexAndRising } from "../../../src/check/polynomial/convexity";
+import { readCost } from "../../../src/check/claim/cost";
+import { isConvexAndRising } from "../../../src/check/proofs/convexity";
 import { check, prove } from "../../../src/index";
 import { Fraction } from "../../../src/proof/algebra/numbers";
 import * as P from "../../../src/proof/algebra/polynomial";

@@ -4,8 +4,8 @@
 import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { writeWhole } from "../../../base/files.js";
-import type { Certificate } from "../../../check/format.js";
-import { readCertificate } from "../../../check/read.js";
+import { readCertificate } from "../../../check/reading/files.js";
+import type { Certificate } from "../../../check/reading/format.js";
 import { askChecker } from "../../certificate/confirm.js";
 import { certificateText } from "../../certificate/text.js";
 import type { RunOptions } from "../../claim/options.js";

@@ -1,6 +1,6 @@
 // Scans a range of splits for a polynomial cost.
 import { nextCombination } from "../../../base/counting.js";
-import type { Witness } from "../../../check/format.js";
+import type { Witness } from "../../../check/reading/format.js";
 import { formatPolynomial } from "../../algebra/notation.js";
 import type { Cost } from "../../claim/cost.js";
 import { splitAt, splitWith } from "../../claim/splits.js";

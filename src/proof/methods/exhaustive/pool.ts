@@ -73,7 +73,7 @@ export async function* scansOf(
         // Towards the end tasks shrink, so that the threads finish together.
         const share = (ranks.end - next) / BigInt(window);
         const end = least(ranks.end, next + most(grain, least(size, share)));
-        const task = { cost, k, ranks: { start: next, end } };
+        const task = { cost: { ...cost, syntax: undefined }, k, ranks: { start: next, end } };
         const result = runner.run(task);
         result.catch(() => undefined); // Seen when its turn comes, or moot once the run has ended.
         pending.push({ ranks: task.ranks, result });

@@ -1,13 +1,12 @@
 // What a pass over a range of splits finds. It is plain data, since it crosses between threads.
-import type { Witness } from "../../../check/format.js";
-import { Fraction } from "../../algebra/numbers.js";
+import type { Witness } from "../../../check/reading/format.js";
+import { addTotals, type Totals } from "../../certificate/totals.js";
 import type { Ranks } from "../../claim/splits.js";
 import type { Counterexample } from "../../claim/verdict.js";
 
 export interface Scan {
   readonly splits: bigint;
-  /** For each form, the total of each gap's coefficient. */
-  readonly totals: readonly (readonly string[])[];
+  readonly totals: Totals;
   /** Proofs for the splits whose coefficients do not settle them. */
   readonly witnesses: readonly Witness[];
   /** The first split that was neither proved nor refuted. */
@@ -26,9 +25,6 @@ export const emptyScan = (forms: number, k: number): Scan => ({
   totals: Array.from({ length: forms }, () => Array<string>(2 * k - 1).fill("0")),
   witnesses: [],
 });
-
-export const addTotals = (left: Scan["totals"], right: Scan["totals"]): string[][] =>
-  left.map((row, form) => row.map((total, gap) => new Fraction(total).add(right[form][gap]).toFraction()));
 
 /** One scan for two adjoining ranges, the same wherever they were cut. */
 export function joinScans(earlier: Scan, later: Scan): Scan {

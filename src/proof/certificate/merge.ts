@@ -2,14 +2,15 @@
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder, writeWhole } from "../../base/files.js";
-import { audit, type CheckReport, type Finding } from "../../check/check.js";
+import { audit, type Finding } from "../../check/check.js";
 import { coverageOf } from "../../check/coverage.js";
-import type { Certificate } from "../../check/format.js";
-import { MAX_BYTES } from "../../check/read.js";
-import { confirmed } from "../certificate/confirm.js";
-import { certificateName, certificateText } from "../certificate/text.js";
+import { MAX_BYTES } from "../../check/reading/files.js";
+import type { Certificate } from "../../check/reading/format.js";
 import { rankOf } from "../claim/splits.js";
-import { addTotals } from "./exhaustive/scan.js";
+import { type CheckReport, reportOf } from "./check.js";
+import { confirmed } from "./confirm.js";
+import { certificateName, certificateText } from "./text.js";
+import { addTotals } from "./totals.js";
 
 export interface MergeOptions {
   /** The folder for the merged certificates. It may be one of the folders read. */
@@ -60,6 +61,5 @@ export async function merge(paths: readonly string[], { out }: MergeOptions): Pr
     await writeWhole(path, text);
     findings.push({ ...coverage, cost, k, path });
   }
-  findings.push(...faults);
-  return { ok: findings.every(({ verdict }) => verdict === "proved"), findings };
+  return reportOf([...findings, ...faults]);
 }

@@ -1,0 +1,54 @@
+// The proof given for one split, verified from the cost's definition.
+import { type Cost, differenceOfSplit } from "../claim/cost.js";
+import { gapNames, pointsAroundZero, pointsFromLowest } from "../claim/points.js";
+import { range } from "../foundation/lists.js";
+import { difference, hasNegativeTerm, isHomogeneous, type Polynomial, product, sum, variable, variablesOf, whole } from "../foundation/polynomial.js";
+import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import type { Witness } from "../reading/format.js";
+import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
+
+type Case = Witness["cases"][number];
+
+const MAX_POWER = 40;
+
+/**
+ * Pólya's multiplier m: the sum of p's variables, plus 1 unless p is homogeneous. It is positive, except perhaps where
+ * all those variables are 0. There all points coincide, or their gaps do not matter, and a difference is 0.
+ */
+function multiplierOf(polynomial: Polynomial): Polynomial {
+  const variables = sum(variablesOf(polynomial).map(variable));
+  return isHomogeneous(polynomial) ? variables : sum([variables, whole(1)]);
+}
+
+/**
+ * A polynomial with no negative coefficient is non-negative wherever its variables are. So p is non-negative there if
+ * m^power · p − Σ weight · base² has no negative coefficient, and no weight has one.
+ */
+function verifyCase(polynomial: Polynomial, { power, squares }: Case, isGap: Vocabulary): void {
+  malformedUnless(power <= MAX_POWER, `a multiplier's power is at most ${MAX_POWER}`);
+  const weightedSquares = squares.map((square) => {
+    const weight = readPolynomial(square.weight, isGap);
+    const base = readPolynomial(square.base, isGap);
+    wrongUnless(!hasNegativeTerm(weight), "a square has a weight with a negative term");
+    return product([weight, base, base]);
+  });
+  const multiplier = multiplierOf(polynomial);
+  const multiplied = product([polynomial, ...range(1, power).map(() => multiplier)]);
+  const remainder = difference(multiplied, sum(weightedSquares));
+  wrongUnless(!hasNegativeTerm(remainder), "a witness leaves a negative term");
+}
+
+/** If x1 cancels from the difference, the gaps are all that is left. Otherwise each place of zero is a case. */
+export function verifyWitness(cost: Cost, k: number, { first, cases }: Witness): void {
+  const inGaps = differenceOfSplit(cost, pointsFromLowest(2 * k), first);
+  if (!variablesOf(inGaps).includes("x1")) {
+    wrongUnless(cases.length === 1, "a witness has the wrong number of cases");
+    verifyCase(inGaps, cases[0], gapNames(2 * k - 1));
+    return;
+  }
+  wrongUnless(cases.length === 2 * k + 1, "a witness has the wrong number of cases");
+  for (const below of range(0, 2 * k)) {
+    const aroundZero = differenceOfSplit(cost, pointsAroundZero(2 * k, below), first);
+    verifyCase(aroundZero, cases[below], gapNames(2 * k));
+  }
+}

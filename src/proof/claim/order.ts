@@ -1,0 +1,66 @@
+// The order of a cost's tokens: values and operators take turns, brackets close, and a product may be implied.
+import { costError, type Token } from "./tokens.js";
+
+const MAX_NESTING = 32;
+
+/** What is known about the text within one open bracket, or outside all. */
+interface Level {
+  /** Brackets, and unbroken runs of signs and powers, are what a parser recurses on. This counts those outside. */
+  readonly outerDepth: number;
+  /** The signs and powers since the last operator of another kind. */
+  run: number;
+  /** Whether the factor being read follows a "/" that is not inside a plain fraction like 1/2. */
+  isDivisor: boolean;
+}
+
+const symbolOf = (token: Token | undefined): string | undefined =>
+  token?.kind === "symbol" ? token.symbol : undefined;
+
+const startsValue = (token: Token): boolean => token.kind !== "symbol" || token.symbol === "(";
+const endsValue = (token: Token | undefined): boolean =>
+  token !== undefined && (token.kind !== "symbol" || token.symbol === ")");
+
+/** Records a sign, or an operator between two values. `before` holds the tokens that precede it. */
+function noteOperator(level: Level, symbol: string, before: readonly Token[]): void {
+  if (symbol === "^" || !endsValue(before.at(-1))) {
+    level.run += 1;
+    return;
+  }
+  const followsPlainNumber = before.at(-1)?.kind === "number" && symbolOf(before.at(-2)) !== "^";
+  level.run = 0;
+  level.isDivisor = symbol === "/" && !followsPlainNumber;
+}
+
+/** The tokens with a `*` wherever a product is implied, as in `2x1` and `x1(x2 + 1)`. They make a whole expression. */
+export function completeExpression(text: string, typed: readonly Token[]): Token[] {
+  const tokens: Token[] = [];
+  const levels: Level[] = [{ outerDepth: 0, run: 0, isDivisor: false }];
+
+  for (const token of typed) {
+    const level = levels[levels.length - 1];
+    const symbol = symbolOf(token);
+    const followsValue = endsValue(tokens.at(-1));
+    if (followsValue && startsValue(token)) {
+      if (token.kind === "number") throw costError(text, token.at, "an operator is missing before this number");
+      if (level.isDivisor) throw costError(text, token.at, "it is unclear what is divided; write * or use brackets");
+      tokens.push({ at: token.at, kind: "symbol", symbol: "*" });
+      level.run = 0;
+    }
+    if (symbol === ")" && levels.length === 1) throw costError(text, token.at, "this bracket closes nothing");
+    if (!followsValue && !startsValue(token) && symbol !== "+" && symbol !== "-") {
+      throw costError(text, token.at, "a number or variable is missing");
+    }
+
+    if (symbol === "(") levels.push({ outerDepth: level.outerDepth + level.run + 1, run: 0, isDivisor: false });
+    else if (symbol === ")") levels.pop();
+    else if (symbol !== undefined) noteOperator(level, symbol, tokens);
+
+    const { outerDepth, run } = levels[levels.length - 1];
+    if (outerDepth + run > MAX_NESTING) throw costError(text, token.at, `it is nested more than ${MAX_NESTING} deep`);
+    tokens.push(token);
+  }
+
+  if (!endsValue(tokens.at(-1))) throw costError(text, text.length, "a number or variable is missing");
+  if (levels.length > 1) throw costError(text, text.length, "a bracket is not closed");
+  return tokens;
+}

@@ -1,0 +1,79 @@
+// The structure of a cost as it was typed. mathjs finds it, and never evaluates anything.
+import { createRequire } from "node:module";
+import type * as mathjs from "mathjs";
+import type { Fraction } from "../algebra/numbers.js";
+import { completeExpression } from "./order.js";
+import type { Token } from "./tokens.js";
+
+/** A further operand of a sum or product, with the operator before it. */
+export interface Step {
+  readonly operator: "+" | "-" | "*" | "/";
+  readonly operand: Syntax;
+}
+
+/** `at` is the position in the typed text. A chain is worked out from left to right, and is all sum or all product. */
+export type Syntax = { readonly at: number } & (
+  | { readonly kind: "number"; readonly value: Fraction }
+  | { readonly kind: "variable"; readonly index: number }
+  | { readonly kind: "brackets" | "negative"; readonly inner: Syntax }
+  | { readonly kind: "sum" | "product"; readonly first: Syntax; readonly steps: readonly Step[] }
+  | { readonly kind: "power"; readonly base: Syntax; readonly exponent: Syntax }
+);
+
+/**
+ * Loads mathjs, only once an expression is met. Its entry points are made of hundreds of files: `mathjs` takes eight
+ * times as long to load as this single-file build of the same code, and `mathjs/number` 3.5 times, which is more than
+ * all the rest of a short run. The package lists the file among its exports.
+ */
+const loadMathjs = (): typeof mathjs => createRequire(import.meta.url)("mathjs/lib/browser/math.js") as typeof mathjs;
+
+const CHAIN_OF_OPERATOR: Readonly<Record<string, "sum" | "product" | undefined>> = {
+  "+": "sum",
+  "-": "sum",
+  "*": "product",
+  "/": "product",
+};
+
+const isOperation = (node: mathjs.MathNode): node is mathjs.OperatorNode => node.type === "OperatorNode";
+
+const chainOf = (node: mathjs.MathNode): "sum" | "product" | undefined =>
+  isOperation(node) && node.args.length === 2 ? CHAIN_OF_OPERATOR[node.op] : undefined;
+
+/** A long sum or product leans to the left; a loop down that side keeps the stack shallow. */
+function convertChain(root: mathjs.MathNode, kind: "sum" | "product", tokens: readonly Token[]): Syntax {
+  const steps: Step[] = [];
+  let node = root;
+  while (isOperation(node) && chainOf(node) === kind) {
+    steps.push({ operator: node.op as Step["operator"], operand: convert(node.args[1], tokens) });
+    node = node.args[0];
+  }
+  const first = convert(node, tokens);
+  return { at: first.at, kind, first, steps: steps.reverse() };
+}
+
+function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
+  const chain = chainOf(node);
+  if (chain) return convertChain(node, chain, tokens);
+  if (node.type === "ParenthesisNode") {
+    const inner = convert((node as mathjs.ParenthesisNode).content, tokens);
+    return { at: inner.at, kind: "brackets", inner };
+  }
+  if (node.type === "SymbolNode") {
+    const token = tokens[Number((node as mathjs.SymbolNode).name.slice(1))];
+    if (token.kind !== "symbol") return token;
+  }
+  if (isOperation(node)) {
+    const [first, second] = node.args.map((argument) => convert(argument, tokens));
+    if (node.fn === "unaryPlus") return first;
+    if (node.fn === "unaryMinus") return { at: first.at, kind: "negative", inner: first };
+    if (node.fn === "pow") return { at: first.at, kind: "power", base: first, exponent: second };
+  }
+  throw new Error(`mathjs found a ${node.type} in a cost, which its tokens cannot make`);
+}
+
+export function parseSyntax(text: string, typed: readonly Token[]): Syntax {
+  const tokens = completeExpression(text, typed);
+  // mathjs would read numbers as doubles, so it sees token i as the name t<i>, and never a digit of the user's.
+  const words = tokens.map((token, place) => (token.kind === "symbol" ? token.symbol : `t${place}`));
+  return convert(loadMathjs().parse(words.join(" ")), tokens);
+}

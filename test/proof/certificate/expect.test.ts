@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { check, prove } from "../../../src/index";
+import { kmatch, ROOT, scratch } from "../../support/run";
+
+const committed = (...names) => names.map((name) => join(ROOT, "proofs/certificates", `${name}.json`));
+const verdictsOf = ({ findings }) => findings.map(({ verdict }) => verdict);
+
+test.each([
+  [["abs:2..3"], true],
+  [["abs:2..4"], false],
+  [["abs:3", "squared:3"], false],
+  [["abs:all"], false],
+  [["D:2", "2d/2:3"], true],
+  [["abs"], false],
+  [["abs:3..2"], false],
+  [["sqrt(d):2"], false],
+  [["d + sqrt(2d) - 2sqrt(d):2"], false],
+  [["d + y - y:2"], false],
+])("expecting %j of abs at k = 2 and 3: %s", (expectations, ok) => {
+  expect(check(committed("abs-k2", "abs-k3"), { expect: expectations }).ok).toBe(ok);
+});
+
+test("a proof for every k meets an expectation of any k, for its own cost", () => {
+  const meets = (wanted) => check(committed("squared-all"), { expect: [wanted] }).ok;
+  expect(["d²:2..5000", "abs:2"].map(meets)).toEqual([true, false]);
+});
+
+test("an exponent of ten is not a variable e", async () => {
+  const out = scratch();
+  await prove({ k: "all", cost: "3d^2+3d", out });
+  const { status, stderr } = kmatch(["check", out, "--expect", "1e+3*d^2 - 1e+3*d:all"]);
+  expect(status).toBe(3);
+  expect(stderr).toContain("is read as 1000*d^2 - 1000*d:all");
+});
+
+test.each([
+  ["1e-3*d", "1/1000*d"],
+  ["2·d", "2*d"],
+  ["d^(2)", "squared"],
+  ["x_{2}-x_{1}", "x2 - x1"],
+  ["x[2] − x₁", "x2 - x1"],
+  [" ABS ", "abs"],
+])("what prove takes as %s, check expects as %s", async (cost, understood) => {
+  const out = scratch();
+  await prove({ k: 2, cost, out });
+  expect(check([out], { expect: [`${cost}:2`] })).toMatchObject({
+    ok: true,
+    expected: [{ typed: `${cost}:2`, understood: `${understood}:2` }],
+  });
+});
+
+test.each([
+  ["(x1+x2+x3+x4+x5+x6+x7+x8+x9+x10)^20:10", /degree passes the limit/],
+  ["x9 - x9 + x2 - x1:2", /names x9/],
+  ["x2 - x1:all", /one k/],
+])("%s is refused as prove refuses it", (expectation, message) => {
+  const report = check(committed("abs-k2"), { expect: [expectation] });
+  expect(verdictsOf(report)).toEqual(["proved", "malformed"]);
+  expect(report.findings[1].message).toMatch(message);
+});
