@@ -6,6 +6,7 @@ export type { Progress, ProveOptions } from "./proof/claim/options.js";
 export type { Counterexample, Verdict } from "./proof/claim/verdict.js";
 export { listing, type Listing, type ListingOptions } from "./proof/listing/listing.js";
 export { exportSmt, type ExportOptions } from "./proof/export/smt.js";
+export { type CoqFile, type CoqOptions, exportCoq } from "./proof/export/coq/coq.js";
 export { paper, type PaperOptions, type PaperReport } from "./paper/paper.js";
 
 export { check, type CheckOptions, type CheckReport } from "./proof/certificate/check.js";

@@ -3,6 +3,22 @@
 From Coq Require Import Lra Lia.
 From Kmatch Require Import Statement.
 
+(** * Lengths *)
+
+(* The standard library has these under one name in Coq 8 and under another in Rocq 9. *)
+
+Lemma length_of_app {A} (s t : list A) : length (s ++ t) = (length s + length t)%nat.
+Proof. induction s; simpl; auto. Qed.
+
+Lemma length_of_map {A B} (f : A -> B) s : length (map f s) = length s.
+Proof. induction s; simpl; auto. Qed.
+
+Lemma length_of_firstn {A} n : forall s : list A, length (firstn n s) = Nat.min n (length s).
+Proof. induction n; intros [|x s]; simpl; auto. Qed.
+
+Lemma length_of_skipn {A} n : forall s : list A, length (skipn n s) = (length s - n)%nat.
+Proof. induction n; intros [|x s]; simpl; auto. Qed.
+
 (** * Sums *)
 
 Lemma sum_app s t : sum (s ++ t) = sum s + sum t.
@@ -50,7 +66,7 @@ Qed.
 (* Adds the length equation of every permutation in the context. *)
 Ltac by_lengths :=
   repeat match goal with H : Permutation _ _ |- _ => apply Permutation_length in H end;
-  simpl in *; rewrite ?app_length in *; simpl in *; lia.
+  simpl in *; rewrite ?length_of_app in *; simpl in *; lia.
 
 (** * Sorting *)
 
@@ -67,8 +83,8 @@ Qed.
 Lemma sorted_app s t : Sorted Rle (s ++ t) <-> Sorted Rle s /\ Sorted Rle t /\ below s t.
 Proof.
   unfold below. induction s as [|x s IH]; simpl.
-  - intuition.
-  - rewrite !sorted_cons, IH. setoid_rewrite in_app_iff. intuition; subst; auto.
+  - split; [intros S; repeat split; auto; intros ? ? [] | tauto].
+  - rewrite !sorted_cons, IH. setoid_rewrite in_app_iff. intuition (subst; auto).
 Qed.
 
 Lemma sorted_unique s : forall t, Sorted Rle s -> Sorted Rle t -> Permutation s t -> s = t.
@@ -81,14 +97,6 @@ Proof.
     apply Rle_antisym; auto. }
   f_equal. eauto using Permutation_cons_inv.
 Qed.
-
-Fixpoint insert (x : R) (s : list R) : list R :=
-  match s with
-  | [] => [x]
-  | y :: t => if Rle_dec x y then x :: s else y :: insert x t
-  end.
-
-Definition sort (s : list R) : list R := fold_right insert [] s.
 
 Lemma insert_perm x s : Permutation (insert x s) (x :: s).
 Proof. induction s as [|y s IH]; simpl; [|destruct (Rle_dec x y)]; by_counting. Qed.

@@ -21,8 +21,8 @@ Section Any_cost.
     assert (size : length xs = (k * 2)%nat) by by_lengths.
     assert (T : partition_into k xs [P; Q]) by (split; [auto | by_counting]).
     pose proof (two _ _ S size T) as less. simpl in less.
-    rewrite (firstn_all2 (skipn k xs)) in less by (rewrite skipn_length; lia).
-    exists (firstn k xs), (skipn k xs). rewrite firstn_length, skipn_length, firstn_skipn.
+    rewrite (firstn_all2 (skipn k xs)) in less by (rewrite length_of_skipn; lia).
+    exists (firstn k xs), (skipn k xs). rewrite length_of_firstn, length_of_skipn, firstn_skipn.
     rewrite <- (firstn_skipn k xs) in S. apply sorted_app in S.
     repeat split; [lia | lia | now symmetry | tauto | lra].
   Qed.
@@ -67,6 +67,6 @@ Section Any_cost.
       simpl. rewrite firstn_app, skipn_app, front, Nat.sub_diag, firstn_all2, skipn_all2 by lia.
       simpl. rewrite app_nil_r, (unordered _ _ EL).
       enough (sum (map cost (consecutive k n (sort (concat others)))) <= sum (map cost others)) by lra.
-      apply IH; [apply sort_sorted | rewrite app_length in size; lia | now split].
+      apply IH; [apply sort_sorted | rewrite length_of_app in size; lia | now split].
   Qed.
 End Any_cost.

@@ -29,6 +29,17 @@ Fixpoint within (w : R -> R -> R) (tuple : list R) : R :=
   | x :: rest => sum (map (w x) rest) + within w rest
   end.
 
+Fixpoint insert (x : R) (s : list R) : list R :=
+  match s with
+  | [] => [x]
+  | y :: t => if Rle_dec x y then x :: s else y :: insert x t
+  end.
+
+Definition sort (s : list R) : list R := fold_right insert [] s.
+
+(* The x_i of a tuple: its i-th least member, counted from 1. *)
+Definition member (i : nat) (tuple : list R) : R := nth (i - 1) (sort tuple) 0.
+
 (* Definition 1.3. Values may repeat, and a tuple need not be sorted. *)
 Definition partition_into (k : nat) (xs : list R) (tuples : list (list R)) : Prop :=
   Forall (fun tuple => length tuple = k) tuples /\ Permutation (concat tuples) xs.

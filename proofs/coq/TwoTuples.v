@@ -84,11 +84,11 @@ Section Symmetric_weight.
   Proof.
     intros ? xs tuples S size [sizes E].
     assert (count : length (concat tuples) = (k * length tuples)%nat).
-    { clear E. induction sizes; simpl; rewrite ?app_length; lia. }
+    { clear E. induction sizes; simpl; rewrite ?length_of_app; lia. }
     assert (length tuples = 2%nat) by (apply Permutation_length in E; nia).
     destruct tuples as [|P [|Q [|]]]; try discriminate. inversion_clear sizes.
-    assert (length (firstn k xs) = k) by (rewrite firstn_length; lia).
-    assert (length (skipn k xs) = k) by (rewrite skipn_length; lia).
+    assert (length (firstn k xs) = k) by (rewrite length_of_firstn; lia).
+    assert (length (skipn k xs) = k) by (rewrite length_of_skipn; lia).
     simpl in *. rewrite app_nil_r in E. rewrite (firstn_all2 (skipn k xs)), !Rplus_0_r by lia.
     rewrite <- (firstn_skipn k xs) in E, S. apply sorted_app in S.
     apply exchange; intuition lia.

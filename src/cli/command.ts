@@ -9,6 +9,8 @@ export const worstOf = (codes: readonly number[]): number =>
 
 export interface Flag {
   readonly help: string;
+  /** How the help names its value, such as FILE. */
+  readonly value?: string;
   /** `switch` takes no value; `list` may be given several times. Any other flag takes one value, once. */
   readonly kind?: "switch" | "list";
 }

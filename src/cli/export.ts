@@ -1,29 +1,52 @@
 // kmatch export
 import { InputError, oneOf } from "../base/errors.js";
-import { type Command, COST_FLAG, EXIT, singleK } from "./command.js";
-import { sinkFor } from "./terminal.js";
+import { type Arguments, type Command, COST_FLAG, EXIT, integer, singleK, WORKERS_FLAG } from "./command.js";
+import { withProgressBar } from "./progress.js";
+import { interruptibly, sinkFor, warn } from "./terminal.js";
+import { describeVerdict } from "./verdict.js";
+
+async function exportForSolver(args: Arguments): Promise<number> {
+  const k = singleK(args);
+  if (k === "all") throw new InputError("an SMT-LIB script states the claim for one k; --format coq takes --k all");
+  const { exportSmt } = await import("../proof/export/smt.js");
+  const script = exportSmt({ k, cost: args.text("cost") });
+  const write = await sinkFor(args.text("out"));
+  await write(script);
+  return EXIT.ok;
+}
+
+async function exportForCoq(args: Arguments): Promise<number> {
+  const options = { k: singleK(args), cost: args.text("cost"), workers: integer(args, "workers"), onNotice: warn };
+  const write = await sinkFor(args.text("out"));
+  const { exportCoq } = await import("../proof/export/coq/coq.js");
+  const { verdict, text } = await interruptibly((signal) =>
+    withProgressBar((onProgress) => exportCoq({ ...options, signal, onProgress })),
+  );
+  if (text === undefined) {
+    process.stderr.write(describeVerdict(verdict));
+    return EXIT.unsettled;
+  }
+  await write([text]);
+  if (verdict.verdict === "refuted") warn("the claim is false, so the file proves claim_fails");
+  return EXIT.ok;
+}
 
 export const exportCommand: Command = {
   name: "export",
-  summary: "State a claim for an SMT solver: unsat means that it holds",
+  summary: "Hand a claim to another judge: an SMT solver, or Coq",
   flags: {
-    k: { help: "a number, up to 12" },
+    k: { value: "K", help: "a number; for Coq also all" },
     cost: COST_FLAG,
-    format: { help: "smt2, the default" },
-    out: { help: "a file to write instead of standard output" },
+    format: { value: "FORMAT", help: "smt2 (default), where unsat means that the claim holds, or coq" },
+    workers: WORKERS_FLAG,
+    out: { value: "FILE", help: "a file to write instead of standard output" },
   },
   examples: [
     ["export --k 4 --format smt2 | z3 -in", "ask z3"],
-    ["export --k 3 --cost squared --format smt2 --out claim.smt2", "write a script"],
+    ['export --k all --cost "d^3" --format coq --out Claim.v', "write a file for coqc"],
   ],
-  async run(args) {
-    const k = singleK(args);
-    if (k === "all") throw new InputError("a script states the claim for one k; proofs/coq has it for every k");
-    oneOf("the format", args.text("format") ?? "smt2", ["smt2"]);
-    const { exportSmt } = await import("../proof/export/smt.js");
-    const script = exportSmt({ k, cost: args.text("cost") });
-    const write = await sinkFor(args.text("out"));
-    await write(script);
-    return EXIT.ok;
+  run(args) {
+    const format = oneOf("the format", args.text("format") ?? "smt2", ["smt2", "coq"]);
+    return format === "coq" ? exportForCoq(args) : exportForSolver(args);
   },
 };

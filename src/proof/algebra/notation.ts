@@ -1,6 +1,6 @@
 // Polynomials as text.
-import { type Fraction, isNegative, ONE } from "./numbers.js";
-import { factorsOf, type Monomial, type Polynomial, termsOf } from "./polynomial.js";
+import { Fraction, isNegative, ONE } from "./numbers.js";
+import { factorsOf, fromTerms, monomial, type Monomial, type Polynomial, type Term, termsOf } from "./polynomial.js";
 
 export interface Notation {
   /** Writes a non-negative number. */
@@ -39,3 +39,23 @@ export function formatPolynomial(p: Polynomial, letter: string, notation = PLAIN
   });
   return terms.join("") || "0";
 }
+
+function readTerm(text: string): Term {
+  let coefficient = new Fraction(text.startsWith("-") ? -1n : 1n);
+  const factors = [];
+  for (const piece of text.replace(/^[-+]/, "").split("*")) {
+    const power = /^[a-z](?<index>\d*)(\^(?<exponent>\d+))?$/.exec(piece)?.groups;
+    if (power) factors.push(...Array<number>(Number(power.exponent ?? 1)).fill(Number(power.index)));
+    else coefficient = coefficient.mul(piece);
+  }
+  return [monomial(factors), coefficient];
+}
+
+/** The inverse of `formatPolynomial` in plain notation. It is for text that kmatch wrote, not for users'. */
+export const readPolynomial = (text: string): Polynomial =>
+  fromTerms(
+    text
+      .replaceAll(" ", "")
+      .split(/(?=[-+])/)
+      .map(readTerm),
+  );
