@@ -11,17 +11,39 @@ cost=$1 k=$2 shards=$3 dir=$4
 shift 4
 
 here=$(dirname "$(realpath "$0")")
-KMATCH=$(command -v "${KMATCH:-kmatch}") || {
+kmatch=$(command -v "${KMATCH:-kmatch}") || {
   echo "$0: put kmatch on the PATH, or name it in KMATCH" >&2
   exit 2
 }
-KMATCH=$(realpath -s "$KMATCH")
-export KMATCH
+kmatch=$(realpath -s "$kmatch")
 mkdir -p -- "$dir/logs"
 dir=$(realpath -- "$dir")
 
-array=$(sbatch --parsable --chdir="$dir" --array="1-$shards" "$@" "$here/shard.sbatch" "$cost" "$k" "$shards")
+# An array's indices stay below MaxArraySize, and a site may limit their number too. Further shards share the tasks.
+config=$(scontrol show config 2>/dev/null || true)
+tasks=1000
+if [[ $config =~ MaxArraySize\ *=\ *([0-9]+) ]]; then tasks=$((BASH_REMATCH[1] - 1)); fi
+if [[ $config =~ max_array_tasks=([0-9]+) ]] && ((BASH_REMATCH[1] < tasks)); then tasks=${BASH_REMATCH[1]}; fi
+if ((shards < tasks)); then tasks=$shards; fi
+
+# The user's array and dependency are for the shards alone. sbatch takes any unambiguous start of a long option.
+for_merge=()
+is_value=false
+for option in "$@"; do
+  if $is_value; then
+    is_value=false
+  elif [[ $option =~ ^(-a|-d|--ar[a-z]*|--dep[a-z]*)$ ]]; then
+    is_value=true
+  elif [[ ! $option =~ ^(-a|-d|--ar[a-z]*=|--dep[a-z]*=) ]]; then
+    for_merge+=("$option")
+  fi
+done
+
+# What the jobs need goes in as arguments, since --export=NONE leaves them no environment. The PATH leads to Node.
+common=("$kmatch" "$PATH" "$cost" "$k")
+array=$(sbatch --parsable --array="1-$tasks" "$@" --chdir="$dir" "$here/shard.sbatch" "${common[@]}" "$shards" "$tasks")
 array=${array%%;*}
 # afterany: after a failed shard the merge still runs, and names the ranks that are missing.
-final=$(sbatch --parsable --chdir="$dir" --dependency="afterany:$array" "$@" --cpus-per-task=1 "$here/merge.sbatch" "$cost" "$k")
+final=$(env -u SBATCH_ARRAY_INX sbatch --parsable ${for_merge[@]+"${for_merge[@]}"} --chdir="$dir" \
+  --dependency="afterany:$array" --cpus-per-task=1 "$here/merge.sbatch" "${common[@]}")
 echo "$array ${final%%;*}"

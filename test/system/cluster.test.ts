@@ -18,7 +18,7 @@ test("GNU parallel proves a claim in shards, and fails on a false one", () => {
   expect(run(join(SCRIPTS, "parallel.sh"), ["x2 - x1", 5, 3, scratch()], { env }).status).toBe(1);
 });
 
-/** Starts Slurm in a network namespace of its own, and returns a function that runs a command in there. */
+/** Starts Slurm in a network namespace of its own, with functions that run a command in there and await a job. */
 async function startSlurm() {
   const dir = scratch();
   for (const program of ["slurmctld", "slurmd", "munged"]) succeed(program, ["-V"]);
@@ -35,17 +35,17 @@ async function startSlurm() {
   const env = { ...process.env, KMATCH: CLI, SLURM_CONF: join(dir, "slurm.conf") };
   const inside = (...command) => succeed("nsenter", [`--net=/proc/${daemons.pid}/ns/net`, ...command], { env }).trim();
   await until(() => inside("sinfo", "--noheader", "--format=%T") === "idle");
-  return inside;
-}
-
-test("a Slurm job array survives requeueing, and its last job tells a whole proof from a part", async () => {
-  const inside = await startSlurm();
   const submit = (...args) => inside(join(SCRIPTS, "submit.sh"), ...args).split(" ");
   const exitOf = async (job) => {
     await expect.poll(() => inside("squeue", "--noheader"), { timeout: 400_000, interval: 500 }).toBe("");
     return /ExitCode=(\d+)/.exec(inside("scontrol", "show", "job", job))[1];
   };
 
+  return { inside, submit, exitOf };
+}
+
+test("a Slurm job array survives requeueing, and its last job tells a whole proof from a part", async () => {
+  const { inside, submit, exitOf } = await startSlurm();
   const dir = join(scratch(), AWKWARD_NAME);
   const [array, final] = submit("squared", 19, 2, dir);
   await until(() => [1, 2].every((i) => existsSync(join(dir, `shards/squared-k19-shard-${i}-of-2.checkpoint`))));
@@ -63,4 +63,19 @@ test("a Slurm job array survives requeueing, and its last job tells a whole proo
   inside("scontrol", "release", `${held}_1,${held}_3,${merging}`);
   expect(await exitOf(merging)).toBe("3");
   expect(readFileSync(join(holed, "logs/merge.log"), "utf8")).toMatch(/missing ranks 42\.\.83/);
+});
+
+test("jobs need no environment, shards may outnumber an array, and the user's array options stay with it", async () => {
+  const { inside, submit, exitOf } = await startSlurm();
+  const dir = scratch();
+  const gate = inside("sbatch", "--parsable", "--hold", "--output=/dev/null", "--wrap=true");
+  const options = ["--export=NONE", "--array", "1-4%2", `--dependency=afterok:${gate}`];
+  const [array, final] = submit("abs", 6, 9, dir, ...options);
+  const merging = inside("scontrol", "show", "job", final);
+  expect(merging).toContain(`Dependency=afterany:${array}`);
+  expect(merging).not.toContain("ArrayTaskId");
+  expect(inside("scontrol", "show", "job", array)).toContain(`Dependency=afterok:${gate}`);
+  inside("scontrol", "release", gate);
+  expect(await exitOf(final)).toBe("0");
+  expect(Object.keys(contentsOf(join(dir, "shards")))).toHaveLength(9);
 });

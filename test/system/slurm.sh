@@ -16,6 +16,7 @@ ClusterName=kmatch
 SlurmctldHost=$host(127.0.0.1)
 AuthInfo=socket=$dir/munge.socket,cred_expire=5
 SlurmUser=root
+MaxArraySize=5
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 JobAcctGatherType=jobacct_gather/none
