@@ -1,8 +1,13 @@
-// The one error that is the caller's to fix.
+// The errors that are no bug, and checks of what a caller passes.
 
 /** Bad usage, malformed input or a stated limit passed. The command line prints the message and exits 2. */
 export class InputError extends Error {
   override readonly name = "InputError";
+}
+
+/** A result could not be written. The command line prints the message and exits 70. */
+export class WriteError extends Error {
+  override readonly name = "WriteError";
 }
 
 /** `value`, if it is a whole number from `least` to `most`. */

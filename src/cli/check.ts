@@ -8,8 +8,12 @@ export const checkCommand: Command = {
   operands: "PATH...",
   summary: "Verify certificates, trusting nothing that they say",
   flags: {
-    expect: { help: "COST:K, COST:FROM..TO or COST:all, which must be proved; may be repeated", kind: "list" },
-    json: { help: "one JSON object a finding", kind: "switch" },
+    expect: {
+      value: "CLAIM",
+      help: "COST:K, COST:FROM..TO or COST:all, which must be proved; may be repeated",
+      repeats: true,
+    },
+    json: { help: "one JSON object a finding" },
   },
   examples: [
     ["check proofs/certificates --expect abs:2..16", "fail unless all of these are proved"],

@@ -9,10 +9,10 @@ export const worstOf = (codes: readonly number[]): number =>
 
 export interface Flag {
   readonly help: string;
-  /** How the help names its value, such as FILE. */
+  /** How the help names its value, such as FILE. A flag without one is a switch. */
   readonly value?: string;
-  /** `switch` takes no value; `list` may be given several times. Any other flag takes one value, once. */
-  readonly kind?: "switch" | "list";
+  /** Whether it may be given several times. */
+  readonly repeats?: boolean;
 }
 
 export interface Arguments {
@@ -33,8 +33,11 @@ export interface Command {
   run(args: Arguments): Promise<number>;
 }
 
-export const COST_FLAG: Flag = { help: "abs (default), squared, a polynomial in x1…xk, or one in the pair distance d" };
-export const WORKERS_FLAG: Flag = { help: "threads to use (default: all available cores)" };
+export const COST_FLAG: Flag = {
+  value: "COST",
+  help: "abs (default), squared, a polynomial in x1…xk, or one in the pair distance d",
+};
+export const WORKERS_FLAG: Flag = { value: "N", help: "threads to use (default: all available cores)" };
 
 export function required(args: Arguments, flag: string): string {
   const text = args.text(flag);

@@ -7,8 +7,8 @@ export const mergeCommand: Command = {
   operands: "PATH...",
   summary: "Join shards into one certificate a claim, or name the ranks that are missing",
   flags: {
-    out: { help: "the folder for the merged certificates" },
-    json: { help: "one JSON object a finding", kind: "switch" },
+    out: { value: "DIR", help: "the folder for the merged certificates" },
+    json: { help: "one JSON object a finding" },
   },
   examples: [["merge run/shards --out run/merged", "join what a cluster has finished"]],
   async run(args) {

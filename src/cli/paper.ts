@@ -20,7 +20,7 @@ function table(rows: readonly (readonly string[])[]): string {
 export const paperCommand: Command = {
   name: "paper",
   summary: "Verify the paper's claims, and write their proofs and certificates",
-  flags: { out: { help: "the folder to write to (default: proofs)" }, workers: WORKERS_FLAG },
+  flags: { out: { value: "DIR", help: "the folder to write to (default: proofs)" }, workers: WORKERS_FLAG },
   examples: [
     ["paper", "regenerate proofs/"],
     ["paper --out build", "write elsewhere"],

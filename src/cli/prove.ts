@@ -29,13 +29,13 @@ export const proveCommand: Command = {
   name: "prove",
   summary: "Prove or refute that no split of 2k sorted reals costs less than the sorted one",
   flags: {
-    k: { help: "a number, a range such as 2..16, or all" },
+    k: { value: "K", help: "a number, a range such as 2..16, or all" },
     cost: COST_FLAG,
-    method: { help: "exhaustive (default, to k = 32) or lattice (to k = 10,000)" },
+    method: { value: "METHOD", help: "exhaustive (default, to k = 32) or lattice (to k = 10,000)" },
     workers: WORKERS_FLAG,
-    shard: { help: "I/N: only part I of N, counted from 1" },
-    out: { help: "a folder for certificates and checkpoints; the same command resumes" },
-    json: { help: "one JSON object a claim", kind: "switch" },
+    shard: { value: "I/N", help: "only part I of N, counted from 1" },
+    out: { value: "DIR", help: "a folder for certificates and checkpoints; the same command resumes" },
+    json: { help: "one JSON object a claim" },
   },
   examples: [
     ["prove --k 2..16", "the paper's computation"],

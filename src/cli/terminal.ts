@@ -1,5 +1,7 @@
 // Standard output, standard error and signals.
 import { setImmediate } from "node:timers/promises";
+import { destinationOf } from "../base/destination.js";
+import { WriteError } from "../base/errors.js";
 import { prepareFile, writeWhole } from "../base/files.js";
 
 const CHUNK_CHARACTERS = 1 << 15;
@@ -27,7 +29,7 @@ export function print(text: string): Promise<boolean> {
   return new Promise((resolve, reject) =>
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       if (!error || error.code === "EPIPE") resolve(!error);
-      else reject(new Error(`cannot write to standard output: ${error.message}`));
+      else reject(new WriteError(`cannot write to standard output: ${error.message}`));
     }),
   );
 }
@@ -63,14 +65,17 @@ function* inChunks(pieces: Iterable<string>): Generator<string> {
   if (chunk !== "") yield chunk;
 }
 
-export const isStandardOutput = (path: string | undefined): path is undefined | "-" | "/dev/stdout" =>
-  path === undefined || path === "-" || path === "/dev/stdout";
+export function isStandardOutput(path: string | undefined): boolean {
+  if (path === undefined || path === "-") return true;
+  const destination = destinationOf(path);
+  return "descriptor" in destination && destination.descriptor === process.stdout.fd;
+}
 
 export type Sink = (pieces: Iterable<string>) => Promise<void>;
 
 /** Where a command's text goes: a file, shown now to be writable, or standard output. */
 export async function sinkFor(path: string | undefined): Promise<Sink> {
-  if (isStandardOutput(path)) {
+  if (path === undefined || isStandardOutput(path)) {
     return async (pieces) => {
       for (const chunk of inChunks(pieces)) if (!(await print(chunk))) return;
     };

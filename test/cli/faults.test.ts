@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check } from "../../src/index";
-import { CLI, contentsOf, kmatch, ROOT, run, sabotaged, scratch, start, until } from "../support/run";
+import { contentsOf, kmatch, ROOT, run, sabotaged, scratch, start, until } from "../support/run";
 
 const committed = (name) => ({ [name]: readFileSync(join(ROOT, "proofs/exhaustive", name), "utf8") });
 const doneIn = (checkpoint) => BigInt(JSON.parse(readFileSync(checkpoint, "utf8")).splits);
@@ -54,24 +54,6 @@ test("two runs on one folder end in one certificate", async () => {
   const runs = [1, 2].map((workers) => start(["prove", "--k", 18, "--workers", workers, "--out", out]).ended);
   expect(await Promise.all(runs)).toMatchObject([{ status: 0 }, { status: 0 }]);
   expect(contentsOf(out)).toEqual(committed("abs-k18.json"));
-});
-
-test("a failed write is a fault, with no verdict and no file", () => {
-  const out = scratch();
-  const result = run("sh", [
-    "-c",
-    'ulimit -f 0; exec "$@"',
-    "sh",
-    process.execPath,
-    CLI,
-    "prove",
-    "--k",
-    5,
-    "--out",
-    out,
-  ]);
-  expect(result).toMatchObject({ status: 70, stdout: "", stderr: expect.stringMatching(/cannot write/) });
-  expect(contentsOf(out)).toEqual({});
 });
 
 const inWorker = (action) => (code) =>

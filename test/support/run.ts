@@ -45,6 +45,12 @@ export function succeed(command, args, options = {}) {
 
 export const kmatch = (args, options = {}) => run(process.execPath, [CLI, ...args], options);
 
+/** Runs a bash script in which `kmatch` is the built command. Only the system tests may need a shell. */
+export function shell(script, variables = {}) {
+  const env = { ...process.env, NODE: process.execPath, CLI, ...variables };
+  return run("bash", ["-c", `kmatch() { "$NODE" "$CLI" "$@"; }\n${script}`], { cwd: ROOT, env });
+}
+
 export const jsonLines = (text) =>
   text
     .trim()

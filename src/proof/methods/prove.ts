@@ -1,10 +1,11 @@
 // Turns a claim into a verdict by the method asked for, and leaves its certificate.
 import { join } from "node:path";
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
-import { prepareFolder, writeWhole } from "../../base/files.js";
+import { prepareFile, prepareFolder } from "../../base/files.js";
 import { grouped } from "../../base/wording.js";
 import { type Outcome, refuted } from "../certificate/outcome.js";
-import { certificateHead, certificateName, certificateText } from "../certificate/text.js";
+import { saveCertificate } from "../certificate/save.js";
+import { certificateHead, certificateName } from "../certificate/text.js";
 import { type Cost, parseCost, requireFits } from "../claim/cost.js";
 import type { ProveOptions } from "../claim/options.js";
 import { allRanks, shardRanks, splitCount } from "../claim/splits.js";
@@ -56,24 +57,33 @@ async function onLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<O
   };
 }
 
+/** The certificate's path without its ending, once it is shown that the file can be written. */
+async function prepareStem(cost: Cost, { k, method, shard }: ProveOptions, out: string): Promise<string> {
+  const realShard = shard?.count === 1 ? undefined : shard;
+  const stem = join(out, certificateName(cost.canonical, k, method === "lattice" ? method : realShard));
+  await prepareFolder(out);
+  await prepareFile(`${stem}.json`);
+  return stem;
+}
+
+function settleByMethod(cost: Cost, options: ProveOptions, stem?: string): Promise<Outcome> {
+  const { k, method, shard, signal } = options;
+  if (k === "all") return settleEveryK(cost, options);
+  if (method === "lattice") return onLattice(cost, k, signal);
+  return enumerate(cost, k, shard ? shardRanks(k, shard) : allRanks(k), options, stem);
+}
+
 /** `prove`, for a cost that is already parsed, with the certificate in hand. */
 export async function settleClaim(cost: Cost, options: ProveOptions): Promise<Outcome> {
   requireRunnable(cost, options);
-  const { k, method, shard, out, signal } = options;
-  signal?.throwIfAborted();
-  if (out !== undefined) await prepareFolder(out);
-  const part = method === "lattice" ? method : shard?.count === 1 ? undefined : shard;
-  const stem = out && join(out, certificateName(cost.canonical, k, part));
+  options.signal?.throwIfAborted();
+  if (options.out === undefined) return settleByMethod(cost, options);
 
-  let outcome;
-  if (k === "all") outcome = await settleEveryK(cost, options);
-  else if (method === "lattice") outcome = await onLattice(cost, k, signal);
-  else outcome = await enumerate(cost, k, shard ? shardRanks(k, shard) : allRanks(k), options, stem);
-
-  if (stem) {
-    await writeWhole(`${stem}.json`, certificateText(outcome.certificate));
-    await removeCheckpoint(stem);
-  }
+  const stem = await prepareStem(cost, options, options.out);
+  const started = performance.now();
+  const outcome = await settleByMethod(cost, options, stem);
+  await saveCertificate(`${stem}.json`, outcome.certificate, performance.now() - started, options);
+  await removeCheckpoint(stem);
   return outcome;
 }
 

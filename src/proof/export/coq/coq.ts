@@ -16,8 +16,8 @@ import { folded } from "./notation.js";
 import * as proofs from "./proofs.js";
 
 const MAX_K = 1_000;
-const MAX_TERMS = 1_001;
-/** Splits times the monomials of one difference. Coq expands about this many in two minutes. */
+const MAX_TERMS = 250;
+/** Splits times the monomials of one difference. Coq takes up to a few minutes for this many. */
 const MAX_EXPANSION = 3_000_000n;
 /** Past that size a claim is still exported if one of its first splits refutes it. */
 const SPLITS_SEARCHED = 2_000n;

@@ -3,6 +3,7 @@
 // whichever of them wrote last, the file is whole and true.
 import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
+import { WriteError } from "../../../base/errors.js";
 import { writeWhole } from "../../../base/files.js";
 import { readCertificate } from "../../../check/reading/files.js";
 import type { Certificate } from "../../../check/reading/format.js";
@@ -63,7 +64,36 @@ export async function resume(
   return undefined;
 }
 
-export const saveCheckpoint = (stem: string, progress: Progress): Promise<void> =>
-  writeWhole(checkpointAt(stem), certificateText(progress));
+/** Saves a run's progress as it goes. */
+export interface Checkpointer {
+  /** Saves if it is time to. A failure is no reason to lose the run: it is reported, and the next save tries again. */
+  saveIfDue(progress: () => Progress): Promise<void>;
+  /** Saves now, and throws if that fails. */
+  save(progress: Progress): Promise<void>;
+}
 
-export const removeCheckpoint = (stem: string): Promise<void> => rm(checkpointAt(stem), { force: true });
+export function checkpointerAt(stem: string, { onNotice }: RunOptions, milliseconds: number): Checkpointer {
+  const path = checkpointAt(stem);
+  const save = (progress: Progress): Promise<void> => writeWhole(path, certificateText(progress));
+  let triedAt = performance.now();
+  let isFailing = false;
+  return {
+    save,
+    async saveIfDue(progress) {
+      if (performance.now() - triedAt < milliseconds) return;
+      try {
+        await save(progress());
+        if (isFailing) onNotice?.(`${path} is being saved again`);
+        isFailing = false;
+      } catch (error) {
+        if (!(error instanceof WriteError)) throw error;
+        if (!isFailing) onNotice?.(`${error.message}; the run goes on, and will try again`);
+        isFailing = true;
+      }
+      triedAt = performance.now();
+    },
+  };
+}
+
+/** A checkpoint that stays behind does no harm, since the certificate beside it is read first. */
+export const removeCheckpoint = (stem: string): Promise<void> => rm(checkpointAt(stem)).catch(() => undefined);

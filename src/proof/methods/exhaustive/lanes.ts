@@ -16,7 +16,7 @@ type Sweep = (heads: number, headCount: number, tails: number, tailCount: number
 /** Node has WebAssembly, but its types come only with those of a browser. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
+  Memory: new (limits: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { exports: Record<`sweep${8 | 16 | 32}`, Sweep> };
 };
 
@@ -45,7 +45,9 @@ export interface Kernel {
 export function createKernel(columns: number, bytes: number): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(KERNEL));
   // The line added for each column covers its alignment; the last one covers the kernel's read past the end.
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((bytes + (columns + 1) * CACHE_LINE) / PAGE) });
+  const pages = Math.ceil((bytes + (columns + 1) * CACHE_LINE) / PAGE);
+  // Without a maximum, four gigabytes of address space would be set aside for it to grow into.
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { sweep8, sweep16, sweep32 } = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
   let used = 0;
   return {

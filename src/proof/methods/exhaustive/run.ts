@@ -1,7 +1,7 @@
 // The exhaustive method from end to end: resume, scan, checkpoint, and turn the scan into a verdict.
-import { availableParallelism } from "node:os";
 import { binomial } from "../../../base/counting.js";
 import { InputError } from "../../../base/errors.js";
+import { availableCores } from "../../../base/machine.js";
 import { grouped } from "../../../base/wording.js";
 import { MAX_BYTES } from "../../../check/reading/files.js";
 import type { Certificate } from "../../../check/reading/format.js";
@@ -14,13 +14,20 @@ import type { RunOptions } from "../../claim/options.js";
 import { type Ranks, splitAt, splitCount } from "../../claim/splits.js";
 import { formsOf, hasForms } from "../linear/forms.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
-import { resume, saveCheckpoint } from "./checkpoint.js";
+import { checkpointerAt, resume } from "./checkpoint.js";
 import { scansOf, type Schedule } from "./pool.js";
+import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
 import { emptyScan, joinScans, type Scan, SEARCH_BEYOND_OPEN } from "./scan.js";
 import { fitsLanes } from "./tuned.js";
 
 /** Decades of core time. Past it an enumeration cannot finish, and the lattice method is the tool. */
 export const MAX_EXHAUSTIVE_K = 32;
+
+/** Beside what users may ask for, the seams at which tests put in faults and haste. */
+export interface EnumerationOptions extends RunOptions {
+  readonly startRunner?: RunnerMaker;
+  readonly checkpointMilliseconds?: number;
+}
 
 const CHECKPOINT_MILLISECONDS = 2_000;
 /** Half of what the checker reads, so that a certificate still fits when it is saved as UTF-16. */
@@ -33,21 +40,32 @@ function splitsPerSecond(cost: Cost, k: number): number {
   return 2e8 / Number(binomial(2 * k + order, order));
 }
 
-function scheduleFor(cost: Cost, k: number, splits: bigint, options: RunOptions): Schedule {
-  const { workers = availableParallelism(), signal, onNotice } = options;
+function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
+  const duration = `${grouped(splits)} splits may take about ${grouped(Math.ceil(hours))} hours`;
+  if (hasForms(cost)) return `${duration}; --method lattice settles the same claim at once`;
+  return `${duration}; ${cost.over === "pair" ? "--k all may settle it at once" : "--shard spreads it out"}`;
+}
+
+function workersFor({ workers = availableCores(), onNotice }: RunOptions): number {
+  const fitting = threadsThatFit();
+  if (workers <= fitting) return workers;
+  onNotice?.(`the limit on address space (ulimit -v) leaves room for ${fitting} of ${workers} workers`);
+  return fitting;
+}
+
+function scheduleFor(cost: Cost, k: number, splits: bigint, options: EnumerationOptions): Schedule {
+  const { signal, startRunner = startRealRunner } = options;
   const rate = splitsPerSecond(cost, k);
   const seconds = Number(splits) / rate;
-  if (seconds / workers > 3_600) {
-    const quicker = hasForms(cost) ? "--method lattice settles the same claim at once" : "--shard spreads it out";
-    const hint = cost.over === "pair" && !hasForms(cost) ? "--k all may settle it at once" : quicker;
-    onNotice?.(
-      `${grouped(splits)} splits may take about ${grouped(Math.ceil(seconds / workers / 3_600))} hours; ${hint}`,
-    );
-  }
   // One split of a polynomial cost can take far longer than the rate says, so its tasks start from a single split.
-  const brief = hasForms(cost) ? seconds < 0.03 : splits <= 10n && degree(cost.polynomial) <= 4;
   const grain = hasForms(cost) ? BigInt(Math.ceil(rate / 100)) : 1n;
-  return { threads: brief ? 0 : Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal };
+  const isBrief = hasForms(cost) ? seconds < 0.03 : splits <= 10n && degree(cost.polynomial) <= 4;
+  if (isBrief) return { threads: 0, grain, signal, startRunner };
+
+  const workers = workersFor(options);
+  const hours = seconds / workers / 3_600;
+  if (hours > 1) options.onNotice?.(noticeOfHours(cost, splits, hours));
+  return { threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal, startRunner };
 }
 
 function certificateOf(cost: Cost, k: number, start: bigint, scan: Scan): Certificate<"exhaustive"> {
@@ -74,52 +92,59 @@ async function outcomeOf(cost: Cost, k: number, start: bigint, scan: Scan, signa
   return { verdict: { verdict: "partial", ...claim, ranks: certificate.ranks }, certificate };
 }
 
+/** The scan that earlier runs have left at `stem`, or else an empty one. */
+async function startingScan(cost: Cost, k: number, ranks: Ranks, options: RunOptions, stem?: string): Promise<Scan> {
+  const earlier = stem === undefined ? undefined : await resume(stem, { cost: cost.canonical, k, ranks }, options);
+  if (!earlier) return emptyScan(isSquared(cost) ? 2 : 1, k);
+  return { splits: BigInt(earlier.splits), totals: earlier.totals, witnesses: earlier.polynomial?.witnesses ?? [] };
+}
+
+function witnessBytes(cost: Cost, k: number, { witnesses }: Scan): number {
+  if (witnesses.length === 0) return 0;
+  return certificateText(certificateOf(cost, k, 0n, { ...emptyScan(0, k), witnesses })).length;
+}
+
 /** Scans `ranks`. With a `stem`, the certificate's path without its ending, it resumes and checkpoints there. */
 export async function enumerate(
   cost: Cost,
   k: number,
   ranks: Ranks,
-  options: RunOptions,
+  options: EnumerationOptions,
   stem?: string,
 ): Promise<Outcome> {
-  const total = ranks.end - ranks.start;
-  const earlier = stem && (await resume(stem, { cost: cost.canonical, k, ranks }, options));
-  let scan: Scan = earlier
-    ? { splits: BigInt(earlier.splits), totals: earlier.totals, witnesses: earlier.polynomial?.witnesses ?? [] }
-    : emptyScan(isSquared(cost) ? 2 : 1, k);
+  const { signal, onProgress, checkpointMilliseconds = CHECKPOINT_MILLISECONDS } = options;
+  const checkpointer = stem === undefined ? undefined : checkpointerAt(stem, options, checkpointMilliseconds);
+  let scan = await startingScan(cost, k, ranks, options, stem);
+  let bytes = witnessBytes(cost, k, scan);
   // The longest stretch from the start in which every split is proved: all that a checkpoint may hold.
   let settled = scan;
-  let savedAt = performance.now();
-  const save = async (): Promise<void> => {
-    if (stem) await saveCheckpoint(stem, certificateOf(cost, k, ranks.start, settled));
-    savedAt = performance.now();
-  };
-  const witnessBytes = ({ witnesses }: Scan): number =>
-    witnesses.length && certificateText(certificateOf(cost, k, 0n, { ...emptyScan(0, k), witnesses })).length;
+  const progress = (): Certificate<"exhaustive"> => certificateOf(cost, k, ranks.start, settled);
+  const report = (): void => onProgress?.({ cost: cost.text, k, done: scan.splits, total: ranks.end - ranks.start });
 
   const left = { start: ranks.start + scan.splits, end: ranks.end };
   const schedule = scheduleFor(cost, k, left.end - left.start, options);
-  let bytes = witnessBytes(scan);
-  options.onProgress?.({ cost: cost.text, k, done: scan.splits, total });
+  report();
   try {
-    for await (const part of scansOf({ cost, k, ranks: left }, schedule)) {
+    for await (const part of scansOf({ cost: { ...cost, syntax: undefined }, k, ranks: left }, schedule)) {
       scan = joinScans(scan, part.scan);
       if (scan.refuted || (scan.open && part.ranks.end > scan.open.rank + SEARCH_BEYOND_OPEN)) break;
       if (ranks.start + scan.splits !== part.ranks.end) {
         throw new Error("a worker did not count every split it was given");
       }
-      if (!scan.open && (bytes += witnessBytes(part.scan)) > MAX_WITNESS_BYTES) {
-        throw new InputError(
-          `at k = ${k} the proofs of single splits pass the ${MAX_WITNESS_BYTES >> 20} MB of a certificate`,
-        );
+      if (!scan.open) {
+        bytes += witnessBytes(cost, k, part.scan);
+        if (bytes > MAX_WITNESS_BYTES) {
+          const megabytes = MAX_WITNESS_BYTES / 2 ** 20;
+          throw new InputError(`at k = ${k} the proofs of single splits pass the ${megabytes} MB of a certificate`);
+        }
+        settled = scan;
       }
-      if (!scan.open) settled = scan;
-      options.onProgress?.({ cost: cost.text, k, done: scan.splits, total });
-      if (performance.now() - savedAt >= CHECKPOINT_MILLISECONDS) await save();
+      report();
+      await checkpointer?.saveIfDue(progress);
     }
-    return await outcomeOf(cost, k, ranks.start, scan, options.signal);
+    return await outcomeOf(cost, k, ranks.start, scan, signal);
   } catch (error) {
-    if (options.signal?.aborted) await save();
+    if (signal?.aborted) await checkpointer?.save(progress());
     throw error;
   }
 }

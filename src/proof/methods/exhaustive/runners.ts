@@ -1,0 +1,103 @@
+// The places where tasks can run: the calling thread, a pool of threads, or such a pool in a second process.
+import { setImmediate } from "node:timers/promises";
+import { addressSpaceLimit } from "../../../base/machine.js";
+import { packageFile } from "../../../base/package.js";
+import runTask, { type Task, type TaskResult } from "./worker.js";
+
+export interface Runner {
+  run(task: Task): Promise<TaskResult>;
+  close(): Promise<void>;
+}
+
+/** Makes a runner. 0 threads means work so brief that starting a thread would take longer. */
+export type RunnerMaker = (threads: number, onFault: (error: unknown) => void) => Promise<Runner>;
+
+/** What passes between a run and its second process. */
+export interface Request {
+  readonly id: number;
+  readonly task: Task;
+}
+export type Reply = { readonly id: number } & ({ readonly result: TaskResult } | { readonly failure: string });
+
+const WORKER = packageFile("dist/proof/methods/exhaustive/worker.js");
+const HOST = packageFile("dist/proof/methods/exhaustive/host.js");
+
+/** Address space, in bytes: what Node reserves for itself, for a thread, and around a WebAssembly memory. */
+const NODE_RESERVATION = 1.5e9;
+const THREAD_RESERVATION = 1e8;
+const MEMORY_RESERVATION = 11e9;
+
+function callingThread(): Runner {
+  let closed = false;
+  return {
+    async run(task) {
+      await setImmediate(); // Lets signals and timers in between tasks.
+      if (closed) throw new Error("the run has ended");
+      return runTask(task);
+    },
+    close() {
+      closed = true;
+      return Promise.resolve();
+    },
+  };
+}
+
+export async function inThisProcess(
+  threads: number,
+  onFault: (error: unknown) => void,
+  worker = WORKER,
+): Promise<Runner> {
+  if (threads === 0) return callingThread();
+  const { Piscina } = await import("piscina");
+  const pool = new Piscina<Task, TaskResult>({
+    filename: worker.href,
+    minThreads: threads,
+    maxThreads: threads,
+    // Tables live outside the heap. A small nursery saves each thread some 30 MB, and a small code range address space.
+    resourceLimits: { maxYoungGenerationSizeMb: 8, codeRangeSizeMb: 32 },
+  });
+  pool.on("error", onFault);
+  return { run: (task) => pool.run(task), close: () => pool.destroy() };
+}
+
+/** Only a flag at its start makes Node check WebAssembly's bounds by code, and not by gigabytes of guard pages. */
+async function inSecondProcess(threads: number, onFault: (error: unknown) => void): Promise<Runner> {
+  const { fork } = await import("node:child_process");
+  const host = fork(HOST, [`${threads}`], {
+    execArgv: ["--disable-wasm-trap-handler"],
+    // The C library otherwise reserves 64 MB for each thread's allocations.
+    env: { ...process.env, MALLOC_ARENA_MAX: "2" },
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  });
+  const waiting = new Map<number, (reply: Reply) => void>();
+  let nextId = 0;
+  host.on("message", (reply: Reply) => waiting.get(reply.id)?.(reply));
+  host.on("error", onFault);
+  host.on("exit", (code, signal) => onFault(new Error(`the workers' process ended with ${signal ?? code}`)));
+  return {
+    async run(task) {
+      const id = nextId;
+      nextId += 1;
+      host.send({ id, task } satisfies Request);
+      const reply = await new Promise<Reply>((resolve) => waiting.set(id, resolve));
+      waiting.delete(id);
+      if ("failure" in reply) throw new Error(reply.failure);
+      return reply.result;
+    },
+    close() {
+      host.kill("SIGKILL");
+      return Promise.resolve();
+    },
+  };
+}
+
+/** The most threads that fit under `ulimit -v`, and at least one. */
+export const threadsThatFit = (): number =>
+  Math.max(1, Math.floor((addressSpaceLimit() - NODE_RESERVATION) / THREAD_RESERVATION));
+
+export const startRunner: RunnerMaker = (threads, onFault) => {
+  // The calling thread may still hold the memories of earlier claims, which only a garbage collection frees.
+  const wanted = NODE_RESERVATION + (threads + 4) * (THREAD_RESERVATION + MEMORY_RESERVATION);
+  return addressSpaceLimit() >= wanted ? inThisProcess(threads, onFault) : inSecondProcess(threads, onFault);
+};

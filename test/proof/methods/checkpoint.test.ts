@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { WriteError } from "../../../src/base/errors";
+import { check, prove } from "../../../src/index";
+import { saveCertificate } from "../../../src/proof/certificate/save";
+import { parseCost } from "../../../src/proof/claim/cost";
+import { settleClaim } from "../../../src/proof/methods/prove";
+import { scratch } from "../../support/run";
+
+/** Proves k = 15 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */
+function runWith(step) {
+  const base = scratch();
+  const out = join(base, "run");
+  const away = join(base, "away");
+  const notices = [];
+  let reports = 0;
+  const onProgress = () => {
+    reports += 1;
+    step(reports, out, away);
+  };
+  const onNotice = (notice) => notices.push(notice);
+  return { out, notices, result: prove({ k: 15, workers: 1, out, onProgress, onNotice, checkpointMilliseconds: 0 }) };
+}
+
+test("a run goes on while its folder is away, says so once, and saves again when it is back", async () => {
+  const { out, notices, result } = runWith((reports, folder, away) => {
+    if (reports === 2) renameSync(folder, away);
+    if (reports === 4) renameSync(away, folder);
+  });
+  expect(await result).toMatchObject({ verdict: "proved" });
+  expect(notices).toEqual([
+    expect.stringMatching(/^cannot write .*checkpoint: no such file or directory; the run goes on/),
+    expect.stringMatching(/is being saved again/),
+  ]);
+  expect(check([out], { expect: ["abs:15"] }).ok).toBe(true);
+});
+
+test("a final write that fails is a fault, not bad input", async () => {
+  const { out, result } = runWith((reports, folder, away) => reports === 2 && renameSync(folder, away));
+  await expect(result).rejects.toThrow(WriteError);
+  expect(existsSync(out)).toBe(false);
+});
+
+test("after long work the final write is tried again", async () => {
+  const { certificate } = await settleClaim(parseCost("abs"), { k: 3 });
+  const out = join(scratch(), "late");
+  await saveCertificate(join(out, "abs-k3.json"), certificate, 60_000, { onNotice: () => mkdirSync(out) });
+  expect(check([out]).ok).toBe(true);
+});

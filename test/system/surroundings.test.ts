@@ -1,0 +1,59 @@
+// What only a shell can set up: limits on the process, and files that are open before it starts.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { contentsOf, fileWith, kmatch, scratch, shell } from "../support/run";
+
+test.each(["--k 16", "--k 2..12", "--k 17 --cost squared --workers 64"])("prove %s works under ulimit -v", (words) => {
+  expect(shell(`ulimit -v 6000000; kmatch prove ${words}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^proved/),
+  });
+});
+
+test("under ulimit -v, SIGTERM still saves a checkpoint and leaves no process behind", () => {
+  const script = `ulimit -v 6000000; set -m
+    "$NODE" "$CLI" prove --k 24 --out "$OUT" &
+    until [ -e "$OUT/abs-k24.checkpoint" ]; do sleep 0.1; done
+    rm "$OUT/abs-k24.checkpoint"; kill -TERM -- -$!; wait $!; status=$?
+    for _ in $(seq 100); do pgrep --runstates R,S --pgroup $! >/dev/null || exit $status; sleep 0.1; done`;
+  const OUT = scratch();
+  expect(shell(script, { OUT }).status).toBe(143);
+  expect(Object.keys(contentsOf(OUT))).toEqual(["abs-k24.checkpoint"]);
+});
+
+test("a failed write is a fault, with no verdict and no file", () => {
+  const OUT = scratch();
+  expect(shell('ulimit -f 0; kmatch prove --k 5 --out "$OUT"', { OUT })).toMatchObject({
+    status: 70,
+    stdout: "",
+    stderr: expect.stringMatching(/cannot write/),
+  });
+  expect(contentsOf(OUT)).toEqual({});
+});
+
+test.each([
+  ["/dev/stderr", "2"],
+  ["/dev/fd/1", "1"],
+  ["/dev/fd/7", "7"],
+  ["/proc/self/fd/2", "2"],
+])("--out %s adds to the log that is open there", (path, descriptor) => {
+  const LOG = fileWith("earlier\n", "log");
+  expect(shell(`kmatch export --k 2 --out ${path} ${descriptor}>>"$LOG"`, { LOG }).status).toBe(0);
+  expect(readFileSync(LOG, "utf8")).toBe(`earlier\n${kmatch(["export", "--k", 2]).stdout}`);
+});
+
+test("--out takes a socket, and a pipe from the shell however slowly it is read", () => {
+  const { stdout } = kmatch(["listing", "--k", 7]);
+  expect(kmatch(["listing", "--k", 7, "--out", "/dev/fd/2"]).stderr).toBe(stdout);
+  expect(shell("kmatch listing --k 7 --out >(sleep 1; cat) | cat").stdout).toBe(stdout);
+});
+
+test.each([0, 3, 4, 5, 8, 99])(
+  "--out /dev/fd/%i is refused when the caller has not opened it for writing",
+  (number) => {
+    expect(shell(`kmatch export --k 2 --out /dev/fd/${number} </dev/null`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/not open for writing/),
+    });
+  },
+);
