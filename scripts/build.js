@@ -1,57 +1,49 @@
-// Makes dist/ current, installing the dependencies first if they are absent. Does nothing when all is in place.
-import { spawnSync } from "node:child_process";
+// Makes dist/ current, and installs what that needs. It does nothing when all is in place.
+// With --tools it also makes sure of the development tools, which the tests need.
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { compile } from "./build/compile.js";
+import { install, isInstalled, omitsTools } from "./build/dependencies.js";
+import { run } from "./build/run.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const STAMP = "dist/.sources";
-const TSC = "node_modules/typescript/bin/tsc";
-const ASC = "node_modules/assemblyscript/bin/asc.js";
+const INPUTS = ["src", "scripts/build", "scripts/build.js", "package.json", "package-lock.json", "tsconfig.json"];
 
-function run(command, args, options) {
-  // Output goes to stderr, since `npm pack --json` and `npm start` own stdout.
-  const { status, error } = spawnSync(command, args, { stdio: ["ignore", 2, 2], ...options });
-  if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+function filesAt(path) {
+  if (statSync(path).isFile()) return [path];
+  return readdirSync(path).flatMap((name) => filesAt(join(path, name)));
 }
 
 function fingerprint() {
-  const sources = readdirSync("src", { recursive: true }).map((name) => join("src", name));
   const hash = createHash("sha256");
-  for (const path of [...sources.sort(), "package.json", "tsconfig.json", "scripts/build.js"]) {
-    if (statSync(path).isFile()) hash.update(`${path}\0`).update(readFileSync(path));
-  }
+  for (const path of INPUTS.flatMap(filesAt).sort()) hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest("hex");
 }
 
-const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-if (!Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(join("node_modules", name)))) {
-  // An enclosing `npm install --global` or `npm pack --dry-run` would pass its flag on through the environment.
-  const flags = ["--include=dev", "--ignore-scripts", "--global=false", "--dry-run=false", "--no-audit", "--no-fund"];
-  run("npm", ["ci", ...flags], { shell: process.platform === "win32" });
+/** Builds in a copy that has the tools, so that node_modules stays without them, as the user asked. */
+function buildElsewhere() {
+  const copy = mkdtempSync(join(tmpdir(), "kmatch-build-"));
+  process.on("exit", () => rmSync(copy, { recursive: true, force: true }));
+  for (const path of INPUTS) cpSync(path, join(copy, path), { recursive: true });
+  run(process.execPath, [join(copy, "scripts/build.js"), "--tools"]);
+  rmSync("dist", { recursive: true, force: true });
+  cpSync(join(copy, "dist"), "dist", { recursive: true });
 }
 
-const current = fingerprint();
-if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== current) {
+function buildHere() {
   rmSync("dist", { recursive: true, force: true });
-  run(process.execPath, [TSC]);
-  run(process.execPath, [
-    ASC,
-    "src/proof/methods/exhaustive/kernel/sweep.ts",
-    ...[
-      "--outFile",
-      "dist/proof/methods/exhaustive/sweep.wasm",
-      "--enable",
-      "simd",
-      "--runtime",
-      "stub",
-      "--importMemory",
-    ],
-    ...["-O3", "--noAssert"],
-  ]);
-  chmodSync("dist/cli/main.js", 0o755);
-  writeFileSync(STAMP, current);
+  compile();
+  writeFileSync(STAMP, fingerprint());
 }
+
+const isStale = !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== fingerprint();
+const wantsTools = process.argv.includes("--tools") || (isStale && !omitsTools());
+if (!isInstalled({ tools: wantsTools })) install({ tools: wantsTools || !omitsTools() });
+
+if (isStale && isInstalled({ tools: true })) buildHere();
+else if (isStale) buildElsewhere();

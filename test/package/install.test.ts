@@ -1,8 +1,19 @@
 // The package as others get it: from a clone with nothing installed or built.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { jsonLines, ROOT, scratch, succeed } from "../support/run";
 
 /** A repository with the files of the working tree that git does not ignore. */
@@ -22,41 +33,98 @@ function freshClone() {
   return cwd;
 }
 
-function tarball() {
-  const folder = scratch();
-  succeed("npm", ["pack", "--pack-destination", folder], { cwd: freshClone() });
-  return join(folder, readdirSync(folder)[0]);
+/** Folders to put first on the PATH, each with its own npm. They are installed once, from the registry. */
+const toolchains = {};
+let toolsFolder;
+
+beforeAll(() => {
+  toolsFolder = mkdtempSync(join(tmpdir(), "kmatch-tools-"));
+  const newestNode = `node-${process.platform}-${process.arch}`;
+  const packages = ["oldest@npm:npm@10", "newest@npm:npm@latest", `newest-node@npm:${newestNode}@latest`];
+  succeed("npm", ["install", "--prefix", toolsFolder, "--no-audit", "--no-fund", "--no-bin-links", ...packages]);
+  const nodes = { oldest: process.execPath, newest: join(toolsFolder, "node_modules/newest-node/bin/node") };
+  for (const [name, node] of Object.entries(nodes)) {
+    const folder = join(toolsFolder, name);
+    mkdirSync(folder);
+    symlinkSync(node, join(folder, "node"));
+    symlinkSync(join(toolsFolder, "node_modules", name, "bin/npm-cli.js"), join(folder, "npm"));
+    toolchains[name] = folder;
+  }
+}, 600_000);
+
+afterAll(() => rmSync(toolsFolder, { recursive: true, force: true }));
+
+/** A user's environment: without what the npm that runs these tests has added to it. */
+function environmentOf(toolchain) {
+  const own = Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_ENV$)/.test(name));
+  const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.includes("node_modules"));
+  return { ...Object.fromEntries(own), PATH: [toolchains[toolchain], ...folders].filter(Boolean).join(delimiter) };
 }
 
 const USER_PROGRAM = `
-import { check, matchOnLine, prove, type Verdict } from "kmatch";
+import { check, exportCoq, matchOnLine, prove, type Verdict } from "kmatch";
 const verdict: Verdict = await prove({ k: 15, cost: "x15 - x1", out: "out" });
-console.log(JSON.stringify([verdict.verdict, check(["out"]).ok, matchOnLine([1, 3, 4, 5, 8, 9], { k: 3 }).cost]));`;
+const { text } = await exportCoq({ k: 3 });
+const { cost } = matchOnLine([1, 3, 4, 5, 8, 9], { k: 3 });
+console.log(JSON.stringify([verdict.verdict, check(["out"]).ok, text?.includes("claim_holds"), cost]));`;
 
-test.each([
-  ["npm pack", tarball],
-  ["a git URL", () => `git+${pathToFileURL(freshClone())}`],
-])("installed from %s, the command and the typed library work", (_, source) => {
-  const cwd = scratch();
-  writeFileSync(join(cwd, "package.json"), '{"name": "host", "version": "9.9.9", "type": "module"}');
-  succeed("npm", ["install", "--no-audit", "--no-fund", source()], { cwd });
-  const command = join(cwd, "node_modules/.bin/kmatch");
-  expect(jsonLines(succeed(command, ["prove", "--k", 15, "--json"], { cwd }))).toMatchObject([{ verdict: "proved" }]);
-  expect(succeed(command, ["--version"], { cwd }).trim()).toBe(
-    JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version,
-  );
+function expectWorkingCommand(command, options) {
+  expect(jsonLines(succeed(command, ["prove", "--k", 15, "--json"], options))).toMatchObject([{ verdict: "proved" }]);
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect(succeed(command, ["--version"], options).trim()).toBe(version);
+}
 
-  writeFileSync(join(cwd, "user.ts"), USER_PROGRAM);
-  succeed(
-    process.execPath,
-    [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "user.ts"],
-    { cwd },
-  );
-  expect(JSON.parse(succeed(process.execPath, ["user.js"], { cwd }))).toEqual(["proved", true, 14]);
+/** Installs into a new project, and uses the command and the typed library there. */
+function expectWorkingDependency(words, env) {
+  const options = { cwd: scratch(), env };
+  writeFileSync(join(options.cwd, "package.json"), '{"name": "host", "version": "9.9.9", "type": "module"}');
+  succeed("npm", ["install", "--no-audit", "--no-fund", ...words], options);
+  expectWorkingCommand(join(options.cwd, "node_modules/.bin/kmatch"), options);
+
+  writeFileSync(join(options.cwd, "user.ts"), USER_PROGRAM);
+  const compiler = join(ROOT, "node_modules/typescript/bin/tsc");
+  succeed("node", [compiler, "--strict", "--module", "nodenext", "user.ts"], options);
+  expect(JSON.parse(succeed("node", ["user.js"], options))).toEqual(["proved", true, true, 14]);
+}
+
+/** The commands of the README's first shell block, but for the tests themselves. */
+function readmeSteps() {
+  const [, block] = /```sh\n(.*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+  const steps = block.trim().split("\n");
+  return steps.filter((step) => !step.startsWith("npm test")).join("\n");
+}
+
+describe.each(["oldest", "present", "newest"])("with the %s npm", (toolchain) => {
+  test("the README's steps give the command and change no committed file, and a tarball installs", () => {
+    const prefix = scratch();
+    const env = environmentOf(toolchain);
+    const options = { cwd: freshClone(), env: { ...env, npm_config_prefix: prefix } };
+    expect(succeed("bash", ["-ec", readmeSteps()], options)).toMatch(/Squared differences, k = 2\.\.16/);
+    expect(succeed("git", ["status", "--porcelain"], options)).toBe("");
+    expectWorkingCommand(join(prefix, "bin/kmatch"), options);
+
+    const folder = scratch();
+    succeed("npm", ["pack", "--pack-destination", folder], options);
+    expectWorkingDependency([join(folder, readdirSync(folder)[0])], env);
+  });
+
+  test("a git URL installs", () => {
+    expectWorkingDependency(["--allow-git=root", `git+${pathToFileURL(freshClone())}`], environmentOf(toolchain));
+  });
 });
 
-test("npm start needs no step before it, and changes no committed file", () => {
-  const cwd = freshClone();
-  expect(succeed("npm", ["start"], { cwd })).toMatch(/Squared differences, k = 2\.\.16/);
-  expect(succeed("git", ["status", "--porcelain"], { cwd })).toBe("");
+test("npm ci --omit=dev leaves a working command and no tools, and the build follows the lock file", () => {
+  const options = { cwd: freshClone(), env: environmentOf("present") };
+  const inClone = (path) => join(options.cwd, path);
+  succeed("npm", ["ci", "--omit=dev", "--no-audit", "--no-fund"], options);
+  expectWorkingCommand(inClone("dist/cli/main.js"), options);
+  succeed("npm", ["run", "build"], options);
+  expect(existsSync(inClone("node_modules/typescript"))).toBe(false);
+
+  // As after a pull that brings a newer lock file.
+  const manifest = inClone("node_modules/papaparse/package.json");
+  const locked = readFileSync(manifest, "utf8");
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(locked), version: "5.0.0" }));
+  succeed("npm", ["run", "build"], options);
+  expect(readFileSync(manifest, "utf8")).toBe(locked);
 });
