@@ -2,6 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { prove } from "../../src/index";
+import { FORBIDDEN } from "../support/coq";
 import { FOUR_POINTS } from "../support/costs";
 import { contentsOf, ROOT, run, scratch, succeed } from "../support/run";
 
@@ -18,9 +19,7 @@ test("Coq proves every claim of Statement.v from the axioms of the reals alone",
   const cwd = scratch();
   cpSync(SOURCE, cwd, { recursive: true });
   const sources = contentsOf(cwd);
-  expect(FILES.map((file) => sources[file]).join()).not.toMatch(
-    /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset)\b/,
-  );
+  expect(FILES.map((file) => sources[file]).join()).not.toMatch(FORBIDDEN);
   const printed = FILES.map((file) => succeed("coqc", ["-Q", ".", "Kmatch", file], { cwd })).join("");
 
   const theorems = [...sources["Theorems.v"].matchAll(/^Theorem (\w+) : (\w+)\.$/gm)];

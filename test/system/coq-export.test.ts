@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { exportCoq, prove } from "../../src/index";
+import { coqc, judgedByCoq } from "../support/coq";
+import { FOUR_POINTS, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { linearClaims, linearCost, polynomialClaims, upTo } from "../support/oracles";
+
+test.each([
+  [{ k: "all", cost: "squared" }, "proved"],
+  [{ k: 100, cost: linearCost(upTo(100).map((i) => `${i * i}/7`)) }, "proved"],
+  [{ k: 100, cost: "x99 - x1" }, "refuted"],
+  [{ k: 30, cost: "-d" }, "refuted"],
+  [{ k: 1, cost: "d^2 - d" }, "proved"],
+  [{ k: "all", cost: "d^2 - d" }, "refuted"],
+  // Its second derivative has a double root at the square root of 2.
+  [{ k: 500, cost: "d^6/30 - d^4/3 + 2d²" }, "proved"],
+  [{ k: "all", cost: FOUR_POINTS }, "proved"],
+  [{ k: 2, cost: "-2^2*(-x2)*x1^(1 + 0)/(x1 - x1 - 2^-1)" }, "proved"],
+  [WITH_CASES, "proved"],
+])("Coq agrees that %j is %s", async (claim, verdict) => expect(await judgedByCoq(claim)).toBe(verdict));
+
+test("the theorem is the claim in the terms of Statement.v", async () => {
+  const restated = `Goal forall n, sorting_minimal (fun tuple => member 3 tuple - 0.5 * member 1 tuple) 3 n.
+    Proof. exact claim_holds. Qed.`;
+  expect(await judgedByCoq({ k: 3, cost: "x3 - .5x1" }, restated)).toBe("proved");
+});
+
+test.each([
+  ["linear", linearClaims(12)],
+  ["polynomial", polynomialClaims],
+])("Coq accepts the exports of random %s costs", async (_, claims) => {
+  const verdicts = [];
+  for (const claim of fc.sample(claims, 8)) {
+    const verdict = await judgedByCoq(claim);
+    expect(verdict).toBe((await prove(claim)).verdict);
+    verdicts.push(verdict);
+  }
+  expect(verdicts).toEqual(expect.arrayContaining(["proved", "refuted"]));
+});
+
+const LINEAR = { k: 3, cost: "x3 - x1" };
+const everywhere = (...edits) => edits.map(([from, to]) => ({ from, to }));
+
+test.each([
+  ["the typed cost", LINEAR, everywhere(["\n  x3 - x1.", "\n  x1 - x3."])],
+  [
+    "the cost and its expansion",
+    LINEAR,
+    everywhere(["\n  x3 - x1.", "\n  x3 + 2 * x1."], ["((-1 # 1), [1]", "((2 # 1), [1]"]),
+  ],
+  ["k", LINEAR, everywhere(["cost 3 n", "cost 4 n"], ["cost 3 expanded", "cost 4 expanded"])],
+  [
+    "a convex cost and its coefficients",
+    { k: "all", cost: "d^3 + d" },
+    everywhere(["d ^ 3 + d.", "d ^ 3 - d."], ["[(0 # 1); (1 # 1);", "[(0 # 1); (-1 # 1);"]),
+  ],
+  ["a square", WITH_SQUARES, everywhere([/(Reason \[\] true 0 \[\(\[\(\()(\d+ #)/, "$1999$2"])],
+  ["a multiplier's power", WITH_MULTIPLIER, everywhere([/(%nat false) \d+/, "$1 0"])],
+  [
+    "a counterexample",
+    { k: 2, cost: "d^2 - d" },
+    everywhere([/(Definition values.*)\(1 # 2\); \(1 # 2\)/, "$1(2 # 1); (2 # 1)"]),
+  ],
+])("Coq fails when %s is altered", async (_, claim, edits) => {
+  const { text } = await exportCoq(claim);
+  let altered = text;
+  for (const { from, to } of edits) {
+    expect(altered).toMatch(from);
+    altered = altered.replace(from, to);
+  }
+  const [honest, forged] = await Promise.all([coqc(text), coqc(altered)]);
+  expect([honest.status, forged.status]).toEqual([0, 1]);
+  // The fault is found in this claim's own proof, and is no slip of syntax.
+  const line = Number(/line (\d+)/.exec(forged.stderr)[1]);
+  expect(altered.split("\n").slice(0, line).join("\n")).toContain("(** * This claim *)");
+  expect(forged.stderr).not.toMatch(/Syntax error|was not found/);
+});
