@@ -2,18 +2,11 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { layers } from "./scripts/lint/layers.js";
+import { ONE_STEP_A_LINE } from "./scripts/lint/plain-code.js";
 
 const KERNEL = "src/proof/methods/exhaustive/kernel/**";
-
-/** Rules that hold a folder of the checker to Node's own modules and the relative paths in `allowed`. */
-function isolated(allowed) {
-  const message = "The checker shares no code with the prover.";
-  return {
-    "no-restricted-imports": ["error", { patterns: [{ regex: `^(?!node:(fs|path)$|${allowed})`, message }] }],
-    "no-restricted-syntax": ["error", { selector: "ImportExpression", message }],
-    "no-restricted-globals": ["error", "WebAssembly", "process", "console"],
-  };
-}
+const SHARES_NO_CODE = "The checker shares no code with the prover.";
 
 export default defineConfig(
   { ignores: ["dist"] },
@@ -28,6 +21,16 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
+    files: ["src/**/*.ts", "scripts/**/*.js"],
+    rules: {
+      "no-restricted-syntax": ["error", ...ONE_STEP_A_LINE],
+      "no-nested-ternary": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
+      "one-var": ["error", "never"],
+    },
+  },
+  { files: ["src/**/*.ts"], plugins: { kmatch: { rules: { layers } } }, rules: { "kmatch/layers": "error" } },
+  {
     files: ["src/**/*.ts"],
     ignores: ["src/cli/**"],
     rules: {
@@ -38,6 +41,15 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["src/check/*.ts"], rules: isolated("\\./\\w") },
-  { files: ["src/check/*/*.ts"], rules: isolated("\\.\\.?/\\w") },
+  {
+    files: ["src/check/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!node:(fs|path)$|\\.)", message: SHARES_NO_CODE }] },
+      ],
+      "no-restricted-syntax": ["error", ...ONE_STEP_A_LINE, { selector: "ImportExpression", message: SHARES_NO_CODE }],
+      "no-restricted-globals": ["error", "WebAssembly", "process", "console"],
+    },
+  },
 );

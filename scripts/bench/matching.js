@@ -23,7 +23,8 @@ function subjects(count) {
 const match = (file, ...args) => kmatch(["match", file, "--out", scratch("matched.csv"), ...args]);
 
 export function line() {
-  const [tenth, million] = [subjects(100_000), subjects(1_000_000)];
+  const tenth = subjects(100_000);
+  const million = subjects(1_000_000);
   const [small, large] = [tenth, million].map((file) => bestOf(3, () => match(file, "--score", "a", "--k", 3)));
   const rewrite = bestOf(3, () => node([beside("rewrite.js"), million, scratch("copy.csv")]));
   report("a million rows, triples", large.seconds, "s");

@@ -48,7 +48,8 @@ export function enumeration() {
 /** Splits the time of a run into a fixed part and a rate, by the line through k = 17 and k = 19. */
 export function scaling() {
   for (const cost of ["abs", "squared"]) {
-    const [short, long] = [oneAndTwo(17, cost, 5), oneAndTwo(19, cost, 3)];
+    const short = oneAndTwo(17, cost, 5);
+    const long = oneAndTwo(19, cost, 3);
     const [one, two] = [0, 1].map((side) => {
       const perSplit = (long[side].seconds - short[side].seconds) / (splits(long[side]) - splits(short[side]));
       return { perSplit, fixed: short[side].seconds - perSplit * splits(short[side]) };

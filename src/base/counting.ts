@@ -21,7 +21,8 @@ export function nextCombination(indices: number[], top: number): boolean {
   let i = indices.length - 1;
   while (i >= 0 && indices[i] === top - (indices.length - 1 - i)) i--;
   if (i < 0) return false;
-  for (let index = indices[i] + 1; i < indices.length;) indices[i++] = index++;
+  indices[i] += 1;
+  for (let later = i + 1; later < indices.length; later++) indices[later] = indices[later - 1] + 1;
   return true;
 }
 
@@ -38,4 +39,17 @@ export function positionsByLabel<Label>(labels: ArrayLike<Label>): Map<Label, nu
     else positions.set(labels[i], [i]);
   }
   return positions;
+}
+
+export function swap<Item>(items: { [place: number]: Item }, one: number, other: number): void {
+  const held = items[one];
+  items[one] = items[other];
+  items[other] = held;
+}
+
+/** For a permutation of 0…n − 1, the place of each number in it. */
+export function placesIn(order: ArrayLike<number>): Int32Array {
+  const places = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  return places;
 }

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
+import { swap } from "./counting.js";
 
 export interface Random {
   /** A whole number from 0 to n − 1, each equally likely. */
@@ -21,10 +22,7 @@ export function createRandom(seed: number, stream = ""): Random {
     below,
     fraction: () => (generator.next() >>> 0) / 2 ** 32,
     shuffle(items) {
-      for (let i = items.length - 1; i > 0; i--) {
-        const j = below(i + 1);
-        [items[i], items[j]] = [items[j], items[i]];
-      }
+      for (let i = items.length - 1; i > 0; i--) swap(items, i, below(i + 1));
       return items;
     },
   };

@@ -38,7 +38,8 @@ function statOf(path: string): Stats | undefined {
 
 /** Links and other spellings of a path lead to the same file, so files are compared and not names. */
 function isSameFile(one: string, other: string): boolean {
-  const [a, b] = [statOf(one), statOf(other)];
+  const a = statOf(one);
+  const b = statOf(other);
   return a && b ? a.isFile() && a.dev === b.dev && a.ino === b.ino : resolve(one) === resolve(other);
 }
 
@@ -61,7 +62,8 @@ async function readInput(path: string, requireSize: (bytes: number) => void): Pr
   let size = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
-      requireSize((size += (chunk as Buffer).length));
+      size += (chunk as Buffer).length;
+      requireSize(size);
       chunks.push(chunk as Buffer);
     }
   } catch (error) {
@@ -110,11 +112,9 @@ export const matchCommand: Command = {
     ]);
     requireConsistent(options);
     requireSeparateFiles(input, args);
-    const [writeRows, writePlot, writeOutput] = [
-      await sinkFor(args.text("out")),
-      await sinkFor(args.text("plot")),
-      await sinkFor("-"),
-    ];
+    const writeRows = await sinkFor(args.text("out"));
+    const writePlot = await sinkFor(args.text("plot"));
+    const writeOutput = await sinkFor("-");
 
     const matched = match(await readInput(input, requireFileSize), options);
     if (args.has("out") || !args.has("json")) {

@@ -1,4 +1,5 @@
 // kmatch paper
+import type { PaperReport } from "../paper/paper.js";
 import { verdictOf } from "../paper/row.js";
 import { type Command, EXIT, integer, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
@@ -6,15 +7,17 @@ import { interruptibly, print, warn } from "./terminal.js";
 
 function table(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, i) => cell.padEnd(widths[i]))
-          .join("  ")
-          .trimEnd()}\n`,
-    )
-    .join("");
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  "));
+  return lines.map((line) => `${line.trimEnd()}\n`).join("");
+}
+
+/** Prints the table of claims, and returns the exit code. */
+export async function reportPaper({ claims, files }: PaperReport, out: string): Promise<number> {
+  const rows = claims.map((row) => [row.claim, row.how, verdictOf(row)]);
+  await print(table([["claim", "how it was verified", "verdict"], ...rows]));
+  const holds = claims.every((row) => row.holds);
+  warn(holds ? `wrote ${files.length} files to ${out}` : "a claim fails, so nothing was written");
+  return holds ? EXIT.ok : EXIT.refuted;
 }
 
 export const paperCommand: Command = {
@@ -28,13 +31,9 @@ export const paperCommand: Command = {
   async run(args) {
     const options = { out: args.text("out") ?? "proofs", workers: integer(args, "workers") };
     const { paper } = await import("../paper/paper.js");
-    const { claims, files } = await interruptibly((signal) =>
+    const report = await interruptibly((signal) =>
       withProgressBar((onProgress) => paper({ ...options, signal, onProgress })),
     );
-    const rows = claims.map((row) => [row.claim, row.how, verdictOf(row)]);
-    await print(table([["claim", "how it was verified", "verdict"], ...rows]));
-    const holds = claims.every((row) => row.holds);
-    warn(holds ? `wrote ${files.length} files to ${options.out}` : "a claim fails, so nothing was written");
-    return holds ? EXIT.ok : EXIT.refuted;
+    return reportPaper(report, options.out);
   },
 };

@@ -33,7 +33,8 @@ export function orderingsOfFour(): { row: PaperClaim; orderings: Ordering[] } {
   return { row, orderings };
 }
 
-export function squaredExchange(): PaperClaim {
+/** Uncrossing two edges saves `factor` times the product of their ends' distances. */
+export function squaredExchange(factor = 2): PaperClaim {
   const [x1, xi, y1, yj] = range(1, 4).map(P.variable);
   const weight = (x: P.Polynomial, y: P.Polynomial): P.Polynomial => P.power(minus(x, y), 2);
   const difference = minus(add(weight(x1, yj), weight(xi, y1)), add(weight(x1, y1), weight(xi, yj)));
@@ -41,7 +42,7 @@ export function squaredExchange(): PaperClaim {
     claim: "Theorem 2.2: bipartite, squared",
     how: "bipartite_squared; here its identity expanded",
     extent: "coq",
-    holds: P.equal(difference, times(P.constant(2), minus(xi, x1), minus(yj, y1))),
+    holds: P.equal(difference, times(P.constant(factor), minus(xi, x1), minus(yj, y1))),
   };
 }
 
@@ -49,7 +50,8 @@ export function productWeight(): { row: PaperClaim; values: number[]; best: numb
   const values = [1, 2, 3];
   const weight = (partners: readonly number[]): number => sumOf(values.map((x, i) => x * partners[i]));
   const best = cheapest(permutations(values), weight);
-  const [sorted, least] = [weight(values), weight(best)];
+  const sorted = weight(values);
+  const least = weight(best);
   const row = {
     claim: "The product weight is not LM",
     how: `counterexample computed: ${least} against ${sorted}`,

@@ -33,6 +33,11 @@ export interface PaperReport {
   readonly files: readonly string[];
 }
 
+interface Verification {
+  readonly claims: readonly PaperClaim[];
+  readonly files: ReadonlyMap<string, string>;
+}
+
 const textOf = async (options: ListingOptions): Promise<string> => [...(await listing(options)).text].join("");
 
 /** The listings, enumerations and proof for every k of one distance. Its files are added to `files`. */
@@ -80,14 +85,14 @@ async function mainTheorems(distance: (typeof DISTANCES)[number], run: RunOption
   return { claims, listings };
 }
 
-/** Writes the same bytes on every run and machine, and touches no other file in the folder. */
-export async function paper({ out = "proofs", workers, signal, onProgress }: PaperOptions = {}): Promise<PaperReport> {
-  await prepareFolder(out);
-  await prepareFolder(join(out, CERTIFICATES));
+/** Every claim of the paper with its verdict, and the generated files by their names. */
+async function verifyPaper(run: RunOptions): Promise<Verification> {
   const files = new Map<string, string>();
-  const absolute = await mainTheorems(DISTANCES[0], { workers, signal, onProgress }, files);
-  const squared = await mainTheorems(DISTANCES[1], { workers, signal, onProgress }, files);
-  const [greedy, product, bipartite] = [tuples.greedyExample(), productWeight(), orderingsOfFour()];
+  const absolute = await mainTheorems(DISTANCES[0], run, files);
+  const squared = await mainTheorems(DISTANCES[1], run, files);
+  const greedy = tuples.greedyExample();
+  const product = productWeight();
+  const bipartite = orderingsOfFour();
 
   const claims = [
     tuples.weightsOfSortedTuple(),
@@ -105,10 +110,25 @@ export async function paper({ out = "proofs", workers, signal, onProgress }: Pap
     tuples.contractionOnLine(),
     tuples.varianceIdentity(),
   ];
-  if (!claims.every(({ holds }) => holds)) return { claims, files: [] };
-
   const listings = [...absolute.listings, ...squared.listings];
   files.set("paper.tex", paperDocument({ claims, greedy, product, orderings: bipartite.orderings, listings }));
+  return { claims, files };
+}
+
+/** Writes nothing unless every claim holds. */
+export async function publish(
+  { claims, files }: Verification,
+  out: string,
+  signal?: AbortSignal,
+): Promise<PaperReport> {
+  if (!claims.every(({ holds }) => holds)) return { claims, files: [] };
   for (const [name, text] of files) await writeWhole(join(out, name), text, signal);
   return { claims, files: [...files.keys()].map((name) => join(out, name)) };
+}
+
+/** Writes the same bytes on every run and machine, and touches no other file in the folder. */
+export async function paper({ out = "proofs", workers, signal, onProgress }: PaperOptions = {}): Promise<PaperReport> {
+  await prepareFolder(out);
+  await prepareFolder(join(out, CERTIFICATES));
+  return publish(await verifyPaper({ workers, signal, onProgress }), out, signal);
 }

@@ -50,7 +50,8 @@ export function growthFactor(): PaperClaim {
   const k = P.variable(1);
   const linear = (slope: number, shift: number): P.Polynomial => add(P.scale(k, slope), constant(shift));
   // By the factorials, the count grows by 2k(2k + 1) / (k(k + 1)); the work on a split grows by (k + 1)/k.
-  const [top, bottom] = [times(linear(2, 0), linear(2, 1), linear(1, 1)), times(k, linear(1, 1), k)];
+  const top = times(linear(2, 0), linear(2, 1), linear(1, 1));
+  const bottom = times(k, linear(1, 1), k);
   const values = range(1, most).every((n) =>
     new Fraction(splitCount(n + 1) * BigInt(n + 1), splitCount(n) * BigInt(n)).equals(new Fraction(2, n).add(4)),
   );
@@ -82,8 +83,10 @@ export function greedyExample(): { row: PaperClaim; values: number[]; greedy: nu
   const values = [1, 3, 4, 5, 8, 9];
   const costOf = (tuples: readonly number[][]): number => sumOf(tuples.map((tuple) => within(tuple)));
   const { taken, left } = cheapest(choices(values, 3), (choice) => within(choice.taken));
-  const [greedy, best] = [[taken, left], cheapest(partitions(values, 3), costOf)];
-  const [greedyCost, bestCost] = [costOf(greedy), costOf(best)];
+  const greedy = [taken, left];
+  const best = cheapest(partitions(values, 3), costOf);
+  const greedyCost = costOf(greedy);
+  const bestCost = costOf(best);
   const row = {
     claim: "Greedy matching is not minimal",
     how: `counterexample computed: ${greedyCost} against ${bestCost}`,
@@ -96,7 +99,9 @@ export function greedyExample(): { row: PaperClaim; values: number[]; greedy: nu
 export function manyTuples(): PaperClaim {
   const random = createRandom(14);
   const trials = range(1, 20).map((trial) => {
-    const [k, n, exponent] = [2 + (trial % 2), 3, trial <= 10 ? 1 : 2];
+    const k = 2 + (trial % 2);
+    const n = 3;
+    const exponent = trial <= 10 ? 1 : 2;
     const values = range(1, k * n).map(() => random.below(41) - 20);
     const costs = partitions(
       values.sort((x, y) => x - y),

@@ -1,5 +1,5 @@
 // Gives each member of a tuple an arm, so that the arms' means come close (section 1.3 of the paper).
-import { indices } from "../../base/counting.js";
+import { indices, swap } from "../../base/counting.js";
 
 /** Coordinate `axis` of `member`, less that of `origin`. Only differences within a tuple matter to the balance. */
 export type Offset = (origin: number, member: number, axis: number) => number;
@@ -24,7 +24,8 @@ export function balanceArms(tuples: readonly (readonly number[])[], dimension: n
   const trySwap = (a: number, b: number, tuple: number[], other?: number[]): boolean => {
     const shift = (axis: number): number =>
       offset(tuple[a], tuple[b], axis) + (other ? offset(other[a], other[b], axis) : 0);
-    let [change, size] = [0, 0];
+    let change = 0;
+    let size = 0;
     for (let axis = 0; axis < dimension; axis++) {
       const moved = shift(axis);
       change += moved * (totals[a * dimension + axis] - totals[b * dimension + axis] + moved);
@@ -35,7 +36,8 @@ export function balanceArms(tuples: readonly (readonly number[])[], dimension: n
       totals[a * dimension + axis] += shift(axis);
       totals[b * dimension + axis] -= shift(axis);
     }
-    for (const swapped of other ? [tuple, other] : [tuple]) [swapped[a], swapped[b]] = [swapped[b], swapped[a]];
+    swap(tuple, a, b);
+    if (other) swap(other, a, b);
     return true;
   };
   const turn = (tuple: number[]): boolean => {
@@ -62,19 +64,22 @@ export function balanceArms(tuples: readonly (readonly number[])[], dimension: n
       for (let axis = 0; axis < dimension; axis++) totals[a * dimension + axis] += offset(tuple[0], member, axis);
     });
     // On a line this ends with the largest member in the arm that is furthest behind, and so on.
-    for (let pass = 0; pass <= k && turn(tuple); pass++);
+    for (let pass = 0; pass <= k; pass++) {
+      if (!turn(tuple)) break;
+    }
   }
 
   const step = Math.ceil(widestFirst.length / PAIRED_TUPLES);
   const paired = widestFirst.filter((_, i) => i % step === 0);
-  for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
-    changed = false;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    let changed = false;
     for (const tuple of widestFirst) changed = turn(tuple) || changed;
     for (const [a, b] of armPairs) {
       for (let i = 0; i < paired.length; i++) {
         for (let j = 0; j < i; j++) changed = trySwap(a, b, paired[i], paired[j]) || changed;
       }
     }
+    if (!changed) break;
   }
   return arranged;
 }

@@ -1,5 +1,5 @@
 // Chooses the algorithm for a problem, within the stated limits.
-import { indices } from "../../base/counting.js";
+import { indices, placesIn } from "../../base/counting.js";
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, type Line } from "../../base/scores.js";
@@ -41,7 +41,8 @@ const randomFor = ({ seed, stream }: Settings) =>
 
 export function solveOnLine(line: Line, design: Design, settings: Settings): Matching {
   requireTupleSize(design);
-  const [cost, random] = [costNamed(settings.cost), randomFor(settings)];
+  const cost = costNamed(settings.cost);
+  const random = randomFor(settings);
   return "k" in design ? tuplesOnLine(line, design.k, cost, random) : groupsOnLine(line, design.groups, cost, random);
 }
 
@@ -60,8 +61,7 @@ function reordered(space: Space, design: Design, order: Int32Array): [Space, Des
     (_, c) => space.coordinates[order[Math.floor(c / dimension)] * dimension + (c % dimension)],
   );
   if ("k" in design) return [{ ...space, coordinates }, design];
-  const placeOf = new Int32Array(order.length);
-  order.forEach((point, place) => (placeOf[point] = place));
+  const placeOf = placesIn(order);
   const groups = design.groups.map((group) => group.map((point) => placeOf[point]).sort((i, j) => i - j));
   return [{ ...space, coordinates }, { groups }];
 }

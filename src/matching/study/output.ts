@@ -19,7 +19,8 @@ export function* matchedCsv(
   tuples: readonly (readonly number[])[],
   { arms, keepFormulas, onNotice }: MatchFileOptions,
 ): Generator<string> {
-  const [tupleOf, armOf] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  const tupleOf = new Int32Array(rows.length);
+  const armOf = new Int32Array(rows.length);
   tuples.forEach((tuple, t) =>
     tuple.forEach((row, arm) => {
       tupleOf[row] = t + 1;

@@ -5,7 +5,8 @@ import type { ScoreColumn } from "../table/scores.js";
 import type { Subjects } from "./subjects.js";
 import { axisFor, escapeXml } from "./svg.js";
 
-const [WIDTH, HEIGHT] = [900, 600];
+const WIDTH = 900;
+const HEIGHT = 600;
 const FRAME = { left: 80, right: 700, top: 50, bottom: 540 };
 const MAX_DRAWN = 3_000;
 const MAX_LEGEND = 20;
@@ -16,6 +17,11 @@ const GREY = "#777";
 const colourOf = (i: number): string => COLOURS[i] ?? `hsl(${(i * 137) % 360},55%,45%)`;
 const cross = (x: number, y: number): string =>
   `<path transform="translate(${x} ${y})" d="M-3-3l6 6m0-6l-6 6" stroke="${GREY}" fill="none"/>`;
+
+function radiusFor(points: number): number {
+  if (points > 1_000) return 1.5;
+  return points > 200 ? 2.5 : 4;
+}
 
 /** At most `most` of the items, evenly spread. */
 function thinned<T>(items: readonly T[], most: number): T[] {
@@ -72,7 +78,7 @@ export function plot(
     yAxis.place(up ? up.valueOf(row) : tuple),
   ];
 
-  const radius = rows.length > 1_000 ? 1.5 : rows.length > 200 ? 2.5 : 4;
+  const radius = radiusFor(rows.length);
   const marks = drawn.map(({ members, number }) => {
     // Members stand a little apart in their row, so that equal scores do not hide each other.
     const points = members.map((row, a) => at(row, number + 0.6 * ((a + 0.5) / members.length - 0.5)));

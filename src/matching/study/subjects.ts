@@ -26,7 +26,8 @@ function readLabels(table: Table, column: number): string[] {
   const labels = table.rows.map(({ [column]: cell }) => {
     let label = cleaned.get(cell);
     if (label === undefined) {
-      cleaned.set(cell, (label = MISSING_LABEL.test(cell.trim()) ? "" : cell.trim().normalize()));
+      label = MISSING_LABEL.test(cell.trim()) ? "" : cell.trim().normalize();
+      cleaned.set(cell, label);
     }
     return label;
   });

@@ -15,9 +15,11 @@ export interface Axis {
 
 /** An axis that takes in `values` with a margin, laid from page coordinate `from` to `to`. */
 export function axisFor(values: readonly number[], from: number, to: number, leastStep = 0): Axis {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const margin = 0.04 * (most - least) || Math.max(1, Math.abs(least) / 100);
-  const [low, high] = [least - margin, most + margin];
+  const low = least - margin;
+  const high = most + margin;
   const rough = Math.max(leastStep, (high - low) / 7);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);

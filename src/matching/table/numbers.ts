@@ -26,5 +26,6 @@ export function normalized(mark: DecimalMark, cell: string): string {
 /** The mark that a cell can be read with, if it can be read with just one. */
 export function markShownBy(cell: string): DecimalMark | undefined {
   const point = readsWith("point", cell);
-  return point === readsWith("comma", cell) ? undefined : point ? "point" : "comma";
+  if (point === readsWith("comma", cell)) return undefined;
+  return point ? "point" : "comma";
 }

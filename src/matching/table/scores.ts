@@ -52,7 +52,8 @@ function decimalMarkOf({ rows, separator, header, bare }: Table, column: number)
 
 /** A normalized number as digits · 10^−decimals. */
 function decimalsOf(text: string): number {
-  const [point, e] = [text.indexOf("."), text.search(/e/i)];
+  const point = text.indexOf(".");
+  const e = text.search(/e/i);
   return (point < 0 ? 0 : (e < 0 ? text.length : e) - point - 1) - (e < 0 ? 0 : Number(text.slice(e + 1)));
 }
 
@@ -60,7 +61,8 @@ export function readScores(table: Table, column: number, given?: DecimalMark): S
   const name = table.header[column].trim();
   const mark = given ?? decimalMarkOf(table, column);
   const line = emptyLine(table.rows.length);
-  let [decimals, largest] = [0, 0];
+  let decimals = 0;
+  let largest = 0;
 
   const texts = table.rows.map((cells, row) => {
     const cell = cells[column];
@@ -76,7 +78,8 @@ export function readScores(table: Table, column: number, given?: DecimalMark): S
       if (!readsWith(mark, cell)) refuse(`is not a number with a decimal ${mark}, as this column is read`);
       text = normalized(mark, cell);
     }
-    const size = Math.abs((line.high[row] = Number(text)));
+    line.high[row] = Number(text);
+    const size = Math.abs(line.high[row]);
     if (size > MAX_SCORE) refuse(`is past the limit of ${MAX_SCORE} for a score`);
     largest = Math.max(largest, size);
     decimals = Math.max(decimals, decimalsOf(text));

@@ -70,7 +70,8 @@ export function readTable(
     throw new InputError(`${row > 0 ? `row ${row}` : "the header"} has a quotation mark that is not closed properly`);
   }
   const bare = headerRow < 0;
-  const header = bare ? [wanted.at(0) ?? "score"] : rowNames ? ["", ...filled[headerRow]] : filled[headerRow];
+  const header = bare ? [wanted.at(0) ?? "score"] : filled[headerRow];
+  if (rowNames) header.unshift("");
   const rows = filled.slice(headerRow + 1);
   if (bare) notice(`the file is a bare column of numbers, so it is given the header ${quoted(header[0])}`);
   if (headerRow > 0) notice(`passed over ${headerRow} title row${headerRow > 1 ? "s" : ""} above the header`);

@@ -1,4 +1,5 @@
 // Factors a polynomial of degree two into linear factors with rational coefficients.
+import { factorsOf, hasFactor, monomial, NO_FACTORS, withoutFactor } from "./monomial.js";
 import { Fraction, isZero, squareRoot } from "./numbers.js";
 import {
   add,
@@ -6,9 +7,7 @@ import {
   constant,
   degree,
   equal,
-  factorsOf,
   fromTerms,
-  monomial,
   multiply,
   type Polynomial,
   scale,
@@ -20,13 +19,11 @@ import {
 
 /** The linear q in p = a·v² + q·v + (terms without v). */
 function linearCoefficient(p: Polynomial, v: number): Polynomial {
-  const name = monomial([v]);
-  const terms = [...p].filter(([m]) => m.includes(name) && m !== name + name);
-  return fromTerms(terms.map(([m, c]) => [m.replace(name, ""), c]));
+  const terms = [...p].filter(([m]) => hasFactor(m, v) && m !== monomial([v, v]));
+  return fromTerms(terms.map(([m, c]) => [withoutFactor(m, v), c]));
 }
 
-const withoutVariable = (p: Polynomial, v: number): Polynomial =>
-  fromTerms([...p].filter(([m]) => !m.includes(monomial([v]))));
+const withoutVariable = (p: Polynomial, v: number): Polynomial => fromTerms([...p].filter(([m]) => !hasFactor(m, v)));
 
 /** A linear polynomial whose square is p, if there is one. */
 function linearRoot(p: Polynomial): Polynomial | undefined {
@@ -34,7 +31,7 @@ function linearRoot(p: Polynomial): Polynomial | undefined {
   const [m, c] = termsOf(p)[0];
   const leading = squareRoot(c);
   if (!leading) return undefined;
-  if (m === "") return constant(leading);
+  if (m === NO_FACTORS) return constant(leading);
   const [v] = factorsOf(m);
   const root = add(scale(variable(v), leading), scale(linearCoefficient(p, v), leading.mul(2).inverse()));
   return equal(multiply(root, root), p) ? root : undefined;
@@ -53,7 +50,9 @@ export function linearFactors(p: Polynomial): readonly [Polynomial, Polynomial] 
     return factors && [shear(factors[0], -1), shear(factors[1], -1)];
   }
   // With p = a·v² + b·v + c and r² = b² − 4ac, 4a·p = (2a·v + b − r)(2a·v + b + r).
-  const [a, b, c] = [coefficientOf(p, squared, squared), linearCoefficient(p, squared), withoutVariable(p, squared)];
+  const a = coefficientOf(p, squared, squared);
+  const b = linearCoefficient(p, squared);
+  const c = withoutVariable(p, squared);
   const r = linearRoot(subtract(multiply(b, b), scale(c, a.mul(4))));
   if (!r) return undefined;
   const middle = add(scale(variable(squared), a.mul(2)), b);

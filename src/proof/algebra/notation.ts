@@ -1,6 +1,7 @@
 // Polynomials as text.
+import { factorsOf, monomial, type Monomial } from "./monomial.js";
 import { Fraction, isNegative, ONE } from "./numbers.js";
-import { factorsOf, fromTerms, monomial, type Monomial, type Polynomial, type Term, termsOf } from "./polynomial.js";
+import { fromTerms, type Polynomial, type Term, termsOf } from "./polynomial.js";
 
 export interface Notation {
   /** Writes a non-negative number. */
@@ -18,6 +19,9 @@ export const PLAIN: Notation = {
   times: "*",
 };
 
+const LEADING_SIGNS = ["", "-"];
+const SIGNS = [" + ", " - "];
+
 function monomialFactors(m: Monomial, letter: string, notation: Notation): string[] {
   const factors = factorsOf(m);
   return [...new Set(factors)].map((v) => {
@@ -34,8 +38,8 @@ export function formatProduct(size: Fraction, factors: readonly string[], notati
 
 export function formatPolynomial(p: Polynomial, letter: string, notation = PLAIN): string {
   const terms = termsOf(p).map(([m, c], i) => {
-    const sign = isNegative(c) ? (i === 0 ? "-" : " - ") : i === 0 ? "" : " + ";
-    return sign + formatProduct(c.abs(), monomialFactors(m, letter, notation), notation);
+    const [plus, minus] = i === 0 ? LEADING_SIGNS : SIGNS;
+    return (isNegative(c) ? minus : plus) + formatProduct(c.abs(), monomialFactors(m, letter, notation), notation);
   });
   return terms.join("") || "0";
 }

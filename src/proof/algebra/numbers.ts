@@ -11,14 +11,21 @@ export const isNegative = (q: Fraction): boolean => q.s < 0n && q.n !== 0n;
 export const isPositive = (q: Fraction): boolean => q.s > 0n && q.n !== 0n;
 export const total = (values: readonly Fraction[]): Fraction => values.reduce((sum, q) => sum.add(q), ZERO);
 
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+export function gcd(first: bigint, second: bigint): bigint {
+  let dividend = first;
+  let divisor = second;
+  while (divisor !== 0n) {
+    const remainder = dividend % divisor;
+    dividend = divisor;
+    divisor = remainder;
+  }
+  return dividend;
 }
 
 /** The values as coprime integers times one positive unit. */
 export function toIntegers(values: readonly Fraction[]): { unit: Fraction; integers: bigint[] } {
-  let [top, bottom] = [0n, 1n];
+  let top = 0n;
+  let bottom = 1n;
   for (const { n, d } of values) {
     top = gcd(top, n);
     if (d !== 1n) bottom *= d / gcd(bottom, d);
@@ -29,7 +36,11 @@ export function toIntegers(values: readonly Fraction[]): { unit: Fraction; integ
 
 function integerRoot(n: bigint): bigint {
   let root = n;
-  for (let next = (n + 1n) / 2n; next < root; next = (root + n / root) / 2n) root = next;
+  let next = (n + 1n) / 2n;
+  while (next < root) {
+    root = next;
+    next = (root + n / root) / 2n;
+  }
   return root;
 }
 

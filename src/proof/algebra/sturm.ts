@@ -1,4 +1,5 @@
 // The sign of a polynomial in one variable on [0, ∞), decided exactly with Sturm sequences.
+import { degreeOf, factorAt } from "./monomial.js";
 import { Fraction, isNegative, isZero, ONE, toIntegers, ZERO } from "./numbers.js";
 import { degree, type Polynomial } from "./polynomial.js";
 
@@ -9,9 +10,10 @@ export type Univariate = readonly Fraction[];
 export function alongRay(p: Polynomial, direction: (v: number) => Fraction): Univariate {
   const coefficients = Array<Fraction>(degree(p) + 1).fill(ZERO);
   for (const [m, c] of p) {
+    const exponent = degreeOf(m);
     let term = c;
-    for (let i = 0; i < m.length && !isZero(term); i++) term = term.mul(direction(m.charCodeAt(i)));
-    if (!isZero(term)) coefficients[m.length] = coefficients[m.length].add(term);
+    for (let place = 0; place < exponent && !isZero(term); place++) term = term.mul(direction(factorAt(m, place)));
+    if (!isZero(term)) coefficients[exponent] = coefficients[exponent].add(term);
   }
   return coefficients;
 }
@@ -25,14 +27,15 @@ function remainder(p: Univariate, divisor: Univariate): Univariate {
   const rest = [...p];
   for (let shift = p.length - divisor.length; shift >= 0; shift--) {
     const quotient = rest[shift + divisor.length - 1].div(divisor[divisor.length - 1]);
-    divisor.forEach((c, i) => (rest[shift + i] = rest[shift + i].sub(c.mul(quotient))));
+    for (const [i, c] of divisor.entries()) rest[shift + i] = rest[shift + i].sub(c.mul(quotient));
   }
   return trimmed(rest);
 }
 
 function sturmSequence(p: Univariate): Univariate[] {
   const sequence = [p];
-  for (let next = derivative(p); next.length > 0;) {
+  let next = derivative(p);
+  while (next.length > 0) {
     // Dropping a positive factor keeps the numbers short and every sign as it is.
     const last = toIntegers(next).integers.map((c) => new Fraction(c));
     next = remainder(sequence[sequence.length - 1], last).map((c) => c.neg());

@@ -24,6 +24,7 @@ export function certificateText(certificate: Certificate): string {
 export function certificateName(cost: string, k: number | "all", part?: Shard | "lattice"): string {
   const named = cost === "abs" || cost === "squared";
   const stem = named ? cost : `cost-${createHash("sha256").update(cost).digest("hex").slice(0, 12)}`;
-  const suffix = part === undefined ? "" : part === "lattice" ? "-lattice" : `-shard-${part.index}-of-${part.count}`;
-  return `${stem}-${k === "all" ? "all" : `k${k}`}${suffix}`;
+  const whole = k === "all" ? `${stem}-all` : `${stem}-k${k}`;
+  if (part === undefined) return whole;
+  return part === "lattice" ? `${whole}-lattice` : `${whole}-shard-${part.index}-of-${part.count}`;
 }

@@ -2,6 +2,7 @@
 import { pairsOf, range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
+import { factorsOf, monomial } from "../algebra/monomial.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import { type Fraction, total, ZERO } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
@@ -107,7 +108,7 @@ export function splitCost(cost: Cost, { first, second }: Split, values: readonly
 export function differences(cost: Cost, k: number): (split: Split) => P.Polynomial {
   const general = expandCost(cost, range(1, k).map(P.variable));
   const renamed = (tuple: readonly number[]): P.Term[] =>
-    [...general].map(([m, c]) => [P.monomial(P.factorsOf(m).map((i) => tuple[i - 1])), c]);
+    [...general].map(([m, c]) => [monomial(factorsOf(m).map((i) => tuple[i - 1])), c]);
   const both = ({ first, second }: Split): P.Polynomial => P.fromTerms([...renamed(first), ...renamed(second)]);
   const sorted = both(sortedSplit(k));
   return (split) => P.subtract(both(split), sorted);

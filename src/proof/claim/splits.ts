@@ -24,8 +24,9 @@ export const splitCount = (k: number): bigint => binomial(2 * k - 1, k - 1);
 
 export function splitWith(first: readonly number[]): Split {
   const second = [];
-  for (let index = 1, taken = 0; index <= 2 * first.length; index++) {
-    if (first[taken] === index) taken++;
+  let taken = 0;
+  for (let index = 1; index <= 2 * first.length; index++) {
+    if (first[taken] === index) taken += 1;
     else second.push(index);
   }
   return { first, second };

@@ -44,7 +44,7 @@ function convertChain(root: mathjs.MathNode, kind: "sum" | "product", tokens: re
   const steps: Step[] = [];
   let node = root;
   while (isOperation(node) && chainOf(node) === kind) {
-    steps.push({ operator: node.op as Step["operator"], operand: convert(node.args[1], tokens) });
+    steps.push({ operator: node.op, operand: convert(node.args[1], tokens) });
     node = node.args[0];
   }
   const first = convert(node, tokens);

@@ -2,6 +2,7 @@
 import { pairsOf, range } from "../../base/counting.js";
 import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
+import { factorsOf } from "../algebra/monomial.js";
 import { type Fraction, isNegative, ONE } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import { type Cost, isLinear, parseCost, requireFits } from "../claim/cost.js";
@@ -25,7 +26,7 @@ function numeral(q: Fraction): string {
 
 function term(p: P.Polynomial, name: (v: number) => string): string {
   const product = ([m, c]: P.Term): string =>
-    apply("*", [...(c.equals(ONE) ? [] : [numeral(c)]), ...P.factorsOf(m).map(name)], "1.0");
+    apply("*", [...(c.equals(ONE) ? [] : [numeral(c)]), ...factorsOf(m).map(name)], "1.0");
   return apply("+", P.termsOf(p).map(product), "0.0");
 }
 

@@ -66,5 +66,7 @@ const TEXT: Dialect = {
   item: (n, lines) => `${n}) ${lines.join("\n   ")}\n\n`,
 };
 
-export const dialectOf = (format: "latex" | "markdown" | "text", k: number): Dialect =>
-  format === "latex" ? latex(k) : format === "markdown" ? MARKDOWN : TEXT;
+export function dialectOf(format: "latex" | "markdown" | "text", k: number): Dialect {
+  if (format === "latex") return latex(k);
+  return format === "markdown" ? MARKDOWN : TEXT;
+}

@@ -1,11 +1,12 @@
 // One line of a listing: a split's difference, and the form that shows its sign. Each is verified as it is made.
 import { inGaps } from "../algebra/gaps.js";
+import { type Monomial, monomial } from "../algebra/monomial.js";
 import { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import { type Cost, differences, expandCost, isSquared } from "../claim/cost.js";
 import type { Split } from "../claim/splits.js";
 import { type Form, formsOf, gapCoefficients, hasForms, pointCoefficients } from "../methods/linear/forms.js";
-import { createExpander } from "../methods/polynomial/coefficients.js";
+import { createExpander, loadedDifference, loadSplit } from "../methods/polynomial/coefficients.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import { multiplierOf, type Positivity, remainderOf } from "../methods/polynomial/positivity.js";
 import { settle } from "../methods/polynomial/settle.js";
@@ -37,8 +38,10 @@ function ensure(holds: boolean, { first }: Split): asserts holds {
 }
 
 function linear(coefficients: readonly bigint[]): P.Polynomial {
-  const p = new Map<P.Monomial, Fraction>();
-  coefficients.forEach((c, i) => c !== 0n && p.set(P.monomial([i + 1]), new Fraction(c)));
+  const p = new Map<Monomial, Fraction>();
+  for (const [place, coefficient] of coefficients.entries()) {
+    if (coefficient !== 0n) p.set(monomial([place + 1]), new Fraction(coefficient));
+  }
   return p;
 }
 
@@ -61,7 +64,8 @@ export function isSquaredDifference({ first }: Split, u: readonly number[], v: r
 }
 
 function formEntry(cost: Cost, forms: readonly Form[], split: Split): Entry {
-  const [points, gaps] = [pointCoefficients, gapCoefficients].map((of) => forms.map((form) => of(form, split)));
+  const points = forms.map((form) => pointCoefficients(form, split));
+  const gaps = forms.map((form) => gapCoefficients(form, split));
   ensure(
     gaps.every((coefficients) => coefficients.every((c) => c >= 0n)),
     split,
@@ -115,11 +119,11 @@ function polynomialEntries(cost: Cost, k: number): (split: Split) => Entry {
       };
     }
     const entry = (reason: Reason): Entry => ({ difference: productOf([difference]), reason });
-    if (expander.load(split.first)) {
-      return entry({ kind: "gaps", cases: [gapForm(expander.difference(), { power: 0, squares: [] }, split)] });
+    if (loadSplit(expander, split.first)) {
+      return entry({ kind: "gaps", cases: [gapForm(loadedDifference(expander), { power: 0, squares: [] }, split)] });
     }
     if (convex) return entry({ kind: "four-points", quadruples: quadruplesOf(cost, split, difference) });
-    const settled = settle(expander.difference(), k);
+    const settled = settle(loadedDifference(expander), k);
     ensure(settled.kind === "proved", split);
     return entry({
       kind: "gaps",

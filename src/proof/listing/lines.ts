@@ -7,7 +7,10 @@ import type { Entry, GapForm, Reason } from "./entry.js";
 import { formatFactors } from "./product.js";
 
 /** The paper's A and S, and C for any other cost. */
-export const letterOf = (cost: Cost): string => (cost.canonical === "abs" ? "A" : isSquared(cost) ? "S" : "C");
+export function letterOf(cost: Cost): string {
+  if (cost.canonical === "abs") return "A";
+  return isSquared(cost) ? "S" : "C";
+}
 
 export const tupleText = (indices: readonly number[], { notation, symbols }: Dialect): string =>
   `(${indices.map((i) => notation.variable("x", i)).join(symbols.comma)})`;
@@ -18,8 +21,9 @@ export const splitText = (cost: Cost, { first, second }: Split, dialect: Dialect
 /** The sum that a difference D equals, or that D times a multiplier does. */
 function gapFormText({ multiplier, power, terms }: GapForm, letter: string, notation: Notation) {
   const base = `(${formatPolynomial(multiplier, letter, notation)})`;
+  const raised = power === 1 ? base : notation.power(base, power);
   return {
-    multiplier: power === 0 ? undefined : power === 1 ? base : notation.power(base, power),
+    multiplier: power === 0 ? undefined : raised,
     sum: terms.map((term) => formatFactors(term, letter, notation)).join(" + "),
   };
 }

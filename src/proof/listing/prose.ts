@@ -3,7 +3,7 @@ import { inGaps, LOWEST } from "../algebra/gaps.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import { Fraction, isNegative } from "../algebra/numbers.js";
 import { variablesOf } from "../algebra/polynomial.js";
-import { type Cost, isSquared } from "../claim/cost.js";
+import type { Cost } from "../claim/cost.js";
 import { type Ranks, sortedSplit, splitCount } from "../claim/splits.js";
 import type { Counterexample, OpenSplit } from "../claim/verdict.js";
 import { hasForms } from "../methods/linear/forms.js";
@@ -11,9 +11,13 @@ import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import type { Dialect } from "./dialect.js";
 import { letterOf, splitText, tupleText } from "./lines.js";
 
+const SUBJECTS = new Map([
+  ["abs", "Absolute differences"],
+  ["squared", "Squared differences"],
+]);
+
 export function titleOf(cost: Cost, k: number | "all", { math }: Dialect): string {
-  const subject =
-    cost.canonical === "abs" ? "Absolute differences" : isSquared(cost) ? "Squared differences" : "A polynomial cost";
+  const subject = SUBJECTS.get(cost.canonical) ?? "A polynomial cost";
   return `${subject}, ${k === "all" ? `every ${math("k")}` : math(`k = ${k}`)}`;
 }
 

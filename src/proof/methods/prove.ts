@@ -15,7 +15,7 @@ import { removeCheckpoint } from "./exhaustive/checkpoint.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
 import { hasForms } from "./linear/forms.js";
 import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
-import { requireExpandable } from "./polynomial/coefficients.js";
+import { requireExpandable } from "./polynomial/tensor.js";
 
 const MAX_WORKERS = 1_024;
 

@@ -7,7 +7,8 @@ import { leftOut, type MatchCost, type Matching } from "../result/matching.js";
 
 /** The first of `count` positions at which `reached` holds; it must then hold at all later ones. */
 export function firstWhere(count: number, reached: (position: number) => boolean): number {
-  let [from, to] = [0, count];
+  let from = 0;
+  let to = count;
   while (from < to) {
     const middle = (from + to) >>> 1;
     if (reached(middle)) to = middle;
@@ -21,14 +22,18 @@ export function sortedOrder({ high, low }: Line, random?: Random): Int32Array {
   const count = high.length;
   // The engine's sort of bare doubles and a search for each is several times as fast as a sort with a comparator.
   const sorted = high.slice().sort();
-  const [order, placed] = [new Int32Array(count), new Int32Array(count)];
+  const order = new Int32Array(count);
+  const placed = new Int32Array(count);
   for (const i of random ? random.shuffle(indices(count)) : indices(count)) {
     const score = high[i];
     const first = firstWhere(count, (position) => sorted[position] >= score);
-    order[first + placed[first]++] = i;
+    order[first + placed[first]] = i;
+    placed[first] += 1;
   }
   if (low.some((part) => part !== 0)) {
-    placed.forEach((run, first) => run > 1 && order.subarray(first, first + run).sort((i, j) => low[i] - low[j]));
+    for (const [first, run] of placed.entries()) {
+      if (run > 1) order.subarray(first, first + run).sort((i, j) => low[i] - low[j]);
+    }
   }
   return order;
 }
@@ -42,7 +47,8 @@ export function oriented(line: Line, random?: Random): Line {
 /** The cost of a tuple whose members are in order of score, in O(k) and without cancellation to speak of. */
 export function sortedTupleCost(line: Line, tuple: readonly number[], cost: MatchCost): number {
   const k = tuple.length;
-  let [sum, squares] = [0, 0];
+  let sum = 0;
+  let squares = 0;
   for (let a = 1; a < k; a++) {
     if (cost === "abs") sum += a * (k - a) * gap(line, tuple[a - 1], tuple[a]);
     else {

@@ -13,7 +13,9 @@ import { exactMatching, oriented, sortedOrder } from "./line.js";
  * so a far outlier cannot drown the costs near it.
  */
 function windowCosts(sorted: Line, k: number, spare: number, cost: MatchCost): (first: number) => Float64Array {
-  const [costs, sums, seconds] = [0, 1, 2].map(() => new Float64Array(k));
+  const costs = new Float64Array(k);
+  const sums = new Float64Array(k);
+  const seconds = new Float64Array(k);
   // The second sum is of the squares, or of the offsets weighted by their signed distance in places.
   const second = (offset: number, places: number): number => offset * (cost === "abs" ? places : offset);
   return (first) => {
@@ -23,12 +25,15 @@ function windowCosts(sorted: Line, k: number, spare: number, cost: MatchCost): (
       sums[below] = sums[below - 1] + offset;
       seconds[below] = seconds[below - 1] + second(offset, -below);
     }
-    for (let above = 0, sumAbove = 0, secondAbove = 0; above <= spare; above++) {
+    let sumAbove = 0;
+    let secondAbove = 0;
+    for (let above = 0; above <= spare; above++) {
       const offset = gap(sorted, pivot, pivot + above);
       sumAbove += offset;
       secondAbove += second(offset, above);
       const below = k - 1 - above;
-      const [sum, other] = [sums[below] + sumAbove, seconds[below] + secondAbove];
+      const sum = sums[below] + sumAbove;
+      const other = seconds[below] + secondAbove;
       // For abs, Theorem 1.1 gives the point p places from the pivot the weight 2p + below − above.
       costs[above] = cost === "abs" ? 2 * other + (below - above) * sum : k * other - sum * sum;
     }
@@ -46,7 +51,8 @@ function bestSkips(sorted: Line, k: number, count: number, cost: MatchCost): Int
   const best = new Float64Array(spare + 1);
   const startsHere = new Uint8Array(count * (spare + 1));
   for (let j = 0; j < count; j++) {
-    const [costs, floor] = [costsFrom(j * k), best[spare]];
+    const costs = costsFrom(j * k);
+    const floor = best[spare];
     for (let s = 0; s <= spare; s++) {
       const total = best[s] - floor + costs[s];
       const better = s === 0 || total < best[s - 1];
@@ -54,7 +60,8 @@ function bestSkips(sorted: Line, k: number, count: number, cost: MatchCost): Int
       startsHere[j * (spare + 1) + s] = Number(better);
     }
   }
-  for (let j = count - 1, s = spare; j >= 0; j--) {
+  let s = spare;
+  for (let j = count - 1; j >= 0; j--) {
     while (!startsHere[j * (spare + 1) + s]) s--;
     skips[j] = s;
   }

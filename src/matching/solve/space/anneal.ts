@@ -1,4 +1,5 @@
 // Simulated annealing. A move brings one of a point's neighbours into its tuple, in exchange for a member.
+import { placesIn } from "../../../base/counting.js";
 import type { Random } from "../../../base/random.js";
 import { leftOut } from "../result/matching.js";
 import { listOf, type Neighbours } from "./neighbours.js";
@@ -9,7 +10,8 @@ const MOVES_PER_POINT = 2_000;
 const MAX_WORK = 4e8;
 const STAGES = 50;
 /** Temperatures, as shares of a point's weight to its neighbours: dense and sparse regions then cool together. */
-const [HOT, COLD] = [0.3, 0.06];
+const HOT = 0.3;
+const COLD = 0.06;
 
 /**
  * Tuples that cost no more than `start`. Points in no tuple take part too. With `groupOf`, position g of each tuple
@@ -26,8 +28,7 @@ export function anneal(
   const matched = start.length * k;
   // Tuple t fills the seats from t·k on; the seats from `matched` on are of the points left out.
   const seats = Int32Array.from([...start.flat(), ...leftOut(space.count, start)]);
-  const seatOf = new Int32Array(space.count);
-  seats.forEach((point, seat) => (seatOf[point] = seat));
+  const seatOf = placesIn(seats);
   const heat = new Float64Array(space.count).map((_, point) => {
     const list = listOf(neighbours, point);
     return (Math.sqrt(k - 1) * list.reduce((sum, near) => sum + weight(space, point, near), 0)) / list.length;
@@ -37,7 +38,8 @@ export function anneal(
   const rise = (seat: number, newcomer: number): number => {
     if (seat >= matched) return 0;
     let change = 0;
-    for (let mate = seat - (seat % k), end = mate + k; mate < end; mate++) {
+    const first = seat - (seat % k);
+    for (let mate = first; mate < first + k; mate++) {
       if (mate !== seat) change += weight(space, newcomer, seats[mate]) - weight(space, seats[seat], seats[mate]);
     }
     return change;
@@ -46,9 +48,11 @@ export function anneal(
   const moves = Math.min(MOVES_PER_POINT * matched, MAX_WORK / (k * (space.dimension + 4)));
   const { each, lists } = neighbours;
   // The last stage is at zero temperature. Going through the seats in order keeps memory access local.
-  for (let stage = 0, seat = 0; stage <= STAGES; stage++) {
+  let seat = -1;
+  for (let stage = 0; stage <= STAGES; stage++) {
     const temperature = stage === STAGES ? 0 : HOT * (COLD / HOT) ** (stage / (STAGES - 1));
-    for (let move = 0; move < moves / STAGES; move++, seat = seat + 1 < matched ? seat + 1 : 0) {
+    for (let move = 0; move < moves / STAGES; move++) {
+      seat = seat + 1 < matched ? seat + 1 : 0;
       const point = seats[seat];
       const base = seat - (seat % k);
       const draw = random.fraction() * each;

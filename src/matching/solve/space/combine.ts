@@ -10,8 +10,12 @@ import { type Space, tupleCost } from "./space.js";
 export function combine(space: Space, one: readonly number[][], other: readonly number[][]): number[][] {
   const leader = indices(space.count);
   const regionOf = (point: number): number => {
-    while (leader[point] !== point) point = leader[point] = leader[leader[point]];
-    return point;
+    let current = point;
+    while (leader[current] !== current) {
+      leader[current] = leader[leader[current]];
+      current = leader[current];
+    }
+    return current;
   };
   // Those left out count as one more tuple, so that their number stays the same.
   for (const tuple of [...one, ...other, leftOut(space.count, one), leftOut(space.count, other)]) {

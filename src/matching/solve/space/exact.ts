@@ -6,7 +6,8 @@ import { type Space, tupleCost, weight } from "./space.js";
 
 export const MAX_BLOSSOM_POINTS = 600;
 /** Rows times columns of an assignment's matrix, and rows squared times columns, which bounds its time. */
-const [MAX_CELLS, MAX_ASSIGNMENT_WORK] = [2e7, 8e9];
+const MAX_CELLS = 2e7;
+const MAX_ASSIGNMENT_WORK = 8e9;
 export const MAX_SUBSET_POINTS = 14;
 
 /** Whole weights keep the blossom algorithm's tests for equality exact; its dual values stay far below 2^53. */
@@ -16,8 +17,10 @@ const RESOLUTION = 2 ** 46;
 export function exactPairs(space: Space, ceiling: number): number[][] {
   // With an odd count, whoever stays out pairs with one extra point, which is equally far from everyone.
   const points = [...indices(space.count + (space.count % 2))];
-  const share = (i: number, j: number): number =>
-    i === j ? Infinity : Math.max(i, j) === space.count ? 1 : weight(space, i, j) / ceiling;
+  const share = (i: number, j: number): number => {
+    if (i === j) return Infinity;
+    return Math.max(i, j) === space.count ? 1 : weight(space, i, j) / ceiling;
+  };
   // Every pairing pays each point's potential once, so taking it off the edges changes no choice. It brings each
   // point's best edge to zero, which makes the algorithm three times as fast.
   const potentials = points.map((i) => Math.min(1, ...points.map((j) => share(i, j))) / 2);

@@ -21,7 +21,8 @@ export function alongFittedLine({ dimension, coordinates }: Space, points: Array
   let direction = row(lengths.indexOf(lengths.reduce((most, length) => Math.max(most, length), 0)));
   const line = emptyLine(points.length);
   for (let iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
-    const [length, next] = [Math.hypot(...direction) || 1, new Float64Array(dimension)];
+    const length = Math.hypot(...direction) || 1;
+    const next = new Float64Array(dimension);
     for (let p = 0; p < points.length; p++) {
       let place = 0;
       for (let axis = 0; axis < dimension; axis++) place += centred[p * dimension + axis] * (direction[axis] / length);

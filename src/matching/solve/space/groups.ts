@@ -44,7 +44,8 @@ function greedyPartners(space: Space, anchors: Group, others: Group): number[] {
     const closest = indices(targets.length).sort((s, t) => remoteness[s] - remoteness[t]);
     const points = [...sources, ...closest.subarray(0, sources.length).map((t) => targets[t])];
     const order = sortedOrder(alongFittedLine(space, points));
-    const [from, to] = [order.filter((p) => p < sources.length), order.filter((p) => p >= sources.length)];
+    const from = order.filter((p) => p < sources.length);
+    const to = order.filter((p) => p >= sources.length);
     from.forEach((p, i) => partnerOf.set(points[p], points[to[i]]));
   }
   return anchors.map((anchor) => partnerOf.get(anchor) ?? -1);
@@ -82,7 +83,8 @@ function bipartite(space: Space, small: Group, large: Group, count: number): Bip
 /** Gives each tuple the best member of each group in turn, the others held fixed, while that gains. */
 function reassign(space: Space, groups: readonly Group[], start: number[][]): number[][] {
   let tuples = start;
-  for (let round = 0, before = Infinity; round < MAX_REASSIGNMENTS && totalCost(space, tuples) < before; round++) {
+  let before = Infinity;
+  for (let round = 0; round < MAX_REASSIGNMENTS && totalCost(space, tuples) < before; round++) {
     before = totalCost(space, tuples);
     for (const [g, group] of groups.entries()) {
       const fixed = tuples.map((tuple) => tuple.toSpliced(g, 1));
@@ -128,7 +130,9 @@ export function groupsInSpace(space: Space, groups: readonly Group[], method: Gr
   if (method === "chain") return matchingOf(space, chained, "chain", bound);
 
   const groupOf = new Int32Array(space.count);
-  groups.forEach((group, g) => group.forEach((member) => (groupOf[member] = g)));
+  for (const [g, group] of groups.entries()) {
+    for (const member of group) groupOf[member] = g;
+  }
   const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, groupOf);
   const candidates = exact ? [annealed, chained].map((tuples) => reassign(space, groups, tuples)) : [annealed];
   return matchingOf(space, cheapestOf(space, candidates), "annealing", bound);

@@ -18,14 +18,18 @@ export interface Neighbours {
 function buildTree(space: Space, points: Int32Array): Tree {
   if (points.length <= LEAF) return points;
   const at = (point: number, axis: number): number => space.coordinates[point * space.dimension + axis];
-  let [axis, widest] = [0, -1];
+  let axis = 0;
+  let widest = -1;
   for (let candidate = 0; candidate < space.dimension; candidate++) {
-    let [least, most] = [Infinity, -Infinity];
+    let least = Infinity;
+    let most = -Infinity;
     for (const point of points) {
       least = Math.min(least, at(point, candidate));
       most = Math.max(most, at(point, candidate));
     }
-    if (most - least > widest) [axis, widest] = [candidate, most - least];
+    if (most - least <= widest) continue;
+    axis = candidate;
+    widest = most - least;
   }
   points.sort((i, j) => at(i, axis) - at(j, axis));
   const middle = points.length >> 1;
@@ -53,8 +57,10 @@ export function nearest(
 
   for (let s = 0; s < sources.length; s++) {
     const source = sources[s];
-    const [first, last] = [s * each, (s + 1) * each - 1];
-    let [leavesLeft, unexplored] = [MAX_LEAVES + each, Infinity];
+    const first = s * each;
+    const last = (s + 1) * each - 1;
+    let leavesLeft = MAX_LEAVES + each;
+    let unexplored = Infinity;
 
     const visit = (node: Tree, squaredToCell: number): void => {
       if (squaredToCell >= floors[last]) return;

@@ -24,7 +24,8 @@ function cheapestSplit(space: Space, points: readonly number[], limit: number): 
   const place = (next: number, cost: number): void => {
     if (cost >= limit) return;
     if (next === size) {
-      [limit, found] = [cost, [sides[0].map((a) => points[a]), sides[1].map((a) => points[a])]];
+      limit = cost;
+      found = [sides[0].map((a) => points[a]), sides[1].map((a) => points[a])];
       return;
     }
     for (const side of sides) {
@@ -49,7 +50,9 @@ function cheapestExchange(space: Space, [first, second]: Pair, leastGain: number
   first.forEach((p, a) =>
     second.forEach((q, b) => {
       const gain = leaving[a] + joining[b] + 2 * weight(space, p, q);
-      if (gain > leastGain) [leastGain, found] = [gain, [first.with(a, q), second.with(b, p)]];
+      if (gain <= leastGain) return;
+      leastGain = gain;
+      found = [first.with(a, q), second.with(b, p)];
     }),
   );
   return found;
@@ -69,7 +72,9 @@ export function splitAnew(space: Space, pair: Pair): Pair | undefined {
 export function resplit(space: Space, start: readonly number[][], neighbours: Neighbours): number[][] {
   const tuples = [...start];
   const tupleOf = new Int32Array(space.count).fill(-1);
-  const record = (t: number): void => tuples[t].forEach((member) => (tupleOf[member] = t));
+  const record = (t: number): void => {
+    for (const member of tuples[t]) tupleOf[member] = t;
+  };
   tuples.forEach((_, t) => record(t));
   const partnersOf = (t: number): Iterable<number> => {
     if (tuples.length <= FEW_TUPLES) return indices(tuples.length);

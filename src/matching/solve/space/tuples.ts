@@ -60,7 +60,8 @@ function best(space: Space, k: number, neighbours: Neighbours, random: Random): 
 /** Pairs the points, finds triples of the pairs' midpoints in the same way, and splits each back into two triples. */
 function contract(space: Space, random: Random): number[][] {
   if (space.count === 3) return [[0, 1, 2]];
-  const [inOrder, found] = [onFittedLine(space, 2), best(space, 2, neighboursFor(space, 2), random).tuples];
+  const inOrder = onFittedLine(space, 2);
+  const found = best(space, 2, neighboursFor(space, 2), random).tuples;
   // On a line, repeated points let one pair lie inside another at no cost, and that would spoil the triples.
   const pairs = totalCost(space, inOrder) <= totalCost(space, found) * (1 + 1e-12) ? inOrder : found;
   return contract(centroids(space, pairs), random).flatMap((triple) => {

@@ -1,4 +1,5 @@
 // Numbers, lists and polynomials as Coq reads them.
+import { factorsOf } from "../../algebra/monomial.js";
 import type { Fraction } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 
@@ -20,7 +21,7 @@ export const indexList = (indices: readonly number[]): string => `${list(indices
 
 /** A value of type `terms` (Polynomials.v). */
 export const terms = (polynomial: P.Polynomial): string =>
-  list(P.termsOf(polynomial).map(([m, c]) => `(${rational(c)}, ${indexList(P.factorsOf(m))})`));
+  list(P.termsOf(polynomial).map(([m, c]) => `(${rational(c)}, ${indexList(factorsOf(m))})`));
 
 /** Text in which nothing can end a comment, open another, or start a string. */
 export const commented = (text: string): string =>

@@ -41,6 +41,8 @@ export interface Kernel {
   sweep(lane: Lane, heads: Column, count: number, tails: Column, from: number, to: number): bigint;
 }
 
+export type KernelMaker = (columns: number, bytes: number) => Kernel;
+
 /** An instance of the kernel with room for `columns` columns of `bytes` bytes in all. */
 export function createKernel(columns: number, bytes: number): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(KERNEL));
@@ -49,6 +51,7 @@ export function createKernel(columns: number, bytes: number): Kernel {
   // Without a maximum, four gigabytes of address space would be set aside for it to grow into.
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { sweep8, sweep16, sweep32 } = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+  const sweeps = { 1: sweep8, 2: sweep16, 4: sweep32 };
   let used = 0;
   return {
     allocate({ width }, length) {
@@ -57,8 +60,7 @@ export function createKernel(columns: number, bytes: number): Kernel {
       return column;
     },
     sweep({ width, room }, heads, count, tails, from, to) {
-      const sweep = width === 1 ? sweep8 : width === 2 ? sweep16 : sweep32;
-      return sweep(heads.byteOffset, count, tails.byteOffset + from * width, to - from, room);
+      return sweeps[width](heads.byteOffset, count, tails.byteOffset + from * width, to - from, room);
     },
   };
 }

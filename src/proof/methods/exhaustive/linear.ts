@@ -3,6 +3,7 @@ import type { Cost } from "../../claim/cost.js";
 import { type Ranks, splitAt } from "../../claim/splits.js";
 import { confirmCounterexample, stepValues } from "../../claim/verdict.js";
 import { formsOf, gapCoefficients } from "../linear/forms.js";
+import type { KernelMaker } from "./lanes.js";
 import { referenceTallier, type Tallier } from "./reference.js";
 import { emptyScan, type Scanner } from "./scan.js";
 import { tunedTallier } from "./tuned.js";
@@ -17,9 +18,9 @@ function lowestFailure(tally: Tallier, { start, end }: Ranks): bigint {
   return start;
 }
 
-export function linearScanner(cost: Cost, k: number): Scanner {
+export function linearScanner(cost: Cost, k: number, makeKernel?: KernelMaker): Scanner {
   const forms = formsOf(cost, k);
-  const tally = tunedTallier(forms, k) ?? referenceTallier(forms, k);
+  const tally = tunedTallier(forms, k, makeKernel) ?? referenceTallier(forms, k);
   const gaps = 2 * k - 1;
   return (ranks) => {
     const found = tally(ranks);

@@ -5,7 +5,7 @@ import { formatPolynomial } from "../../algebra/notation.js";
 import type { Cost } from "../../claim/cost.js";
 import { splitAt, splitWith } from "../../claim/splits.js";
 import { confirmCounterexample } from "../../claim/verdict.js";
-import { createExpander } from "../polynomial/coefficients.js";
+import { createExpander, loadedDifference, loadSplit, takeTotals } from "../polynomial/coefficients.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
 import type { Positivity } from "../polynomial/positivity.js";
 import { settle, TRIED } from "../polynomial/settle.js";
@@ -21,20 +21,19 @@ const written = ({ power, squares }: Positivity): Witness["cases"][number] => ({
 
 export function polynomialScanner(cost: Cost, k: number): Scanner {
   const expander = createExpander(cost, k);
-  const convex = isConvexPairCost(cost);
+  const isConvex = isConvexPairCost(cost);
 
   return ({ start, end }) => {
     const first = [...splitAt(k, start).first];
     const witnesses: Witness[] = [];
     let open: Scan["open"];
     let refuted: Scan["refuted"];
+    let count = Number(end - start);
     let splits = 0;
 
-    for (let count = Number(end - start); splits < count && !refuted; splits++, nextCombination(first, 2 * k)) {
-      // The theorem for convex pair costs covers whatever their coefficients leave.
-      if (expander.load(first) || convex) continue;
+    const settleLoadedSplit = (): void => {
       const rank = start + BigInt(splits);
-      const settled = settle(expander.difference(), k, !open);
+      const settled = settle(loadedDifference(expander), k, !open);
       if (settled.kind === "refuted") {
         refuted = { rank, counterexample: confirmCounterexample(cost, splitWith([...first]), settled.values) };
       } else if (settled.kind === "proved") {
@@ -43,8 +42,16 @@ export function polynomialScanner(cost: Cost, k: number): Scanner {
         open = { rank, tried: TRIED };
         count = Math.min(count, splits + 1 + Number(SEARCH_BEYOND_OPEN));
       }
+    };
+
+    while (splits < count && !refuted) {
+      const isEvident = loadSplit(expander, first);
+      // The theorem for convex pair costs covers whatever their coefficients leave.
+      if (!isEvident && !isConvex) settleLoadedSplit();
+      splits += 1;
+      nextCombination(first, 2 * k);
     }
-    const totals = [expander.takeTotals().map((total) => total.toFraction())];
+    const totals = [takeTotals(expander).map((total) => total.toFraction())];
     return { splits: BigInt(splits), totals, witnesses, open, refuted };
   };
 }

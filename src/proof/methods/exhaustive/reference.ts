@@ -18,7 +18,7 @@ export function referenceTallier(forms: readonly Form[], k: number): Tallier {
     for (const [, split] of splitsIn(k, ranks)) {
       const coefficients = forms.flatMap((form) => gapCoefficients(form, split));
       if (coefficients.some((coefficient) => coefficient < 0n)) return undefined;
-      coefficients.forEach((coefficient, row) => (totals[row] += coefficient));
+      for (const [row, coefficient] of coefficients.entries()) totals[row] += coefficient;
       splits++;
     }
     return { splits, totals };

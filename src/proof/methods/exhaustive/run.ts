@@ -18,7 +18,7 @@ import { checkpointerAt, resume } from "./checkpoint.js";
 import { scansOf, type Schedule } from "./pool.js";
 import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
 import { emptyScan, joinScans, type Scan, SEARCH_BEYOND_OPEN } from "./scan.js";
-import { fitsLanes } from "./tuned.js";
+import { lanesOf } from "./tuned.js";
 
 /** Decades of core time. Past it an enumeration cannot finish, and the lattice method is the tool. */
 export const MAX_EXHAUSTIVE_K = 32;
@@ -35,7 +35,7 @@ const MAX_WITNESS_BYTES = MAX_BYTES / 2 - 2 ** 20;
 
 /** A rough figure for one core, good enough to size the first tasks and to warn of a long run. */
 function splitsPerSecond(cost: Cost, k: number): number {
-  if (hasForms(cost)) return fitsLanes(formsOf(cost, k), k) ? 1e9 : 2e5;
+  if (hasForms(cost)) return lanesOf(formsOf(cost, k), k) ? 1e9 : 2e5;
   const order = degree(cost.polynomial);
   return 2e8 / Number(binomial(2 * k + order, order));
 }

@@ -38,8 +38,10 @@ export function formsOf(cost: Cost, k: number): Form[] {
 /** The coefficients of x_1…x_2k, in units. */
 export function pointCoefficients(form: Form, { first, second }: Split): bigint[] {
   const coefficients = form.sorted.map((weight) => -weight);
-  first.forEach((index, i) => (coefficients[index - 1] += form.first[i]));
-  second.forEach((index, i) => (coefficients[index - 1] += form.second[i]));
+  for (let place = 0; place < first.length; place++) {
+    coefficients[first[place] - 1] += form.first[place];
+    coefficients[second[place] - 1] += form.second[place];
+  }
   return coefficients;
 }
 

@@ -1,156 +1,159 @@
-// Expands a split's difference in x1 and the gaps, without multiplying any polynomials.
-//
-// Write the cost in one tuple's own lowest point u_0 and gaps u_1…u_(k−1), and let T(a_1, …, a_n) be the coefficient of
-// u_(a_1)⋯u_(a_n) over its number of orderings. A tuple's u_a is the sum of those g_t that have exactly a of its points
-// below them. So when a_t of the first t points lie in a tuple, its cost has the coefficient
-// orderings · T(a_(t_1), …, a_(t_n)) at g_(t_1)⋯g_(t_n), with x1 as g_0: one look-up for each tuple and monomial.
-import { binomial, factorial, range } from "../../../base/counting.js";
-import { InputError } from "../../../base/errors.js";
-import { grouped } from "../../../base/wording.js";
-import { inGaps, LOWEST } from "../../algebra/gaps.js";
-import { Fraction, toIntegers, ZERO } from "../../algebra/numbers.js";
-import * as P from "../../algebra/polynomial.js";
+// Expands one split's difference after another in x1 and the gaps, without multiplying any polynomials. Each
+// coefficient takes one look-up in T (tensor.ts) for each tuple, and only those that can have changed are looked up.
+import { range } from "../../../base/counting.js";
+import { LOWEST } from "../../algebra/gaps.js";
+import { hasFactor, type Monomial } from "../../algebra/monomial.js";
+import { Fraction } from "../../algebra/numbers.js";
+import type { Polynomial } from "../../algebra/polynomial.js";
 import type { Cost } from "../../claim/cost.js";
+import { monomialsUpTo, orderingsOf, stepCost, type Tensor, tensorOf } from "./tensor.js";
 
-/** Bounds C(k + degree, degree), the size of T. The checker's work grows with its square. */
-const MAX_TABLE = 7_000n;
+/** Doubles add four whole numbers of this many bits, sign included, exactly. */
+const EXACT_BITS = 52;
 
-export function requireExpandable(cost: Cost, k: number): void {
-  const degree = P.degree(cost.polynomial);
-  const fits = (size: number): boolean => binomial(size + degree, degree) <= MAX_TABLE;
-  if (fits(k)) return;
-  const largest = range(1, k).findLast(fits) ?? 1;
-  const hint = cost.over === "pair" ? "; for a cost in d, try --k all" : "";
-  throw new InputError(
-    `a cost of degree ${degree} is limited to k = ${largest}, where C(k + degree, degree) ≤ ${grouped(MAX_TABLE)}${hint}`,
-  );
+/** The monomials of a difference, in order of their last gap: those that a late change affects all come at the end. */
+interface Terms {
+  readonly count: number;
+  readonly monomials: readonly Monomial[];
+  /** Each term is the term `parent` times the gap `lastGap`. */
+  readonly parent: Int32Array;
+  readonly lastGap: Int32Array;
+  /** For each gap, the first term that has it as its last. */
+  readonly firstWithGap: Int32Array;
+  /** 1 for a term with the factor x1, which has no sign. */
+  readonly lacksSign: Uint8Array;
 }
 
-function orderings(m: P.Monomial): bigint {
-  const factors = P.factorsOf(m);
-  const repeats = [...new Set(factors)].map((v) => factorial(factors.lastIndexOf(v) - factors.indexOf(v) + 1));
-  return repeats.reduce((count, repeat) => count / repeat, factorial(m.length));
-}
-
-/** Every monomial of degree at most `degree` in the variables 0…top, each after the one it extends by a factor. */
-function monomialsUpTo(degree: number, top: number): { monomial: P.Monomial; parent: number; last: number }[] {
-  const all = [{ monomial: "", parent: 0, last: 0 }];
-  for (let parent = 0; all[parent].monomial.length < degree; parent++) {
-    for (let last = all[parent].last; last <= top; last++) {
-      all.push({ monomial: all[parent].monomial + P.monomial([last]), parent, last });
-    }
-  }
-  return all;
-}
-
-/** T for every monomial in u_0…u_k. Nothing lies above a whole tuple, so u_k never occurs. */
-function tensorOf(cost: Cost, k: number, monomials: readonly P.Monomial[]): Fraction[] {
-  if (cost.over === "tuple") {
-    const expanded = inGaps(cost.polynomial);
-    return monomials.map((m) => (expanded.get(m) ?? ZERO).div(orderings(m)));
-  }
-  // Each pair that spans all of the monomial's gaps adds d^n's coefficient once for each ordering.
-  return monomials.map((m) => {
-    if (m === "") return ZERO;
-    const spanning = m.charCodeAt(0) * (k - m.charCodeAt(m.length - 1));
-    return (cost.polynomial.get(P.monomial(Array<number>(m.length).fill(0))) ?? ZERO).mul(spanning);
-  });
+/** One split, and where its terms are in T. */
+interface Position {
+  /** How many of the first t points lie in the first tuple. */
+  readonly below: Int32Array;
+  /** For each term, its entry of T for each of the two tuples. */
+  readonly inFirst: Int32Array;
+  readonly inSecond: Int32Array;
 }
 
 export interface Expander {
-  /** Expands the split with this first tuple. True if its coefficients alone prove it. */
-  load(first: readonly number[]): boolean;
-  /** The difference of the split last loaded, in x1 (variable 0) and the gaps. */
-  difference(): P.Polynomial;
-  /** The totals, over the splits loaded since the last call, of the difference at g_t = 1 with all else 0. */
-  takeTotals(): Fraction[];
+  readonly k: number;
+  readonly tensor: Tensor;
+  readonly terms: Terms;
+  /** For each term, the sum of the sorted split's two entries. */
+  readonly sorted: readonly bigint[];
+  /** T and `sorted` again as doubles, which are far quicker, unless they are too large for that. */
+  readonly doubles?: { readonly entries: Float64Array; readonly sorted: Float64Array };
+  /** The split last loaded. */
+  readonly position: Position;
+  /** Its first term that is negative or holds x1; the number of terms if there is none. */
+  firstDoubtful: number;
+  /** Entry t·(k + 1) + a counts the loaded splits that put a of the first t points in the first tuple. */
+  readonly visits: Float64Array;
 }
 
-export function createExpander(cost: Cost, k: number): Expander {
-  const degree = P.degree(cost.polynomial);
-  const own = monomialsUpTo(degree, k);
-  const ownMonomials = own.map(({ monomial }) => monomial);
-  const { unit, integers: tensor } = toIntegers(tensorOf(cost, k, ownMonomials));
-  // The entry of T that extends entry i by u_a is entry extended[i] + a.
-  const extended = new Int32Array(own.length);
-  own.forEach(({ parent, last }, i) => i > 0 && (extended[parent] = i - last));
-
-  // In order of their last gap, so that the terms that differ from the previous split's all come at the end.
+function termsOf(degree: number, k: number): Terms {
   const unordered = monomialsUpTo(degree, 2 * k - 1);
-  const terms = unordered.toSorted((s, t) => s.last - t.last);
-  const placeOf = new Map(terms.map((term, m) => [term, m]));
-  const parent = Int32Array.from(terms, (term) => placeOf.get(unordered[term.parent]) ?? 0);
-  const last = Int32Array.from(terms, (term) => term.last);
-  const firstWithGap = Int32Array.from(range(0, 2 * k), (t) => (t < 2 * k ? last.indexOf(t) : terms.length));
-  const unsigned = Uint8Array.from(terms, ({ monomial }) => (monomial.charCodeAt(0) === LOWEST ? 1 : 0));
-  const [inFirst, inSecond] = [new Int32Array(terms.length), new Int32Array(terms.length)];
-  const below = Int32Array.from(range(0, 2 * k - 1), (t) => Math.min(t, k));
-  // visits[t·(k + 1) + a] counts the loaded splits that put a of the first t points in the first tuple.
-  const visits = new Float64Array(2 * k * (k + 1));
-
-  /** Finds the entries of T for the terms from `from` on. */
-  function locate(from: number): void {
-    for (let m = from; m < parent.length; m++) {
-      const t = last[m];
-      inFirst[m] = extended[inFirst[parent[m]]] + below[t];
-      inSecond[m] = extended[inSecond[parent[m]]] + t - below[t];
-    }
-  }
-
-  locate(1);
-  const sorted = terms.map((_, m) => tensor[inFirst[m]] + tensor[inSecond[m]]);
-  const exactly = (m: number): bigint => tensor[inFirst[m]] + tensor[inSecond[m]] - sorted[m];
-
-  // Doubles add four whole numbers below 2^51 exactly.
-  const small = tensor.every((entry) => BigInt.asIntN(52, entry) === entry);
-  const [smallTensor, smallSorted] = [Float64Array.from(tensor, Number), Float64Array.from(sorted, Number)];
-
-  /** The first term from `from` on that is negative or holds x1; the number of terms if there is none. */
-  function firstDoubtful(from: number): number {
-    for (let m = from; m < parent.length; m++) {
-      const sign = small ? smallTensor[inFirst[m]] + smallTensor[inSecond[m]] - smallSorted[m] : Number(exactly(m));
-      if (sign < 0 || (sign > 0 && unsigned[m])) return m;
-    }
-    return parent.length;
-  }
-  let doubtful = terms.length; // The sorted split's difference is zero.
-
-  // The cost of a tuple of a zeros and k − a ones, less that of all zeros.
-  const step = range(0, k).map((a) => {
-    let [sum, entry] = [0n, 0];
-    for (let n = 1; n <= degree; n++) sum += tensor[(entry = extended[entry] + a)];
-    return sum;
-  });
-
+  const ordered = unordered.toSorted((one, other) => one.last - other.last);
+  const placeOf = new Map(ordered.map((term, place) => [term, place]));
+  const lastGap = Int32Array.from(ordered, (term) => term.last);
   return {
-    load(first) {
-      let changed = terms.length;
-      for (let t = 1, a = 0; t < 2 * k; t++) {
-        if (a < k && first[a] === t) a++;
-        if (below[t] !== a) changed = Math.min(changed, firstWithGap[t]);
-        below[t] = a;
-        visits[t * (k + 1) + a]++;
-      }
-      locate(changed);
-      if (doubtful >= changed) doubtful = firstDoubtful(changed);
-      return doubtful === terms.length;
-    },
-    difference() {
-      const difference = new Map<P.Monomial, Fraction>();
-      terms.forEach(({ monomial }, m) => {
-        const value = exactly(m);
-        if (value !== 0n) difference.set(monomial, unit.mul(new Fraction(value * orderings(monomial))));
-      });
-      return difference;
-    },
-    takeTotals() {
-      const totals = range(1, 2 * k - 1).map((t) => {
-        const [least, most] = [Math.max(0, t - k), Math.min(k, t)];
-        const at = (a: number): bigint => step[a] + step[t - a] - step[most] - step[least];
-        return unit.mul(range(least, most).reduce((sum, a) => sum + BigInt(visits[t * (k + 1) + a]) * at(a), 0n));
-      });
-      visits.fill(0);
-      return totals;
-    },
+    count: ordered.length,
+    monomials: ordered.map((term) => term.monomial),
+    parent: Int32Array.from(ordered, (term) => placeOf.get(unordered[term.parent]) ?? 0),
+    lastGap,
+    firstWithGap: Int32Array.from(range(0, 2 * k - 1), (gap) => lastGap.indexOf(gap)),
+    lacksSign: Uint8Array.from(ordered, (term) => Number(hasFactor(term.monomial, LOWEST))),
   };
+}
+
+/** Finds the entries of T for the terms from `from` on, each by one step from those of its parent. */
+function locate({ extensions }: Tensor, { count, parent, lastGap }: Terms, position: Position, from: number): void {
+  const { below, inFirst, inSecond } = position;
+  for (let term = from; term < count; term++) {
+    const gap = lastGap[term];
+    inFirst[term] = extensions[inFirst[parent[term]]] + below[gap];
+    inSecond[term] = extensions[inSecond[parent[term]]] + gap - below[gap];
+  }
+}
+
+const bothEntries = ({ entries }: Tensor, { inFirst, inSecond }: Position, term: number): bigint =>
+  entries[inFirst[term]] + entries[inSecond[term]];
+
+/** A term's coefficient in the loaded split's difference, in units and over its number of orderings. */
+const reducedCoefficient = ({ tensor, position, sorted }: Expander, term: number): bigint =>
+  bothEntries(tensor, position, term) - sorted[term];
+
+function findDoubtful(expander: Expander, from: number): number {
+  const { doubles } = expander;
+  const { count, lacksSign } = expander.terms;
+  const { inFirst, inSecond } = expander.position;
+  for (let term = from; term < count; term++) {
+    const coefficient = doubles
+      ? doubles.entries[inFirst[term]] + doubles.entries[inSecond[term]] - doubles.sorted[term]
+      : Number(reducedCoefficient(expander, term));
+    if (coefficient < 0 || (coefficient > 0 && lacksSign[term] === 1)) return term;
+  }
+  return count;
+}
+
+/** An expander that stands at the sorted split, whose difference is zero. */
+export function createExpander(cost: Cost, k: number): Expander {
+  const tensor = tensorOf(cost, k);
+  const terms = termsOf(tensor.degree, k);
+  const position = {
+    below: Int32Array.from(range(0, 2 * k - 1), (points) => Math.min(points, k)),
+    inFirst: new Int32Array(terms.count),
+    inSecond: new Int32Array(terms.count),
+  };
+  locate(tensor, terms, position, 1);
+  const sorted = terms.monomials.map((_, term) => bothEntries(tensor, position, term));
+  const fitsDoubles = tensor.entries.every((entry) => BigInt.asIntN(EXACT_BITS, entry) === entry);
+  const doubles = fitsDoubles
+    ? { entries: Float64Array.from(tensor.entries, Number), sorted: Float64Array.from(sorted, Number) }
+    : undefined;
+  const visits = new Float64Array(2 * k * (k + 1));
+  return { k, tensor, terms, sorted, doubles, position, firstDoubtful: terms.count, visits };
+}
+
+/** Expands the split with this first tuple. True if its coefficients alone prove it. */
+export function loadSplit(expander: Expander, first: readonly number[]): boolean {
+  const { k, tensor, terms, position, visits } = expander;
+  const { below } = position;
+  let firstChanged = terms.count;
+  let taken = 0;
+  for (let gap = 1; gap < 2 * k; gap++) {
+    if (taken < k && first[taken] === gap) taken += 1;
+    if (below[gap] !== taken) firstChanged = Math.min(firstChanged, terms.firstWithGap[gap]);
+    below[gap] = taken;
+    visits[gap * (k + 1) + taken] += 1;
+  }
+  locate(tensor, terms, position, firstChanged);
+  if (expander.firstDoubtful >= firstChanged) expander.firstDoubtful = findDoubtful(expander, firstChanged);
+  return expander.firstDoubtful === terms.count;
+}
+
+/** The difference of the split last loaded, in x1 (variable 0) and the gaps. */
+export function loadedDifference(expander: Expander): Polynomial {
+  const difference = new Map<Monomial, Fraction>();
+  for (const [term, product] of expander.terms.monomials.entries()) {
+    const reduced = reducedCoefficient(expander, term);
+    if (reduced === 0n) continue;
+    difference.set(product, expander.tensor.unit.mul(new Fraction(reduced * orderingsOf(product))));
+  }
+  return difference;
+}
+
+/** For each gap, the total of the difference where it alone is 1, over the splits loaded since the last call. */
+export function takeTotals({ k, tensor, visits }: Expander): Fraction[] {
+  const steps = range(0, k).map((zeros) => stepCost(tensor, zeros));
+  const totals = range(1, 2 * k - 1).map((gap) => {
+    const fewest = Math.max(0, gap - k);
+    const most = Math.min(k, gap);
+    let total = 0n;
+    for (const a of range(fewest, most)) {
+      const difference = steps[a] + steps[gap - a] - steps[most] - steps[fewest];
+      total += BigInt(visits[gap * (k + 1) + a]) * difference;
+    }
+    return tensor.unit.mul(total);
+  });
+  visits.fill(0);
+  return totals;
 }

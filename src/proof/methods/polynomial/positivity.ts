@@ -33,9 +33,11 @@ export function proveBySquares(p: P.Polynomial): Positivity | undefined {
 /** Multiplies by Pólya's multiplier until no coefficient is negative. */
 export function proveByMultiplier(p: P.Polynomial): Positivity | undefined {
   const multiplier = multiplierOf(p);
-  let [product, work] = [p, 0];
+  let product = p;
+  let work = 0;
   for (let power = 1; power <= MAX_POLYA_POWER; power++) {
-    if ((work += product.size * multiplier.size) > MAX_POLYA_WORK) break;
+    work += product.size * multiplier.size;
+    if (work > MAX_POLYA_WORK) break;
     product = P.multiply(product, multiplier);
     if (!P.hasNegativeTerm(product)) return { power, squares: [] };
   }

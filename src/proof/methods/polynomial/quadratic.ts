@@ -1,5 +1,6 @@
 // Quadratic forms on non-negative variables: exact searches for a proof, and for a point where the form is negative.
 import { nextCombination, range } from "../../../base/counting.js";
+import { degreeOf, type Monomial, monomial, multiplyMonomials, NO_FACTORS } from "../../algebra/monomial.js";
 import { type Fraction, isNegative, isPositive, isZero, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 
@@ -7,7 +8,7 @@ type Matrix = readonly (readonly Fraction[])[];
 
 /** The terms of degree at most two as vᵀMv, where v lists `basis`: the variables, and 1 if lower terms need it. */
 export interface QuadraticPart {
-  readonly basis: readonly P.Monomial[];
+  readonly basis: readonly Monomial[];
   readonly matrix: Matrix;
 }
 
@@ -15,11 +16,11 @@ const MAX_ELIMINATIONS = 400;
 const MAX_SUBSETS = 1_100;
 
 export function quadraticPart(p: P.Polynomial): QuadraticPart {
-  const part = new Map([...p].filter(([m]) => m.length <= 2));
-  const basis = P.variablesOf(part).map((v) => P.monomial([v]));
-  if ([...part.keys()].some((m) => m.length < 2)) basis.push("");
-  const entry = (m: P.Monomial, n: P.Monomial): Fraction =>
-    P.coefficientOf(part, ...P.factorsOf(m + n)).div(m === n ? 1 : 2);
+  const part = new Map([...p].filter(([m]) => degreeOf(m) <= 2));
+  const basis = P.variablesOf(part).map((v) => monomial([v]));
+  if ([...part.keys()].some((m) => degreeOf(m) < 2)) basis.push(NO_FACTORS);
+  const entry = (m: Monomial, n: Monomial): Fraction =>
+    (part.get(multiplyMonomials(m, n)) ?? ZERO).div(m === n ? 1 : 2);
   return { basis, matrix: basis.map((m) => basis.map((n) => entry(m, n))) };
 }
 
@@ -43,9 +44,10 @@ function completeSquares(matrix: Matrix, budget: { left: number }): Pivot[] | un
   const positives = (i: number): number[] => live.filter((j) => j !== i && isPositive(matrix[i][j]));
   // A row with no positive entry loses nothing by being eliminated, so there is no choice to go back on.
   const forced = live.find((i) => positives(i).length === 0);
-  const choices = forced === undefined ? [true, false].flatMap((keep) => live.map((i) => ({ i, keep }))) : [];
-  for (const { i, keep } of forced === undefined ? choices : [{ i: forced, keep: true }]) {
-    if (budget.left-- <= 0) return undefined;
+  const everyChoice = [true, false].flatMap((keep) => live.map((i) => ({ i, keep })));
+  for (const { i, keep } of forced === undefined ? everyChoice : [{ i: forced, keep: true }]) {
+    if (budget.left === 0) return undefined;
+    budget.left -= 1;
     const weight = matrix[i][i];
     const joins = (j: number): boolean => j === i || isNegative(matrix[i][j]) || (keep && live.includes(j));
     const row = matrix[i].map((entry, j) => (joins(j) ? entry.div(weight) : ZERO));
@@ -75,7 +77,8 @@ function solveForMinusOnes(matrix: Matrix): Fraction[] | undefined {
     if (pivot < 0) return undefined;
     const unit = rows[pivot].map((entry, _, row) => entry.div(row[c]));
     rows[pivot] = rows[c];
-    rows.forEach((row, r) => (rows[r] = r === c ? unit : row.map((entry, j) => entry.sub(row[c].mul(unit[j])))));
+    for (const [r, row] of rows.entries()) rows[r] = row.map((entry, j) => entry.sub(row[c].mul(unit[j])));
+    rows[c] = unit;
   }
   return rows.map((row) => row[rows.length]);
 }
@@ -85,13 +88,14 @@ function solveForMinusOnes(matrix: Matrix): Fraction[] | undefined {
  * an inverse with no positive entry (Cottle, Habetler and Lemke), so Mx = −1 finds it. With up to ten variables that
  * occur in a negative term every set is tried, and the search is complete.
  */
-export function* negativeVectors({ basis, matrix }: QuadraticPart): Generator<Map<P.Monomial, Fraction>> {
+export function* negativeVectors({ basis, matrix }: QuadraticPart): Generator<Map<Monomial, Fraction>> {
   const live = range(0, matrix.length - 1).filter((i) => matrix[i].some(isNegative));
   let tried = 0;
   for (let size = 1; size <= live.length; size++) {
     const chosen = range(0, size - 1);
     do {
-      if (++tried > MAX_SUBSETS) return;
+      if (tried === MAX_SUBSETS) return;
+      tried += 1;
       const subset = chosen.map((i) => live[i]);
       const block = subset.map((i) => subset.map((j) => matrix[i][j]));
       const x = block.every((row) => row.some(isNegative)) ? solveForMinusOnes(block) : undefined;

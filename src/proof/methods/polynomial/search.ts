@@ -1,4 +1,5 @@
 // Searches for non-negative values at which a polynomial is negative. Doubles suggest; only exact values are returned.
+import { factorAt, factorsOf, monomial, NO_FACTORS, simplestFirst } from "../../algebra/monomial.js";
 import { Fraction, isNegative, isZero, ONE, toIntegers, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
@@ -28,16 +29,27 @@ function firstOnRays(p: P.Polynomial, directions: Iterable<Point>): Point | unde
   return undefined;
 }
 
+/** By Euclid's algorithm. Each convergent is the last one times the next quotient, plus the one before, top and bottom. */
+function* convergents(value: Fraction): Generator<Fraction> {
+  let beforeLast = { n: 0n, d: 1n };
+  let last = { n: 1n, d: 0n };
+  let rest = { n: value.n, d: value.d };
+  while (rest.d !== 0n) {
+    const quotient = rest.n / rest.d;
+    const next = { n: quotient * last.n + beforeLast.n, d: quotient * last.d + beforeLast.d };
+    yield new Fraction(next.n, next.d);
+    beforeLast = last;
+    last = next;
+    rest = { n: rest.d, d: rest.n % rest.d };
+  }
+}
+
 /** Numbers to try in the place of `value`, simplest first: 0, 1, 2, 3, then its continued fraction's convergents. */
 function* simplerThan(value: Fraction): Generator<Fraction> {
   for (const small of [0n, 1n, 2n, 3n]) yield new Fraction(small);
   for (let size = 10n; value.gt(size); size *= 10n) yield value.div(size).ceil().mul(size);
   yield value.ceil();
-  let [top, bottom, lastTop, lastBottom] = [1n, 0n, 0n, 1n];
-  for (let [n, d] = [value.n, value.d]; d !== 0n; [n, d] = [d, n % d]) {
-    [top, bottom, lastTop, lastBottom] = [(n / d) * top + lastTop, (n / d) * bottom + lastBottom, top, bottom];
-    yield new Fraction(top, bottom);
-  }
+  yield* convergents(value);
 }
 
 /** Trades each value for the simplest that keeps p negative, so that a person can confirm the result by hand. */
@@ -62,15 +74,15 @@ function simplified(p: P.Polynomial, found: Point): Point {
 
 /** For each negative term, smallest first, the direction in which its variables are 1 and all others 0. */
 function faces(p: P.Polynomial): Point[] {
-  const supports = [...p].filter(([, c]) => isNegative(c)).map(([m]) => P.monomial([...new Set(P.factorsOf(m))]));
-  const smallest = [...new Set(supports)].sort((m, n) => m.length - n.length || (m < n ? -1 : 1)).slice(0, MAX_FACES);
-  return smallest.map((m) => new Map(P.factorsOf(m).map((v) => [v, ONE])));
+  const supports = [...p].filter(([, c]) => isNegative(c)).map(([m]) => monomial([...new Set(factorsOf(m))]));
+  const smallest = [...new Set(supports)].sort(simplestFirst).slice(0, MAX_FACES);
+  return smallest.map((m) => new Map(factorsOf(m).map((v) => [v, ONE])));
 }
 
 function* quadraticDirections(p: P.Polynomial): Generator<Point> {
   const { common, rest } = P.splitMonomial(p);
   for (const vector of negativeVectors(quadraticPart(rest))) {
-    const values = [...vector].filter(([m]) => m !== "").map(([m, value]) => [m.charCodeAt(0), value] as const);
+    const values = [...vector].filter(([m]) => m !== NO_FACTORS).map(([m, value]) => [factorAt(m, 0), value] as const);
     yield new Map([...P.variablesOf(common).map((v) => [v, ONE] as const), ...values]);
   }
 }

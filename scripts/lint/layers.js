@@ -1,0 +1,56 @@
+// The folders of src/, and which may import which. docs/development.md shows the same picture.
+import { dirname, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
+
+// Each list runs from the top down. A folder may import only those after it, so no two folders import each other.
+const ABOVE_THE_WINGS = [".", "cli", "paper"];
+const PROOF = [
+  "proof/export",
+  "proof/export/coq",
+  "proof/listing",
+  "proof/methods",
+  "proof/methods/exhaustive",
+  "proof/methods/exhaustive/kernel",
+  "proof/methods/polynomial",
+  "proof/methods/linear",
+  "proof/certificate",
+  "proof/claim",
+  "proof/algebra",
+];
+const CHECKER = ["check", "check/proofs", "check/claim", "check/reading", "check/foundation"];
+const SOLVERS = ["matching/solve", "matching/solve/space", "matching/solve/line", "matching/solve/result"];
+
+const STACKS = [
+  [...ABOVE_THE_WINGS, ...PROOF, ...CHECKER],
+  [...ABOVE_THE_WINGS, ...PROOF, "base"],
+  [...ABOVE_THE_WINGS, "matching/study", ...SOLVERS, "base"],
+  [...ABOVE_THE_WINGS, "matching/study", "matching/table", "base"],
+];
+
+/** A folder that is in no list may import nothing, and nothing may import it, until it is given its place. */
+export function mayImport(from, to) {
+  return STACKS.some((stack) => stack.includes(from) && stack.indexOf(from) <= stack.indexOf(to));
+}
+
+const folderOf = (file) => relative(SOURCE, dirname(file)).replaceAll(sep, "/") || ".";
+
+export const layers = {
+  meta: { type: "problem", schema: [] },
+  create(context) {
+    function inspect({ source }) {
+      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      const from = folderOf(context.filename);
+      const to = folderOf(resolve(dirname(context.filename), source.value));
+      if (mayImport(from, to)) return;
+      context.report({ node: source, message: `${from} may not import ${to}; see scripts/lint/layers.js.` });
+    }
+    return {
+      ImportDeclaration: inspect,
+      ImportExpression: inspect,
+      ExportNamedDeclaration: inspect,
+      ExportAllDeclaration: inspect,
+    };
+  },
+};
