@@ -1,9 +1,9 @@
-// Kills, full disks and broken builds: none may end in "proved", and none may lose work.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+// Signals and rival runs: none may end in "proved", and none may lose work.
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check } from "../../src/index";
-import { contentsOf, kmatch, ROOT, run, sabotaged, scratch, start, until } from "../support/run";
+import { contentsOf, kmatch, ROOT, scratch, start, until } from "../support/run";
 
 const committed = (name) => ({ [name]: readFileSync(join(ROOT, "proofs/exhaustive", name), "utf8") });
 const doneIn = (checkpoint) => BigInt(JSON.parse(readFileSync(checkpoint, "utf8")).splits);
@@ -33,7 +33,7 @@ test.each([
   await until(checkpoint);
   const path = join(out, checkpoint());
   const before = readFileSync(path, "utf8");
-  run("rm", [path]);
+  rmSync(path);
   child.kill(signal);
   expect(await ended).toMatchObject({ status, stdout: "" });
   expect(doneIn(path)).toBeGreaterThanOrEqual(BigInt(JSON.parse(before).splits));
@@ -43,7 +43,7 @@ test.each([
 test("an interrupted listing leaves no file", async () => {
   const out = scratch();
   const { child, ended } = start(["listing", "--k", 20, "--from", 1, "--to", 10 ** 9, "--out", join(out, "big.tex")]);
-  await until(() => readdirSync(out).some((name) => run("test", ["-s", join(out, name)]).status === 0));
+  await until(() => readdirSync(out).some((name) => statSync(join(out, name), { throwIfNoEntry: false })?.size > 0));
   child.kill("SIGINT");
   expect((await ended).status).toBe(130);
   expect(readdirSync(out)).toEqual([]);
@@ -54,32 +54,4 @@ test("two runs on one folder end in one certificate", async () => {
   const runs = [1, 2].map((workers) => start(["prove", "--k", 18, "--workers", workers, "--out", out]).ended);
   expect(await Promise.all(runs)).toMatchObject([{ status: 0 }, { status: 0 }]);
   expect(contentsOf(out)).toEqual(committed("abs-k18.json"));
-});
-
-const inWorker = (action) => (code) =>
-  `import { isMainThread } from "node:worker_threads";\n${code.replace("const started", `if (!isMainThread && ranks.start > 0n) ${action};\n$&`)}`;
-
-test.each([
-  ["subtracts where it should add", "sweep.wasm", (bytes) => bytes.replaceAll("\xfd\x6e", "\xfd\x71"), "abs", 12],
-  ["skips a split", "lanes.js", (code) => code.replace("to - from,", "to - from - 1,"), "abs", 12],
-  ["skips a task", "pool.js", (code) => code.replace("next = end;", "next = end + 1n;"), "abs", 15],
-  ["ignores negative signs", "tuned.js", (code) => code.replace("total < 0n", "false"), "x2 - x1", 12],
-  [
-    "passes every polynomial",
-    "../polynomial/coefficients.js",
-    (code) => code.replace("return doubtful === terms.length", "return true"),
-    "x1*x2",
-    2,
-  ],
-  ["loses a worker", "worker.js", inWorker("process.exit(0)"), "abs", 15],
-  ["throws in a worker", "worker.js", inWorker('throw new Error("out of order")'), "abs", 15],
-])("a prover that %s never says proved", (_, file, edit, cost, k) => {
-  const out = scratch();
-  const broken = sabotaged(join("proof/methods/exhaustive", file), edit);
-  expect(broken(["prove", "--k", k, "--cost", cost, "--out", out])).toMatchObject({
-    status: 70,
-    stdout: "",
-    stderr: expect.stringMatching(/^kmatch: internal fault: .*\n$/),
-  });
-  expect(readdirSync(out).filter((name) => name.endsWith(".json"))).toEqual([]);
 });

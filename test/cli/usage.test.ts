@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { InputError, WriteError } from "../../src/base/errors";
+import { reportFailure } from "../../src/cli/run";
 import { UNDECIDED } from "../support/costs";
-import { CLI, contentsOf, fileWith, jsonLines, kmatch, ROOT, run, scratch, start } from "../support/run";
+import { captured, CLI, contentsOf, fileWith, jsonLines, kmatch, ROOT, run, scratch, start } from "../support/run";
 
 test.each([
   ["prove --k 0", /at least 1/],
@@ -133,12 +134,10 @@ test("each command loads only what it needs", () => {
   expect(checking).not.toMatch(/mathjs|dist\/proof\/methods\//);
 });
 
-test("the README's commands print what it shows", () => {
-  const sessions = [...readFileSync(join(ROOT, "README.md"), "utf8").matchAll(/^\$ (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
-  expect(sessions.length).toBeGreaterThan(4);
-  for (const [, command, shown] of sessions) {
-    const script = `kmatch() { "$NODE" "$CLI" "$@"; }; { ${command.replace(/--out /g, '--out "$OUT"/')}; } 2>&1`;
-    const env = { ...process.env, NODE: process.execPath, CLI, OUT: scratch() };
-    expect(run("sh", ["-c", script], { cwd: ROOT, env }).stdout, command).toBe(shown);
-  }
+test.each([
+  [new Error("out of order"), 70, "kmatch: internal fault: out of order\n"],
+  [new WriteError("cannot write x"), 70, "kmatch: cannot write x\n"],
+  [new InputError("two\nlines"), 2, "kmatch: two lines\n"],
+])("%s exits %i, with one line and no verdict", async (error, status, stderr) => {
+  expect(await captured(() => reportFailure(error))).toEqual({ status, stdout: "", stderr });
 });

@@ -1,8 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
+import { reportPaper } from "../../src/cli/paper";
 import { check, paper } from "../../src/index";
-import { ROOT, sabotaged, scratch } from "../support/run";
+import { squaredExchange } from "../../src/paper/groups";
+import { publish } from "../../src/paper/paper";
+import { captured, ROOT, scratch } from "../support/run";
 
 test("every claim holds, and the committed files are current", async () => {
   const out = scratch();
@@ -20,12 +23,12 @@ test("every claim holds, and the committed files are current", async () => {
   expect(readFileSync(join(out, "notes.txt"), "utf8")).toBe("mine");
 });
 
-test("a claim that fails is shown as failing, and nothing is written", () => {
+test("a claim that fails is shown as failing, and nothing is written", async () => {
   const out = scratch();
-  const broken = sabotaged("paper/groups.js", (code) => code.replace("P.constant(2)", "P.constant(3)"));
-  expect(broken(["paper", "--out", out])).toMatchObject({
+  const verification = { claims: [squaredExchange(), squaredExchange(3)], files: new Map([["paper.tex", "text"]]) };
+  expect(await captured(async () => reportPaper(await publish(verification, out), out))).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/Theorem 2\.2.*FAILS/),
+    stdout: expect.stringMatching(/Theorem 2\.2.*in Coq\nTheorem 2\.2.*FAILS/),
   });
   expect(existsSync(join(out, "paper.tex"))).toBe(false);
 });

@@ -1,10 +1,10 @@
 // Scratch folders, and the built command as a user runs it.
 import { spawn, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli/main.js");
@@ -69,15 +69,19 @@ export function start(args) {
 
 export const until = (condition) => expect.poll(condition, { timeout: 100_000, interval: 20 }).toBeTruthy();
 
-/** The command of a copy of the build in which `edit` has changed one file. */
-export function sabotaged(file, edit) {
-  const copy = scratch();
-  for (const name of ["dist", "package.json"]) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
-  const path = join(copy, "dist", file);
-  const before = readFileSync(path, "latin1");
-  const after = edit(before);
-  expect(after === before, `the edit does not apply to ${file}`).toBe(false);
-  writeFileSync(path, after, "latin1");
-  return (args) => run(process.execPath, [join(copy, "dist/cli/main.js"), ...args]);
+/** What `action` returns, and what it writes to this process's two streams meanwhile. */
+export async function captured(action) {
+  const output = { stdout: "", stderr: "" };
+  const spies = Object.keys(output).map((stream) =>
+    vi.spyOn(process[stream], "write").mockImplementation((text, done) => {
+      output[stream] += text;
+      done?.();
+      return true;
+    }),
+  );
+  try {
+    return { status: await action(), ...output };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
 }

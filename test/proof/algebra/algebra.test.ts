@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { linearFactors } from "../../../src/proof/algebra/factor";
 import { aroundZero, inGaps } from "../../../src/proof/algebra/gaps";
+import { monomial } from "../../../src/proof/algebra/monomial";
 import { formatPolynomial } from "../../../src/proof/algebra/notation";
 import { Fraction } from "../../../src/proof/algebra/numbers";
 import * as P from "../../../src/proof/algebra/polynomial";
@@ -15,7 +16,7 @@ const polynomials = (degree) =>
     .array(
       fc.tuple(fc.array(fc.integer({ min: 1, max: 4 }), { maxLength: degree }), small, fc.integer({ min: 1, max: 3 })),
     )
-    .map((terms) => P.fromTerms(terms.map(([factors, n, d]) => [P.monomial(factors), new Fraction(n, d)])));
+    .map((terms) => P.fromTerms(terms.map(([factors, n, d]) => [monomial(factors), new Fraction(n, d)])));
 const at = (p, values, first = 1) => P.evaluate(p, (v) => new Fraction(values[v - first].toFraction())).toFraction();
 
 test("arithmetic and printing agree with mathjs", () => {

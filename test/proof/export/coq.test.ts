@@ -38,6 +38,7 @@ test.each([
 test("the Coq sources use no name that Rocq 9 deprecates", () => {
   const folder = join(ROOT, "proofs/coq");
   const deprecated = /\b((app|map|firstn|skipn|seq|rev|concat|repeat)_length|Rinv_mult_distr|omega)\b|\bintuition[.;]/;
-  for (const name of readdirSync(folder))
+  for (const name of readdirSync(folder)) {
     expect(readFileSync(join(folder, name), "utf8"), name).not.toMatch(deprecated);
+  }
 });

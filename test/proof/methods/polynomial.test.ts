@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { readCost } from "../../../src/check/claim/cost";
 import { isConvexAndRising } from "../../../src/check/proofs/convexity";
 import { check, prove } from "../../../src/index";
+import { factorsOf } from "../../../src/proof/algebra/monomial";
 import { Fraction } from "../../../src/proof/algebra/numbers";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { parseCost } from "../../../src/proof/claim/cost";
-import { createExpander } from "../../../src/proof/methods/polynomial/coefficients";
+import { createExpander, loadedDifference, loadSplit } from "../../../src/proof/methods/polynomial/coefficients";
 import { isConvexPairCost } from "../../../src/proof/methods/polynomial/convexity";
 import { proveByMultiplier, proveBySquares, remainderOf } from "../../../src/proof/methods/polynomial/positivity";
 import { thoroughSearch } from "../../../src/proof/methods/polynomial/search";
@@ -58,10 +59,10 @@ test("the tabled expansion is the difference", () => {
       const expander = createExpander(parseCost(cost), k);
       const gap = (t) => new Fraction((t === 0 ? x[0] : x[t].sub(x[t - 1])).toFraction());
       for (const split of allSplits(k)) {
-        const evident = expander.load(split.first);
-        const doubtful = [...expander.difference()].filter(([m, c]) => c.lt(0) || P.factorsOf(m).includes(0));
+        const evident = loadSplit(expander, split.first);
+        const doubtful = [...loadedDifference(expander)].filter(([m, c]) => c.lt(0) || factorsOf(m).includes(0));
         expect(evident).toBe(doubtful.length === 0);
-        expect(P.evaluate(expander.difference(), gap).toFraction()).toBe(difference(cost, split, x).toFraction());
+        expect(P.evaluate(loadedDifference(expander), gap).toFraction()).toBe(difference(cost, split, x).toFraction());
       }
     }),
   );

@@ -1,0 +1,68 @@
+// Provers with a fault put in at a seam. None may say "proved", and none may leave a certificate.
+import { readdirSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { InputError, prove } from "../../../src/index";
+import { splitsIn } from "../../../src/proof/claim/splits";
+import { createKernel } from "../../../src/proof/methods/exhaustive/lanes";
+import { linearScanner } from "../../../src/proof/methods/exhaustive/linear";
+import { inThisProcess } from "../../../src/proof/methods/exhaustive/runners";
+import { createExpander, loadSplit, takeTotals } from "../../../src/proof/methods/polynomial/coefficients";
+import { scratch } from "../../support/run";
+
+const runnerOf = (scan) => async () => ({ run: async (task) => ({ scan: scan(task), milliseconds: 1 }), close() {} });
+
+/** A runner whose kernel has `sweep` in the place of its own, which `sweep` is handed first. */
+function withKernel(sweep) {
+  const makeKernel = (...size) => {
+    const kernel = createKernel(...size);
+    return { ...kernel, sweep: (...words) => sweep(kernel.sweep, ...words) };
+  };
+  return runnerOf(({ cost, k, ranks }) => linearScanner(cost, k, makeKernel)(ranks));
+}
+
+const subtracting = withKernel((real, lane, heads, ...rest) => {
+  heads.set(heads.map((head) => -head));
+  return real(lane, heads, ...rest);
+});
+const skippingASplit = withKernel((real, lane, heads, count, tails, from, to) =>
+  real(lane, heads, count, tails, from, to - 1),
+);
+const blindToSigns = withKernel((real, ...words) => (real(...words) < 0n ? 0n : real(...words)));
+const skippingARank = runnerOf(({ cost, k, ranks }) => linearScanner(cost, k)({ ...ranks, start: ranks.start + 1n }));
+
+const passingEveryPolynomial = runnerOf(({ cost, k, ranks }) => {
+  const expander = createExpander(cost, k);
+  for (const [, { first }] of splitsIn(k, ranks)) loadSplit(expander, first);
+  return {
+    splits: ranks.end - ranks.start,
+    totals: [takeTotals(expander).map((sum) => sum.toFraction())],
+    witnesses: [],
+  };
+});
+
+const withFaultyThreads = (fault) => (threads, onFault) => {
+  vi.stubEnv("FAULT", fault);
+  onTestFinished(() => vi.unstubAllEnvs());
+  return inThisProcess(2, onFault, new URL("../../support/faulty-worker.js", import.meta.url));
+};
+
+test.each([
+  ["subtracts where it should add", subtracting, "abs", 9, /checker rejects|exact arithmetic accepts/],
+  ["skips a split", skippingASplit, "abs", 9, /the totals differ/],
+  ["skips a rank of its task", skippingARank, "abs", 9, /did not count every split/],
+  ["ignores negative signs", blindToSigns, "x2 - x1", 9, /the claim is false/],
+  ["passes every polynomial", passingEveryPolynomial, "x1*x2", 2, /needs a witness/],
+  ["loses a worker", withFaultyThreads("exit"), "abs", 16, /exit/],
+  ["throws in a worker", withFaultyThreads("throw"), "abs", 16, /out of order/],
+])("a prover that %s ends in a fault", async (_, startRunner, cost, k, message) => {
+  const out = scratch();
+  const error = await prove({ k, cost, out, startRunner }).catch((thrown) => thrown);
+  expect(error.message).toMatch(message);
+  expect(error).not.toBeInstanceOf(InputError);
+  expect(readdirSync(out).filter((name) => name.endsWith(".json"))).toEqual([]);
+});
+
+test("the same seams with no fault in them prove the claim", async () => {
+  const startRunner = withKernel((real, ...words) => real(...words));
+  expect(await prove({ k: 9, startRunner })).toMatchObject({ verdict: "proved" });
+});
