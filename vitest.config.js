@@ -6,8 +6,14 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
-      project("quick", { include: ["test/**/*.test.ts"], exclude: ["test/system/**", "test/package/**"] }),
+      // No test leaves state behind, so each process loads the oracles' libraries once for all its files.
+      project("quick", {
+        isolate: false,
+        include: ["test/**/*.test.ts"],
+        exclude: ["test/system/**", "test/package/**"],
+      }),
       project("system", { include: ["test/system/*.test.ts"], testTimeout: 600_000 }),
       project("package", { include: ["test/package/*.test.ts"], testTimeout: 900_000 }),
     ],

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile } from "./build/compile.js";
 import { install, isInstalled, omitsTools } from "./build/dependencies.js";
+import { compilerVersion, NATIVE_KERNEL } from "./build/native.js";
 import { run } from "./build/run.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -20,7 +21,8 @@ function filesAt(path) {
 }
 
 function fingerprint() {
-  const hash = createHash("sha256");
+  // Installing a compiler, or moving to another platform, calls for a new build too.
+  const hash = createHash("sha256").update(`${NATIVE_KERNEL}\0${compilerVersion()}`);
   for (const path of INPUTS.flatMap(filesAt).sort()) hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest("hex");
 }
@@ -35,9 +37,9 @@ function buildElsewhere() {
   cpSync(join(copy, "dist"), "dist", { recursive: true });
 }
 
-function buildHere() {
+async function buildHere() {
   rmSync("dist", { recursive: true, force: true });
-  compile();
+  await compile();
   writeFileSync(STAMP, fingerprint());
 }
 
@@ -45,5 +47,5 @@ const isStale = !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== fingerprin
 const wantsTools = process.argv.includes("--tools") || (isStale && !omitsTools());
 if (!isInstalled({ tools: wantsTools })) install({ tools: wantsTools || !omitsTools() });
 
-if (isStale && isInstalled({ tools: true })) buildHere();
+if (isStale && isInstalled({ tools: true })) await buildHere();
 else if (isStale) buildElsewhere();

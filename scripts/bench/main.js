@@ -1,10 +1,16 @@
 // npm run bench [-- PART...]. Targets are reported, not enforced: a busy machine misses them with nothing wrong.
 import { cpus } from "node:os";
+import { kernels, limit, projection, scaling } from "./enumeration.js";
+import { feeding } from "./feeding.js";
 import { line, space } from "./matching.js";
-import { enumeration, lattice, polynomial, projection, reach, scaling, startup } from "./provers.js";
+import { lattice, polynomial, reach, startup } from "./provers.js";
 import { undecided } from "./undecided.js";
 
-const PARTS = { enumeration, scaling, startup, lattice, polynomial, line, space, undecided, projection, reach };
+const PARTS = {
+  ...{ kernels, limit, scaling, feeding, projection },
+  ...{ startup, lattice, polynomial, undecided, reach },
+  ...{ line, space },
+};
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => Object.hasOwn(PARTS, name))) {

@@ -14,22 +14,28 @@ export const scratch = (name) => join(folder, name);
 const REPORT_MEMORY = new URL("peak.js", import.meta.url).href;
 
 /** Runs a command once. Undefined if it passes `timeout` seconds; a failure ends the benchmark. */
-export function timed(command, args, timeout, expectedStatus = 0) {
+export function timed(command, args, { timeout, expectedStatus = 0, env } = {}) {
   const started = performance.now();
   const options = { encoding: "utf8", maxBuffer: 2 ** 28, timeout: timeout && 1000 * timeout, killSignal: "SIGKILL" };
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  const { status, stdout, stderr, error } = spawnSync(command, args, { ...options, env: { ...process.env, ...env } });
   if (error?.code === "ETIMEDOUT") return undefined;
   if (status !== expectedStatus) throw new Error(`${command} ${args.join(" ")}: ${error?.message ?? stderr}`);
   return { seconds: (performance.now() - started) / 1000, stdout, megabytes: /\npeak (\d+)/.exec(stderr)?.[1] / 1024 };
 }
 
-export const node = (args, timeout) => timed(process.execPath, ["--import", REPORT_MEMORY, ...args], timeout);
-export const kmatch = (args, timeout) => node([CLI, ...args.map(String)], timeout);
+export const node = (args, options) => timed(process.execPath, ["--import", REPORT_MEMORY, ...args], options);
+export const kmatch = (args, options) => node([CLI, ...args.map(String)], options);
 export const isInstalled = (command, args) => spawnSync(command, args).status === 0;
 
 /** The quickest of several runs, which is the one least disturbed by the rest of the machine. */
 export const quickest = (runs) => runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
 export const bestOf = (times, run) => quickest(Array.from({ length: times }, run));
+
+/** The quickest of each of several runs. They take turns, so that a slow spell of the machine meets them all. */
+export function interleaved(rounds, runs) {
+  const results = Array.from({ length: rounds }, () => runs.map((run) => run()));
+  return runs.map((_, place) => quickest(results.map((round) => round[place])));
+}
 
 export function report(name, value, unit, { least, most } = {}) {
   const figure = value >= 1000 ? Math.round(value).toLocaleString("en") : String(Number(value.toPrecision(3)));

@@ -8,10 +8,10 @@ import { contentsOf, kmatch, ROOT, scratch, start, until } from "../support/run"
 const committed = (name) => ({ [name]: readFileSync(join(ROOT, "proofs/exhaustive", name), "utf8") });
 const doneIn = (checkpoint) => BigInt(JSON.parse(readFileSync(checkpoint, "utf8")).splits);
 
-test("after kill -9 the same command resumes, on other workers, to the same bytes", async () => {
+test("after kill -9 the same command resumes, on other workers and any kernel, to the same bytes", async () => {
   const out = scratch();
   const args = ["prove", "--k", 19, "--out", out];
-  const { child, ended } = start([...args, "--workers", 1]);
+  const { child, ended } = start([...args, "--workers", 1], { KMATCH_KERNEL: "wasm" });
   await until(() => existsSync(join(out, "abs-k19.checkpoint")));
   child.kill("SIGKILL");
   expect((await ended).signal).toBe("SIGKILL");

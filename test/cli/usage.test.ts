@@ -114,24 +114,24 @@ test("a listing streams in a small heap", () => {
   expect(contentsOf(out)["k.tex"].length).toBeGreaterThan(30e6);
 });
 
-/** The files that a command loads, as the engine's own coverage lists them. */
+/** The packages and source files that a command loads, by the engine's own coverage and the bundler's comments. */
 function loadedBy(args, options = []) {
   const folder = scratch();
-  expect(
-    run(process.execPath, [...options, CLI, ...args], { env: { ...process.env, NODE_V8_COVERAGE: folder } }).status,
-  ).toBe(0);
-  return Object.values(contentsOf(folder))
-    .flatMap((text) => JSON.parse(text).result.map(({ url }) => url))
-    .join("\n");
+  const env = { ...process.env, NODE_V8_COVERAGE: folder };
+  expect(run(process.execPath, [...options, CLI, ...args], { env }).status).toBe(0);
+  const urls = Object.values(contentsOf(folder)).flatMap((text) => JSON.parse(text).result.map(({ url }) => url));
+  const bundles = urls.filter((url) => url.startsWith("file:") && !url.includes("node_modules"));
+  const sources = bundles.flatMap((url) => readFileSync(new URL(url), "utf8").match(/^\/\/ src\/.*/gm) ?? []);
+  return [...urls, ...sources].join("\n");
 }
 
 test("each command loads only what it needs", () => {
   const proving = loadedBy(["prove", "--k", 3]);
-  expect(proving).toMatch(/dist\/proof\/methods\/prove\.js/);
-  expect(proving).not.toMatch(/mathjs|piscina|papaparse|dist\/matching\//);
+  expect(proving).toMatch(/src\/proof\/methods\/prove\.ts/);
+  expect(proving).not.toMatch(/mathjs|papaparse|src\/matching\/(solve|table|study)\//);
   const checking = loadedBy(["check", join(ROOT, "proofs/certificates")], ["--jitless"]); // Turns WebAssembly off.
-  expect(checking).toMatch(/dist\/check\/verify\.js/);
-  expect(checking).not.toMatch(/mathjs|dist\/proof\/methods\//);
+  expect(checking).toMatch(/src\/check\/verify\.ts/);
+  expect(checking).not.toMatch(/mathjs|src\/proof\/methods\//);
 });
 
 test.each([

@@ -14,7 +14,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { jsonLines, ROOT, scratch, succeed } from "../support/run";
+import { jsonLines, ROOT, run, scratch, succeed } from "../support/run";
 
 /** A repository with the files of the working tree that git does not ignore. */
 function freshClone() {
@@ -68,8 +68,10 @@ const { text } = await exportCoq({ k: 3 });
 const { cost } = matchOnLine([1, 3, 4, 5, 8, 9], { k: 3 });
 console.log(JSON.stringify([verdict.verdict, check(["out"]).ok, text?.includes("claim_holds"), cost]));`;
 
-function expectWorkingCommand(command, options) {
-  expect(jsonLines(succeed(command, ["prove", "--k", 15, "--json"], options))).toMatchObject([{ verdict: "proved" }]);
+function expectWorkingCommand(command, options, kernel = "native") {
+  const env = { ...options.env, KMATCH_KERNEL: kernel };
+  const printed = succeed(command, ["prove", "--k", 16, "--json"], { ...options, env });
+  expect(jsonLines(printed)).toMatchObject([{ verdict: "proved" }]);
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   expect(succeed(command, ["--version"], options).trim()).toBe(version);
 }
@@ -127,4 +129,18 @@ test("npm ci --omit=dev leaves a working command and no tools, and the build fol
   writeFileSync(manifest, JSON.stringify({ ...JSON.parse(locked), version: "5.0.0" }));
   succeed("npm", ["run", "build"], options);
   expect(readFileSync(manifest, "utf8")).toBe(locked);
+});
+
+test("with no C compiler the build succeeds, and kmatch runs on WebAssembly", () => {
+  const options = { cwd: freshClone(), env: { ...environmentOf("present"), CC: "no-such-compiler" } };
+  const command = join(options.cwd, "dist/cli/main.js");
+  expect(run("npm", ["run", "build"], options)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/no C compiler/),
+  });
+  expectWorkingCommand(command, options, "");
+  expect(run(command, ["prove", "--k", 3], { env: { ...options.env, KMATCH_KERNEL: "native" } })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/has not been compiled/),
+  });
 });

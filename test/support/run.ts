@@ -58,8 +58,8 @@ export const jsonLines = (text) =>
     .map((line) => JSON.parse(line));
 
 /** Starts the command, and gives its result once it has ended. */
-export function start(args) {
-  const child = spawn(process.execPath, [CLI, ...args.map(String)]);
+export function start(args, variables = {}) {
+  const child = spawn(process.execPath, [CLI, ...args.map(String)], { env: { ...process.env, ...variables } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (data) => (output[stream] += data));

@@ -47,7 +47,7 @@ async function startSlurm() {
 test("a Slurm job array survives requeueing, and its last job tells a whole proof from a part", async () => {
   const { inside, submit, exitOf } = await startSlurm();
   const dir = join(scratch(), AWKWARD_NAME);
-  const [array, final] = submit("squared", 19, 2, dir);
+  const [array, final] = submit("squared", 19, 2, dir, "--export=ALL,KMATCH_KERNEL=wasm");
   await until(() => [1, 2].every((i) => existsSync(join(dir, `shards/squared-k19-shard-${i}-of-2.checkpoint`))));
   inside("scontrol", "requeue", `${array}_1`); // As on pre-emption.
   inside("scancel", "--batch", "--signal=USR1", `${array}_2`); // As before the time limit.

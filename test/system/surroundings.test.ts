@@ -3,12 +3,17 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { contentsOf, fileWith, kmatch, scratch, shell } from "../support/run";
 
-test.each(["--k 16", "--k 2..12", "--k 17 --cost squared --workers 64"])("prove %s works under ulimit -v", (words) => {
-  expect(shell(`ulimit -v 6000000; kmatch prove ${words}`)).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/^proved/),
-  });
-});
+const LIMITED_RUNS = ["--k 16", "--k 2..12", "--k 17 --cost squared --workers 64"];
+
+test.each(["native", "wasm"].flatMap((kernel) => LIMITED_RUNS.map((words) => [words, kernel])))(
+  "prove %s works under ulimit -v on the %s kernel",
+  (words, KMATCH_KERNEL) => {
+    expect(shell(`ulimit -v 6000000; kmatch prove ${words}`, { KMATCH_KERNEL })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^proved/),
+    });
+  },
+);
 
 test("under ulimit -v, SIGTERM still saves a checkpoint and leaves no process behind", () => {
   const script = `ulimit -v 6000000; set -m
@@ -17,7 +22,7 @@ test("under ulimit -v, SIGTERM still saves a checkpoint and leaves no process be
     rm "$OUT/abs-k24.checkpoint"; kill -TERM -- -$!; wait $!; status=$?
     for _ in $(seq 100); do pgrep --runstates R,S --pgroup $! >/dev/null || exit $status; sleep 0.1; done`;
   const OUT = scratch();
-  expect(shell(script, { OUT }).status).toBe(143);
+  expect(shell(script, { OUT, KMATCH_KERNEL: "wasm" }).status).toBe(143);
   expect(Object.keys(contentsOf(OUT))).toEqual(["abs-k24.checkpoint"]);
 });
 

@@ -1,5 +1,6 @@
 // The checker's word on the prover's work. Nothing is called proved or resumed from until the checker agrees.
 import { packageFile } from "../../base/package.js";
+import { startPool, unlessAborted } from "../../base/threads.js";
 import type { Certificate } from "../../check/reading/format.js";
 import { verify } from "../../check/verify.js";
 
@@ -17,19 +18,11 @@ export function objectionTo(certificate: Certificate): string | undefined {
 export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<string | undefined> {
   const lengthy = certificate.method === "exhaustive" && certificate.k > 3 && certificate.polynomial?.convex === false;
   if (!lengthy || !signal) return objectionTo(certificate);
-  const { Piscina } = await import("piscina");
-  const filename = packageFile("dist/proof/certificate/confirm.js").href;
-  const pool = new Piscina<Certificate, string | undefined>({
-    filename,
-    name: "objectionTo",
-    minThreads: 1,
-    maxThreads: 1,
-  });
+  const pool = startPool<Certificate, string | undefined>(packageFile("dist/bundled/checker.js"), 1, () => undefined);
   try {
-    return await pool.run(certificate, { signal });
+    return await unlessAborted(pool.run(certificate), signal);
   } finally {
-    await pool.destroy();
-    signal.throwIfAborted();
+    await pool.close();
   }
 }
 

@@ -3,6 +3,12 @@ import { Fraction } from "../algebra/numbers.js";
 
 export type Totals = readonly (readonly string[])[];
 
+/** Most totals are whole, and big integers add those several times as fast. */
+function plus(left: string, right: string): string {
+  if (left.includes("/") || right.includes("/")) return new Fraction(left).add(right).toFraction();
+  return `${BigInt(left) + BigInt(right)}`;
+}
+
 /** The totals of two ranges of splits together. */
 export const addTotals = (left: Totals, right: Totals): Totals =>
-  left.map((row, form) => row.map((total, gap) => new Fraction(total).add(right[form][gap]).toFraction()));
+  left.map((row, form) => row.map((total, gap) => plus(total, right[form][gap])));

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { InputError, prove } from "../../../src/index";
 import { splitsIn } from "../../../src/proof/claim/splits";
-import { createKernel } from "../../../src/proof/methods/exhaustive/lanes";
+import { chooseKernel } from "../../../src/proof/methods/exhaustive/kernels";
 import { linearScanner } from "../../../src/proof/methods/exhaustive/linear";
 import { inThisProcess } from "../../../src/proof/methods/exhaustive/runners";
 import { createExpander, loadSplit, takeTotals } from "../../../src/proof/methods/polynomial/coefficients";
@@ -14,7 +14,7 @@ const runnerOf = (scan) => async () => ({ run: async (task) => ({ scan: scan(tas
 /** A runner whose kernel has `sweep` in the place of its own, which `sweep` is handed first. */
 function withKernel(sweep) {
   const makeKernel = (...size) => {
-    const kernel = createKernel(...size);
+    const kernel = chooseKernel().make(...size);
     return { ...kernel, sweep: (...words) => sweep(kernel.sweep, ...words) };
   };
   return runnerOf(({ cost, k, ranks }) => linearScanner(cost, k, makeKernel)(ranks));

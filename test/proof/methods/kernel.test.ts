@@ -1,16 +1,23 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { parseCost } from "../../../src/proof/claim/cost";
 import { allRanks, splitCount } from "../../../src/proof/claim/splits";
-import { createKernel, laneFor } from "../../../src/proof/methods/exhaustive/lanes";
+import { laneFor } from "../../../src/proof/methods/exhaustive/lanes";
+import { loadNativeKernels } from "../../../src/proof/methods/exhaustive/native";
 import { referenceTallier } from "../../../src/proof/methods/exhaustive/reference";
 import { tunedTallier } from "../../../src/proof/methods/exhaustive/tuned";
+import { wasmKernel } from "../../../src/proof/methods/exhaustive/wasm";
 import { formsOf } from "../../../src/proof/methods/linear/forms";
+import { checkBounds, checkEveryPlace, checkFullColumn, LANES, LARGEST_VALUES } from "../../support/kernels";
 import { linearClaims, linearCost, upTo } from "../../support/oracles";
+
+const NATIVE = [...loadNativeKernels().makers];
+const KERNELS = [["wasm", wasmKernel], ...NATIVE];
 
 function expectSameTally(cost, k, ranks) {
   const forms = formsOf(parseCost(cost), k);
-  expect(tunedTallier(forms, k)(ranks)).toEqual(referenceTallier(forms, k)(ranks));
+  const expected = referenceTallier(forms, k)(ranks);
+  for (const [name, make] of KERNELS) expect(tunedTallier(forms, k, make)(ranks), name).toEqual(expected);
 }
 
 const rangeOf = (k, longest) =>
@@ -19,7 +26,7 @@ const rangeOf = (k, longest) =>
     end: start + length < splitCount(k) ? start + length : splitCount(k),
   }));
 
-test.each(upTo(9))("the kernel tallies all of k = %i as the reference does", (k) => {
+test.each(upTo(9))("every kernel tallies all of k = %i as the reference does", (k) => {
   for (const cost of ["abs", "squared"]) expectSameTally(cost, k, allRanks(k));
 });
 
@@ -35,27 +42,19 @@ test.each([9n, 3_000n, 30_000_000n])("and true and false costs with weights up t
   fc.assert(fc.property(claims, ([{ cost, k }, ranks]) => expectSameTally(cost, k, ranks)));
 });
 
-test.each([31, 32, 63, 64, 127, 128, 255, 32_767, 32_768, 2 ** 31 - 1])(
-  "a full column of %i neither wraps nor overflows",
-  (value) => {
-    const lane = laneFor([BigInt(value)]);
-    const kernel = createKernel(2, 4 * (12_870 + 64));
-    const [heads, tails] = [kernel.allocate(lane, 64).fill(1), kernel.allocate(lane, 12_870).fill(value - 1)];
-    expect(kernel.sweep(lane, heads, 64, tails, 0, 12_870)).toBe(BigInt(value) * 64n * 12_870n);
-  },
-);
+describe.each(KERNELS)("the %s kernel", (_, make) => {
+  test.each(LARGEST_VALUES)("neither wraps nor overflows on a full column of %i", (value) => {
+    checkFullColumn(make, laneFor([BigInt(value)]), value);
+  });
 
-test.each([1, 2, 4])("one negative lane is seen wherever it stands, and only there (%i bytes)", (width) => {
-  const lane = { width, room: 2 };
-  const kernel = createKernel(2, 4_000);
-  const [heads, tails] = [kernel.allocate(lane, 1), kernel.allocate(lane, 300)];
-  for (let place = 0; place < 300; place++) {
-    tails.fill(1)[place] = -1;
-    const sweep = (from, to) => kernel.sweep(lane, heads, 1, tails, from, to);
-    expect([sweep(0, 300), sweep(0, place), sweep(place + 1, 300)]).toEqual([-1, place, 299 - place].map(BigInt));
-  }
+  test.each(LANES)("sees one negative lane wherever it stands, and only there: %j", (lane) => {
+    checkEveryPlace(make, lane);
+  });
 });
 
+for (const [name, make] of NATIVE)
+  test(`the ${name} kernel refuses bounds outside its columns`, () => checkBounds(make));
+
 test("coefficients past 32 bits are left to the exact path", () => {
-  expect(tunedTallier(formsOf(parseCost(linearCost([0, 1, 2 ** 32])), 3), 3)).toBeUndefined();
+  expect(tunedTallier(formsOf(parseCost(linearCost([0, 1, 2 ** 32])), 3), 3, wasmKernel)).toBeUndefined();
 });

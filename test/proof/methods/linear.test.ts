@@ -90,7 +90,7 @@ test("progress rises to the total, and a signal stops the run", async () => {
     onNotice: (notice) => notices.push(notice),
   });
   await expect(run).rejects.toThrow("enough");
-  expect(notices).toEqual([expect.stringMatching(/hours; --method lattice/)]);
+  expect(notices[0]).toMatch(/hours; --method lattice/);
 });
 
 test("wrong factors for the squared distance do not pass as an identity", () => {

@@ -7,11 +7,10 @@ function fail(error: unknown): never {
   throw error;
 }
 
-const starting = inThisProcess(Number(process.argv[2]), fail);
+const runner = inThisProcess(Number(process.argv[2]), fail);
 
 async function answer({ id, task }: Request): Promise<void> {
   try {
-    const runner = await starting;
     reply({ id, result: await runner.run(task) });
   } catch (error) {
     reply({ id, failure: error instanceof Error ? error.message : String(error) });

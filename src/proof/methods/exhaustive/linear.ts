@@ -3,6 +3,7 @@ import type { Cost } from "../../claim/cost.js";
 import { type Ranks, splitAt } from "../../claim/splits.js";
 import { confirmCounterexample, stepValues } from "../../claim/verdict.js";
 import { formsOf, gapCoefficients } from "../linear/forms.js";
+import { chooseKernel } from "./kernels.js";
 import type { KernelMaker } from "./lanes.js";
 import { referenceTallier, type Tallier } from "./reference.js";
 import { emptyScan, type Scanner } from "./scan.js";
@@ -18,7 +19,7 @@ function lowestFailure(tally: Tallier, { start, end }: Ranks): bigint {
   return start;
 }
 
-export function linearScanner(cost: Cost, k: number, makeKernel?: KernelMaker): Scanner {
+export function linearScanner(cost: Cost, k: number, makeKernel: KernelMaker = chooseKernel().make): Scanner {
   const forms = formsOf(cost, k);
   const tally = tunedTallier(forms, k, makeKernel) ?? referenceTallier(forms, k);
   const gaps = 2 * k - 1;

@@ -1,11 +1,14 @@
 // Cuts a range of splits into tasks, has them run, and hands back their scans in order of rank.
+import { unlessAborted } from "../../../base/threads.js";
 import type { Ranks } from "../../claim/splits.js";
 import type { RunnerMaker } from "./runners.js";
 import type { Scan } from "./scan.js";
-import type { Task, TaskResult } from "./worker.js";
+import type { Task, TaskResult } from "./task.js";
 
 /** Long enough to hide the cost of a message, short enough for prompt progress and checkpoints. */
 const TASK_MILLISECONDS = 100;
+/** With many threads tasks grow longer, so that this thread is never handed more results than it can add up. */
+const MAX_RESULTS_PER_SECOND = 640;
 /** Tasks under way or queued for each thread. Results are taken in order, so one slow task must not idle the rest. */
 const WINDOW = 4;
 const MAX_GROWTH = 8;
@@ -22,15 +25,6 @@ export interface Schedule {
 const least = (one: bigint, other: bigint): bigint => (one < other ? one : other);
 const most = (one: bigint, other: bigint): bigint => (one > other ? one : other);
 
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  signal.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => reject(signal.reason as Error);
-    signal.addEventListener("abort", onAbort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
-  });
-}
-
 export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<{ scan: Scan; ranks: Ranks }> {
   const { threads, grain, signal } = schedule;
   signal?.throwIfAborted();
@@ -41,6 +35,7 @@ export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<
   const runner = await schedule.startRunner(threads, (error) => faults.abort(error));
 
   const window = Math.max(1, WINDOW * threads);
+  const wantedMilliseconds = Math.max(TASK_MILLISECONDS, (1000 * threads) / MAX_RESULTS_PER_SECOND);
   const pending: { ranks: Ranks; result: Promise<TaskResult> }[] = [];
   let next = whole.ranks.start;
   let size = grain;
@@ -64,7 +59,7 @@ export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<
       if (!oldest) return;
       const { scan, milliseconds } = await unlessAborted(oldest.result, faults.signal);
       const done = Number(oldest.ranks.end - oldest.ranks.start);
-      size = BigInt(Math.ceil(done * Math.min(MAX_GROWTH, TASK_MILLISECONDS / milliseconds)));
+      size = BigInt(Math.ceil(done * Math.min(MAX_GROWTH, wantedMilliseconds / milliseconds)));
       yield { scan, ranks: oldest.ranks };
     }
   } finally {

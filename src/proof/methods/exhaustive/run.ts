@@ -1,72 +1,26 @@
 // The exhaustive method from end to end: resume, scan, checkpoint, and turn the scan into a verdict.
-import { binomial } from "../../../base/counting.js";
 import { InputError } from "../../../base/errors.js";
-import { availableCores } from "../../../base/machine.js";
-import { grouped } from "../../../base/wording.js";
 import { MAX_BYTES } from "../../../check/reading/files.js";
 import type { Certificate } from "../../../check/reading/format.js";
-import { degree } from "../../algebra/polynomial.js";
 import { confirmed } from "../../certificate/confirm.js";
 import { type Outcome, refuted, undecided } from "../../certificate/outcome.js";
 import { certificateHead, certificateText } from "../../certificate/text.js";
 import { type Cost, isSquared } from "../../claim/cost.js";
 import type { RunOptions } from "../../claim/options.js";
 import { type Ranks, splitAt, splitCount } from "../../claim/splits.js";
-import { formsOf, hasForms } from "../linear/forms.js";
+import { hasForms } from "../linear/forms.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
 import { checkpointerAt, resume } from "./checkpoint.js";
-import { scansOf, type Schedule } from "./pool.js";
-import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
+import { scansOf } from "./pool.js";
 import { emptyScan, joinScans, type Scan, SEARCH_BEYOND_OPEN } from "./scan.js";
-import { lanesOf } from "./tuned.js";
+import { type EnumerationOptions, scheduleFor } from "./schedule.js";
 
 /** Decades of core time. Past it an enumeration cannot finish, and the lattice method is the tool. */
 export const MAX_EXHAUSTIVE_K = 32;
 
-/** Beside what users may ask for, the seams at which tests put in faults and haste. */
-export interface EnumerationOptions extends RunOptions {
-  readonly startRunner?: RunnerMaker;
-  readonly checkpointMilliseconds?: number;
-}
-
 const CHECKPOINT_MILLISECONDS = 2_000;
 /** Half of what the checker reads, so that a certificate still fits when it is saved as UTF-16. */
 const MAX_WITNESS_BYTES = MAX_BYTES / 2 - 2 ** 20;
-
-/** A rough figure for one core, good enough to size the first tasks and to warn of a long run. */
-function splitsPerSecond(cost: Cost, k: number): number {
-  if (hasForms(cost)) return lanesOf(formsOf(cost, k), k) ? 1e9 : 2e5;
-  const order = degree(cost.polynomial);
-  return 2e8 / Number(binomial(2 * k + order, order));
-}
-
-function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
-  const duration = `${grouped(splits)} splits may take about ${grouped(Math.ceil(hours))} hours`;
-  if (hasForms(cost)) return `${duration}; --method lattice settles the same claim at once`;
-  return `${duration}; ${cost.over === "pair" ? "--k all may settle it at once" : "--shard spreads it out"}`;
-}
-
-function workersFor({ workers = availableCores(), onNotice }: RunOptions): number {
-  const fitting = threadsThatFit();
-  if (workers <= fitting) return workers;
-  onNotice?.(`the limit on address space (ulimit -v) leaves room for ${fitting} of ${workers} workers`);
-  return fitting;
-}
-
-function scheduleFor(cost: Cost, k: number, splits: bigint, options: EnumerationOptions): Schedule {
-  const { signal, startRunner = startRealRunner } = options;
-  const rate = splitsPerSecond(cost, k);
-  const seconds = Number(splits) / rate;
-  // One split of a polynomial cost can take far longer than the rate says, so its tasks start from a single split.
-  const grain = hasForms(cost) ? BigInt(Math.ceil(rate / 100)) : 1n;
-  const isBrief = hasForms(cost) ? seconds < 0.03 : splits <= 10n && degree(cost.polynomial) <= 4;
-  if (isBrief) return { threads: 0, grain, signal, startRunner };
-
-  const workers = workersFor(options);
-  const hours = seconds / workers / 3_600;
-  if (hours > 1) options.onNotice?.(noticeOfHours(cost, splits, hours));
-  return { threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal, startRunner };
-}
 
 function certificateOf(cost: Cost, k: number, start: bigint, scan: Scan): Certificate<"exhaustive"> {
   return {

@@ -2,12 +2,11 @@
 import { setImmediate } from "node:timers/promises";
 import { addressSpaceLimit } from "../../../base/machine.js";
 import { packageFile } from "../../../base/package.js";
-import runTask, { type Task, type TaskResult } from "./worker.js";
+import { type Pool, startPool } from "../../../base/threads.js";
+import { chooseKernel } from "./kernels.js";
+import { runTask, type Task, type TaskResult } from "./task.js";
 
-export interface Runner {
-  run(task: Task): Promise<TaskResult>;
-  close(): Promise<void>;
-}
+export type Runner = Pool<Task, TaskResult>;
 
 /** Makes a runner. 0 threads means work so brief that starting a thread would take longer. */
 export type RunnerMaker = (threads: number, onFault: (error: unknown) => void) => Promise<Runner>;
@@ -19,12 +18,14 @@ export interface Request {
 }
 export type Reply = { readonly id: number } & ({ readonly result: TaskResult } | { readonly failure: string });
 
-const WORKER = packageFile("dist/proof/methods/exhaustive/worker.js");
-const HOST = packageFile("dist/proof/methods/exhaustive/host.js");
+const THREAD = packageFile("dist/bundled/scanner.js");
+const HOST = packageFile("dist/bundled/host.js");
 
 /** Address space, in bytes: what Node reserves for itself, for a thread, and around a WebAssembly memory. */
 const NODE_RESERVATION = 1.5e9;
 const THREAD_RESERVATION = 1e8;
+/** What the C library adds for each thread, unless it was told not to when the process started. */
+const ARENA_RESERVATION = 2e8;
 const MEMORY_RESERVATION = 11e9;
 
 function callingThread(): Runner {
@@ -42,22 +43,8 @@ function callingThread(): Runner {
   };
 }
 
-export async function inThisProcess(
-  threads: number,
-  onFault: (error: unknown) => void,
-  worker = WORKER,
-): Promise<Runner> {
-  if (threads === 0) return callingThread();
-  const { Piscina } = await import("piscina");
-  const pool = new Piscina<Task, TaskResult>({
-    filename: worker.href,
-    minThreads: threads,
-    maxThreads: threads,
-    // Tables live outside the heap. A small nursery saves each thread some 30 MB, and a small code range address space.
-    resourceLimits: { maxYoungGenerationSizeMb: 8, codeRangeSizeMb: 32 },
-  });
-  pool.on("error", onFault);
-  return { run: (task) => pool.run(task), close: () => pool.destroy() };
+export function inThisProcess(threads: number, onFault: (error: unknown) => void, file = THREAD): Runner {
+  return threads === 0 ? callingThread() : startPool(file, threads, onFault);
 }
 
 /** Only a flag at its start makes Node check WebAssembly's bounds by code, and not by gigabytes of guard pages. */
@@ -96,8 +83,10 @@ async function inSecondProcess(threads: number, onFault: (error: unknown) => voi
 export const threadsThatFit = (): number =>
   Math.max(1, Math.floor((addressSpaceLimit() - NODE_RESERVATION) / THREAD_RESERVATION));
 
-export const startRunner: RunnerMaker = (threads, onFault) => {
+export const startRunner: RunnerMaker = async (threads, onFault) => {
   // The calling thread may still hold the memories of earlier claims, which only a garbage collection frees.
-  const wanted = NODE_RESERVATION + (threads + 4) * (THREAD_RESERVATION + MEMORY_RESERVATION);
-  return addressSpaceLimit() >= wanted ? inThisProcess(threads, onFault) : inSecondProcess(threads, onFault);
+  const memories = chooseKernel().name === "wasm" ? threads + 4 : 0;
+  const wanted = NODE_RESERVATION + threads * (THREAD_RESERVATION + ARENA_RESERVATION) + memories * MEMORY_RESERVATION;
+  const isEnough = addressSpaceLimit() >= wanted || (threads === 0 && memories === 0);
+  return isEnough ? inThisProcess(threads, onFault) : inSecondProcess(threads, onFault);
 };

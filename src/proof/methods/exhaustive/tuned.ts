@@ -1,17 +1,21 @@
-// The tuned path. A split is a head (where the first points go) and a tail (where the last 16 go), and its vector of
+// The tuned path. A split is a head (where the first points go) and a tail (where the last ones go), and its vector of
 // gap coefficients is the head's vector plus the tail's. Tail vectors are tabled once. Heads wait in batches for the
 // table that completes them, so that the kernel adds each stretch of that table to many heads while it has it at hand.
 import { binomial, nextCombination, range } from "../../../base/counting.js";
 import type { Ranks } from "../../claim/splits.js";
 import { type Form, latticeTerms } from "../linear/forms.js";
 import { advance, type Head, headAt } from "./heads.js";
-import { type Column, createKernel, type Kernel, type KernelMaker, type Lane, laneFor } from "./lanes.js";
+import { type Column, type Kernel, type KernelMaker, type Lane, laneFor } from "./lanes.js";
 import type { Tallier, Tally } from "./reference.js";
 import { emptyStretch, type Stretch, type VectorWriter, vectorWriter, weightsOf } from "./vectors.js";
 
-/** The longest column then has C(16, 8) = 12,870 lanes. */
-const TAIL_POINTS = 16;
-const BATCH = 64;
+/** Longer tails mean fewer heads to work out, but tables that take longer to build. Each point doubles both effects. */
+function tailLengthFor(k: number): number {
+  return k >= 20 ? 17 : Math.min(k, 16);
+}
+
+/** Enough heads that a call of the kernel takes far longer than making it does. */
+const BATCH = 256;
 
 /** The tails that complete a head with a given number of points in the first tuple, and the heads that wait for them. */
 interface Table {
@@ -69,13 +73,23 @@ function allTails({ k, headLength }: Enumerator, taken: number): Stretch {
   return tails;
 }
 
+/** A whole tail lies above each gap of the head and adds the same to each, so those of one width share a column. */
+function allocateTails({ kernel, headLength }: Enumerator, lanes: readonly Lane[], size: number): Column[] {
+  const columns: Column[] = [];
+  for (const [place, lane] of lanes.entries()) {
+    const isShared = place > 0 && place < headLength && lanes[place - 1].width === lane.width;
+    columns.push(isShared ? columns[place - 1] : kernel.allocate(lane, size));
+  }
+  return columns;
+}
+
 function tableFor(enumerator: Enumerator, taken: number): Table {
-  const { kernel, writers, lanes, headLength, tables } = enumerator;
+  const { writers, lanes, headLength, tables } = enumerator;
   const known = tables.get(taken);
   if (known) return known;
   const tails = allTails(enumerator, taken);
   const size = tails.capacity;
-  const tailColumns = lanes.map((ofForm) => ofForm.map((lane) => kernel.allocate(lane, size)));
+  const tailColumns = lanes.map((ofForm) => allocateTails(enumerator, ofForm, size));
   writers.forEach((write, form) => write(tails, size, tailColumns[form]));
   const table = { size, tailColumns, heads: emptyStretch(1, headLength, taken, BATCH), waiting: 0 };
   tables.set(taken, table);
@@ -135,14 +149,10 @@ function tally(enumerator: Enumerator, { start, end }: Ranks): Tally | undefined
 }
 
 /** The tuned tallier for these forms, or undefined when a coefficient can pass 32 bits. */
-export function tunedTallier(
-  forms: readonly Form[],
-  k: number,
-  makeKernel: KernelMaker = createKernel,
-): Tallier | undefined {
+export function tunedTallier(forms: readonly Form[], k: number, makeKernel: KernelMaker): Tallier | undefined {
   const lanes = lanesOf(forms, k);
   if (!lanes) return undefined;
-  const tailLength = Math.min(TAIL_POINTS, k);
+  const tailLength = tailLengthFor(k);
   const vectorBytes = lanes.flat().reduce((bytes, { width }) => bytes + width, 0);
   // Each lane has a column in each of the tailLength + 1 tables, and one for heads.
   const kernel = makeKernel(lanes.flat().length * (tailLength + 2), vectorBytes * (2 ** tailLength + BATCH));

@@ -70,7 +70,8 @@ export function vectorWriter(weights: Weights): VectorWriter {
     taken.fill(stretch.taken);
     for (let point = to; point > 1; point--) {
       if (point >= from) passPoint(byPoint[point - 1], sides, (point - from) * capacity, sums, taken);
-      columns[point - 2].set(sums);
+      const isWritten = point < from && columns[point - 2] === columns[point - 1];
+      if (!isWritten) columns[point - 2].set(sums);
     }
   };
 }

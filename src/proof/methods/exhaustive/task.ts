@@ -1,4 +1,4 @@
-// One task, as a thread of the pool runs it.
+// One task: a range of splits to scan.
 import { Fraction } from "../../algebra/numbers.js";
 import type { Cost } from "../../claim/cost.js";
 import type { Ranks } from "../../claim/splits.js";
@@ -26,7 +26,7 @@ const revive = (cost: Cost): Cost => ({
   polynomial: new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)])),
 });
 
-export default async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
+export async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
   const claim = `${cost.canonical}:${k}`;
   if (current?.claim !== claim) {
     const revived = revive(cost);

@@ -1,0 +1,5 @@
+// A thread that runs the checker.
+import { serve } from "../../base/threads.js";
+import { objectionTo } from "./confirm.js";
+
+serve(objectionTo);

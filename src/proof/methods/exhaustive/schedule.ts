@@ -1,0 +1,78 @@
+// How an enumeration is to be run: on how many threads, in tasks of what size, and what the user should know first.
+import { binomial } from "../../../base/counting.js";
+import { availableCores } from "../../../base/machine.js";
+import { grouped } from "../../../base/wording.js";
+import { degree } from "../../algebra/polynomial.js";
+import type { Cost } from "../../claim/cost.js";
+import type { RunOptions } from "../../claim/options.js";
+import { formsOf, hasForms } from "../linear/forms.js";
+import { chooseKernel, type ChosenKernel } from "./kernels.js";
+import type { Schedule } from "./pool.js";
+import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
+import { lanesOf } from "./tuned.js";
+
+/** Beside what users may ask for, the seams at which tests put in faults and haste. */
+export interface EnumerationOptions extends RunOptions {
+  readonly startRunner?: RunnerMaker;
+  readonly kernel?: ChosenKernel;
+  readonly checkpointMilliseconds?: number;
+}
+
+/** Rough figures for one core, good enough to size the first tasks and to warn of a long run. */
+const LANE_BYTES_PER_SECOND = { avx512: 2.5e11, avx2: 1.2e11, wasm: 6e10 };
+const SPLITS_PER_SECOND_IN_BIG_INTEGERS = 2e5;
+const COEFFICIENTS_PER_SECOND = 2e8;
+
+/** Less work than this takes less time than starting a thread. */
+const BRIEF_SECONDS = 0.05;
+const FIRST_TASK_SECONDS = 0.01;
+/** From this much work on, a missing native kernel is worth a word. */
+const LONG_SECONDS = 5;
+
+/** Callbacks that have been told of the kernel, so that a range of claims says it once. */
+const toldOfKernel = new WeakSet<object>();
+
+export function splitsPerSecond(cost: Cost, k: number, kernel: ChosenKernel["name"] = "wasm"): number {
+  if (!hasForms(cost)) {
+    const order = degree(cost.polynomial);
+    return COEFFICIENTS_PER_SECOND / Number(binomial(2 * k + order, order));
+  }
+  const lanes = lanesOf(formsOf(cost, k), k);
+  if (!lanes) return SPLITS_PER_SECOND_IN_BIG_INTEGERS;
+  return LANE_BYTES_PER_SECOND[kernel] / lanes.flat().reduce((bytes, { width }) => bytes + width, 0);
+}
+
+function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
+  const duration = `${grouped(splits)} splits may take about ${grouped(Math.ceil(hours))} hours`;
+  if (hasForms(cost)) return `${duration}; --method lattice settles the same claim at once`;
+  return `${duration}; ${cost.over === "pair" ? "--k all may settle it at once" : "--shard spreads it out"}`;
+}
+
+function tellOfKernel({ whyNotNative }: ChosenKernel, { onNotice }: RunOptions): void {
+  if (!onNotice || whyNotNative === undefined || toldOfKernel.has(onNotice)) return;
+  toldOfKernel.add(onNotice);
+  onNotice(`this run uses the WebAssembly kernel. The native one is two to four times as fast, but ${whyNotNative}`);
+}
+
+function workersFor({ workers = availableCores(), onNotice }: RunOptions): number {
+  const fitting = threadsThatFit();
+  if (workers <= fitting) return workers;
+  onNotice?.(`the limit on address space (ulimit -v) leaves room for ${fitting} of ${workers} workers`);
+  return fitting;
+}
+
+export function scheduleFor(cost: Cost, k: number, splits: bigint, options: EnumerationOptions): Schedule {
+  const { signal, startRunner = startRealRunner, kernel = chooseKernel() } = options;
+  const rate = splitsPerSecond(cost, k, kernel.name);
+  const seconds = Number(splits) / rate;
+  // One split of a polynomial cost can take far longer than the rate says, so its tasks start from a single split.
+  const grain = hasForms(cost) ? BigInt(Math.ceil(rate * FIRST_TASK_SECONDS)) : 1n;
+  const isBrief = hasForms(cost) ? seconds < BRIEF_SECONDS : splits <= 10n && degree(cost.polynomial) <= 4;
+  if (isBrief) return { threads: 0, grain, signal, startRunner };
+
+  const workers = workersFor(options);
+  const hours = seconds / workers / 3_600;
+  if (hours > 1) options.onNotice?.(noticeOfHours(cost, splits, hours));
+  if (seconds > LONG_SECONDS && hasForms(cost)) tellOfKernel(kernel, options);
+  return { threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal, startRunner };
+}
