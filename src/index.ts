@@ -2,8 +2,8 @@
 export { InputError } from "./base/errors.js";
 
 export { prove } from "./proof/methods/prove.js";
-export type { Progress, ProveOptions } from "./proof/claim/options.js";
-export type { Counterexample, Verdict } from "./proof/claim/verdict.js";
+export type { Progress, ProveOptions, WeightOptions } from "./proof/claim/options.js";
+export type { Counterexample, Verdict, WeightVerdict } from "./proof/claim/verdict.js";
 export { listing, type Listing, type ListingOptions } from "./proof/listing/listing.js";
 export { exportSmt, type ExportOptions } from "./proof/export/smt.js";
 export { type CoqFile, type CoqOptions, exportCoq } from "./proof/export/coq/coq.js";

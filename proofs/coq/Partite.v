@@ -7,7 +7,7 @@ From Kmatch Require Import Statement Lists.
 Definition monge (w : R -> R -> R) : Prop :=
   forall x x' y y', x <= x' -> y <= y' -> w x y + w x' y' <= w x y' + w x' y.
 
-Lemma joined_cons w x y xs ys : joined w (x :: xs) (y :: ys) = w x y + joined w xs ys.
+Lemma joined_cons {V} (w : V -> V -> R) x y xs ys : joined w (x :: xs) (y :: ys) = w x y + joined w xs ys.
 Proof. reflexivity. Qed.
 
 Lemma insert_least x s : Sorted Rle (x :: s) -> insert x s = x :: s.

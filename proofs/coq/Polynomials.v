@@ -229,3 +229,19 @@ Definition constant_of (p : poly) : option Q := match p with Const c => Some c |
 
 Lemma constant_of_sound p c x : constant_of p = Some c -> eval p x = Q2R c.
 Proof. destruct p; now inversion 1. Qed.
+
+Definition same_poly (p q : poly) : bool :=
+  let gap := subtract p q in if no_negative_term gap then no_negative_term (scale (-1) gap) else false.
+
+Lemma same_poly_sound p q x : same_poly p q = true -> eval p x = eval q x.
+Proof.
+  assert (vanishes : forall r y, no_negative_term r = true -> no_negative_term (scale (-1) r) = true -> eval r y = 0).
+  { assert (parts : forall l h, no_negative_term (node l h) = true -> no_negative_term l = true /\ no_negative_term h = true).
+    { intros [a|] [[[] ?]|]; unfold node; cbn [is_zero Qnum]; intros yes; try exact (andb_prop _ _ yes); now split. }
+    induction r as [c|low IHl high IHh]; intros y above under.
+    - apply (no_negative_term_sound _ (fun _ => 0)) in above, under; try (intros ?; lra).
+      rewrite eval_scale, real_whole in under. simpl in *. lra.
+    - apply andb_prop in above as [? ?]. apply parts in under as [? ?]. simpl. rewrite IHl, IHh by assumption. ring. }
+  intros yes. apply andb_prop in yes as [above under]. pose proof (vanishes _ x above under) as gap.
+  rewrite eval_subtract in gap. lra.
+Qed.

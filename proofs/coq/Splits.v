@@ -1,7 +1,7 @@
 (* The claim for any number of tuples comes down to the splits of 2k sorted points, and one split can refute it. *)
 
 From Coq Require Import Lra Lia.
-From Kmatch Require Import Statement Lists ManyTuples.
+From Kmatch Require Import Statement Lists TwoTuples ManyTuples.
 
 (* A split is a list of sides, one for each point: true for the first tuple and false for the second. *)
 Fixpoint select {A} (side : bool) (sides : list bool) (points : list A) : list A :=
@@ -134,4 +134,62 @@ Proof.
   destruct xs as [|x xs]; [discriminate|]. destruct split as (same & first & second). simpl in *.
   apply (every_split_sound sides xs (fun sides => test (true :: sides))); [lia|].
   now rewrite (eq_add_S _ _ size), (eq_add_S _ _ first), second.
+Qed.
+
+Lemma sort_unordered s t : Permutation s t -> sort s = sort t.
+Proof. intros E. symmetry. apply sort_is; [apply sort_sorted | now rewrite sort_perm]. Qed.
+
+Lemma pair_cost_unordered phi : unordered (within (of_distance phi)).
+Proof. intros s t. apply within_perm. intros x y. unfold of_distance. now rewrite Rabs_minus_sym. Qed.
+
+(* With k = 1 there is only the sorted split. *)
+Theorem single_members cost n : sorting_minimal cost 1 n.
+Proof.
+  assert (alone : forall xs, map cost (consecutive 1 (length xs) xs) = map (fun x => cost [x]) xs).
+  { induction xs; simpl in *; congruence. }
+  intros xs tuples _ size [sizes E]. rewrite Nat.mul_1_l in size. rewrite <- size, alone.
+  rewrite <- (sum_perm _ _ (Permutation_map (fun x => cost [x]) E)). clear E.
+  induction sizes as [|[|x [|]] tuples ? _ IH]; try discriminate; simpl; lra.
+Qed.
+
+(** * Costs made from others *)
+
+Lemma consecutive_sizes k n : forall xs, length xs = (k * n)%nat -> Forall (fun t => length t = k) (consecutive k n xs).
+Proof.
+  induction n as [|n IH]; intros xs size; constructor; [rewrite length_of_firstn | apply IH; rewrite length_of_skipn]; lia.
+Qed.
+
+(* Only what a cost does on tuples of k members matters. *)
+Lemma same_cost cost other k n : (forall t, length t = k -> cost t = other t) ->
+  sorting_minimal other k n -> sorting_minimal cost k n.
+Proof.
+  intros same minimal xs tuples order size partition. specialize (minimal xs tuples order size partition).
+  assert (all : forall ts, Forall (fun t => length t = k) ts -> map cost ts = map other ts).
+  { induction 1; simpl; f_equal; auto. }
+  rewrite !all; [assumption | apply partition | now apply consecutive_sizes].
+Qed.
+
+Lemma add_multiple cost other c k n : 0 <= c -> sorting_minimal cost k n -> sorting_minimal other k n ->
+  sorting_minimal (fun t => cost t + c * other t) k n.
+Proof.
+  intros ? first second xs tuples order size partition.
+  specialize (first xs tuples order size partition). specialize (second xs tuples order size partition).
+  assert (parts : forall ts, sum (map (fun t => cost t + c * other t) ts) = sum (map cost ts) + c * sum (map other ts)).
+  { induction ts; simpl; lra. }
+  rewrite !parts. apply Rplus_le_compat; [|apply Rmult_le_compat_l]; assumption.
+Qed.
+
+(* What the claim for two tuples says about any two that are not sorted. *)
+Lemma lower_and_upper cost k P Q L H : unordered cost -> sorting_minimal cost k 2 ->
+  length P = k -> length Q = k -> length L = k -> below L H -> Permutation (P ++ Q) (L ++ H) ->
+  cost L + cost H <= cost P + cost Q.
+Proof.
+  intros any_order minimal ? ? ? low E. pose proof (sort_perm L) as EL. pose proof (sort_perm H) as EH.
+  assert (order : Sorted Rle (sort L ++ sort H)).
+  { apply sorted_app. repeat split; try apply sort_sorted. intros x y I J. apply low; [now rewrite <- EL | now rewrite <- EH]. }
+  assert (sizes : length (sort L) = k /\ length (sort H) = k) by by_lengths. destruct sizes as [front back].
+  assert (T : partition_into k (sort L ++ sort H) [P; Q]) by (split; [auto | by_counting]).
+  specialize (minimal _ _ order ltac:(rewrite length_of_app; lia) T). simpl in minimal.
+  rewrite firstn_app, skipn_app, front, Nat.sub_diag, (firstn_all2 (sort L)), (skipn_all2 (sort L)) in minimal by lia.
+  simpl in minimal. rewrite app_nil_r, firstn_all2, (any_order _ _ EL), (any_order _ _ EH) in minimal by lia. lra.
 Qed.

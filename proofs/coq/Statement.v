@@ -1,5 +1,6 @@
 (* What is claimed, and every definition that the claims use. Numbers in comments are those of
-   J. Bukac, "Matching on a line", arXiv:1805.00214. Theorems.v proves each claim. *)
+   J. Bukac, "Matching on a line", arXiv:1805.00214. Each claim is proved in Theorems.v,
+   Conditions.v, Families.v or Tripartite.v. *)
 
 From Coq Require Export Reals List Permutation Sorted.
 Export ListNotations.
@@ -19,6 +20,13 @@ Definition nondecreasing (phi : R -> R) : Prop :=
 Definition convex (phi : R -> R) : Prop :=
   forall u v t, 0 <= u -> 0 <= v -> 0 <= t <= 1 ->
     phi (t * u + (1 - t) * v) <= t * phi u + (1 - t) * phi v.
+
+(* Two distances cost no more apart than they do joined, with a distance of 0 left over. *)
+Definition superadditive (phi : R -> R) : Prop :=
+  forall a c, 0 <= a -> 0 <= c -> phi a + phi c <= phi (a + c) + phi 0.
+
+(* x to a positive real power, for x >= 0. The standard library's Rpower is 1 at x = 0. *)
+Definition power (x e : R) : R := if Rlt_dec 0 x then Rpower x e else 0.
 
 (** * Part 1: k-tuples on a line *)
 
@@ -74,10 +82,60 @@ Definition Two_pairs_claim : Prop :=
   forall phi, sorting_minimal (within (of_distance phi)) 2 2 ->
   forall k n, (0 < k)%nat -> sorting_minimal (within (of_distance phi)) k n.
 
+(* The exact condition on a pair cost. It is the same for each k from 2 up. *)
+Definition Pair_condition_claim : Prop :=
+  forall phi k, (2 <= k)%nat ->
+    (forall n, sorting_minimal (within (of_distance phi)) k n) <-> nondecreasing phi /\ superadditive phi.
+
+(** * Other costs of a tuple *)
+
+Definition last_member (tuple : list R) : R := member (length tuple) tuple.
+
+Definition range_of (tuple : list R) : R := last_member tuple - member 1 tuple.
+
+Definition mean_of (tuple : list R) : R := sum tuple / INR (length tuple).
+
+(* The sample variance. *)
+Definition variance_of (tuple : list R) : R :=
+  sum (map (fun x => (x - mean_of tuple) ^ 2) tuple) / (INR (length tuple) - 1).
+
+(* The sum of the distances to the median. Of two middle members the lower is taken; the upper gives the same sum. *)
+Definition distances_to_median (tuple : list R) : R :=
+  sum (map (fun x => Rabs (x - member (S (Nat.div2 (length tuple - 1))) tuple)) tuple).
+
+Fixpoint weighted (weights xs : list R) : R :=
+  match weights, xs with
+  | w :: others, x :: rest => w * x + weighted others rest
+  | _, _ => 0
+  end.
+
+(* w_1 x_1 + ... + w_k x_k, of the sorted members, with w_1 <= ... <= w_k. *)
+Definition Rising_weights_claim : Prop :=
+  forall weights, Sorted Rle weights -> (0 < length weights)%nat ->
+  forall n, sorting_minimal (fun tuple => weighted weights (sort tuple)) (length weights) n.
+
+(* A function of the range has the same exact condition as a pair cost. *)
+Definition Range_condition_claim : Prop :=
+  forall phi k, (2 <= k)%nat ->
+    (forall n, sorting_minimal (fun tuple => phi (range_of tuple)) k n) <-> nondecreasing phi /\ superadditive phi.
+
+(* If some partition has no tuple wider than `width`, then neither has the sorted one. *)
+Definition Widest_tuple_claim : Prop :=
+  forall k n xs tuples width, (2 <= k)%nat -> Sorted Rle xs -> length xs = (k * n)%nat -> partition_into k xs tuples ->
+    Forall (fun tuple => range_of tuple <= width) tuples ->
+    Forall (fun tuple => range_of tuple <= width) (consecutive k n xs).
+
+Definition Variance_claim : Prop := forall k n, (2 <= k)%nat -> sorting_minimal variance_of k n.
+Definition Median_claim : Prop := forall k n, (2 <= k)%nat -> sorting_minimal distances_to_median k n.
+
+Definition Family_claim : Prop :=
+  forall phi a b, nondecreasing phi /\ superadditive phi -> 0 <= a -> 0 <= b -> forall k n, (2 <= k)%nat ->
+    sorting_minimal (fun tuple => phi (range_of tuple) + a * variance_of tuple + b * distances_to_median tuple) k n.
+
 (** * Part 2: one member from each group *)
 
 (* Definition 2.2: the weight of joining the i-th of xs to the i-th of ys, for all i. *)
-Definition joined (w : R -> R -> R) (xs ys : list R) : R :=
+Definition joined {V} (w : V -> V -> R) (xs ys : list V) : R :=
   sum (map (fun edge => w (fst edge) (snd edge)) (combine xs ys)).
 
 (* Definition 2.4. Each perfect matching joins some reordering of xs to some reordering of ys. *)
@@ -91,6 +149,11 @@ Definition Bipartite_squared_claim : Prop := line_matching squared.
 Definition Bipartite_convex_claim : Prop :=
   forall phi, convex phi -> nondecreasing phi -> line_matching (of_distance phi).
 
+(* Which weights are LM: exactly those that match two sorted pairs in order. *)
+Definition Line_matching_claim : Prop :=
+  forall w, line_matching w <->
+    forall x x' y y', x <= x' -> y <= y' -> w x y + w x' y' <= w x y' + w x' y.
+
 (* Definition 2.6 for any number of groups of n: tuple i takes the i-th member of each group. *)
 Definition matched (w : R -> R -> R) (n : nat) (groups : list (list R)) : R :=
   sum (map (fun i => within w (map (fun group => nth i group 0) groups)) (seq 0 n)).
@@ -100,3 +163,25 @@ Definition Partite_claim : Prop :=
   forall w, line_matching w ->
   forall n groups groups', Forall (fun group => Sorted Rle group /\ length group = n) groups ->
     Forall2 (@Permutation R) groups groups' -> matched w n groups <= matched w n groups'.
+
+(* No perfect matching between two groups, of vertices of any kind, weighs less than `least`. *)
+Definition matchings_reach {V} (w : V -> V -> R) (xs ys : list V) (least : R) : Prop :=
+  forall xs' ys', Permutation xs xs' -> Permutation ys ys' -> least <= joined w xs' ys'.
+
+(* The weight of the triples that take the i-th vertex of each list. *)
+Definition triples {V} (w : V -> V -> R) (xs ys zs : list V) : R := joined w xs ys + joined w ys zs + joined w xs zs.
+
+(* Theorem 2.3, for any weights. *)
+Definition Tripartite_bound_claim : Prop :=
+  forall V (w : V -> V -> R) xs ys zs a b c,
+    matchings_reach w xs ys a -> matchings_reach w ys zs b -> matchings_reach w xs zs c ->
+  forall xs' ys' zs', Permutation xs xs' -> Permutation ys ys' -> Permutation zs zs' ->
+    a + b + c <= triples w xs' ys' zs'.
+
+(* The paper's conclusion: under the triangle inequality, two cheapest matchings chain into triples within a factor 2. *)
+Definition Chaining_claim : Prop :=
+  forall V (w : V -> V -> R), (forall x y, 0 <= w x y) -> (forall x y z, w x z <= w x y + w y z) ->
+  forall xs ys zs, length xs = length ys -> length ys = length zs ->
+    matchings_reach w xs ys (joined w xs ys) -> matchings_reach w ys zs (joined w ys zs) ->
+  forall xs' ys' zs', Permutation xs xs' -> Permutation ys ys' -> Permutation zs zs' ->
+    triples w xs ys zs <= 2 * triples w xs' ys' zs'.

@@ -15,9 +15,6 @@ Definition members (tuple : list R) (i : N) : R := nth (N.to_nat i) (0 :: sort t
 
 Definition of_members (p : poly) (points : list poly) : poly := apply_to p (zero :: points).
 
-Lemma sort_unordered s t : Permutation s t -> sort s = sort t.
-Proof. intros E. symmetry. apply sort_is; [apply sort_sorted | now rewrite sort_perm]. Qed.
-
 Lemma tuple_cost_computes cost ts : (forall tuple, cost tuple = value_of ts (members tuple)) ->
   computes (of_members (of_terms ts)) cost.
 Proof.
@@ -34,9 +31,6 @@ Fixpoint over_pairs (p : poly) (points : list poly) : poly :=
   | [] => zero
   | low :: rest => add (add_all (map (fun high => substitute p (fun _ => subtract high low)) rest)) (over_pairs p rest)
   end.
-
-Lemma pair_cost_unordered phi : unordered (within (of_distance phi)).
-Proof. intros s t. apply within_perm. intros x y. unfold of_distance. now rewrite Rabs_minus_sym. Qed.
 
 Lemma pair_cost_computes phi ts : (forall d, phi d = value_of ts (fun _ => d)) ->
   computes (over_pairs (of_terms ts)) (within (of_distance phi)).

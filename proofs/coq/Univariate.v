@@ -200,3 +200,24 @@ Proof.
   replace (t * u + (1 - t) * v) with ((1 - t) * v + (1 - (1 - t)) * u) by ring.
   eapply Rle_trans; [apply ordered|]; lra.
 Qed.
+
+(** * From a polynomial in several variables *)
+
+(* The polynomial in one variable that p becomes when all of its variables are equal. *)
+Fixpoint coefficients_of (p : poly) : list Q :=
+  match p with
+  | Const c => [c]
+  | Node low high => plus_list (coefficients_of low) (0%Q :: coefficients_of high)
+  end.
+
+Lemma horner_coefficients p d : horner (coefficients_of p) d = eval p (fun _ => d).
+Proof.
+  induction p as [c|low IHl high IHh]; simpl; [ring|]. rewrite horner_plus. simpl. rewrite IHl, IHh, real_whole.
+  unfold later. ring.
+Qed.
+
+Fixpoint in_variable (i : nat) (p : list Q) : poly :=
+  match p with [] => zero | c :: rest => add (Const c) (multiply (variable i) (in_variable i rest)) end.
+
+Lemma eval_in_variable i p x : eval (in_variable i p) x = horner p (x i).
+Proof. induction p as [|c p IH]; cbn [in_variable]; autorewrite with values; rewrite ?IH; reflexivity. Qed.

@@ -27,8 +27,9 @@ function baseline(cost, k) {
   const figures = ({ stdout }) => stdout.split(" ").map(Number);
   const [inJavaScript, checksum] = figures(node([beside("baseline.js"), ...words]));
   report("the paper's method in JavaScript", inJavaScript, "ns/split");
-  if (!isInstalled("cc", ["-O3", "-march=native", "-o", scratch("baseline"), beside("baseline.c")]))
+  if (!isInstalled("cc", ["-O3", "-march=native", "-o", scratch("baseline"), beside("baseline.c")])) {
     return inJavaScript;
+  }
   const [inC, sum] = figures(bestOf(3, () => timed(scratch("baseline"), words)));
   if (sum !== checksum) throw new Error("the two baselines disagree");
   report("the paper's method in C", inC, "ns/split");

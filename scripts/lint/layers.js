@@ -11,6 +11,11 @@ const PROOF = [
   "proof/export/coq",
   "proof/listing",
   "proof/methods",
+  "proof/methods/condition",
+  "proof/methods/weights",
+  "proof/methods/rules",
+  "proof/methods/cases",
+  "proof/methods/search",
   "proof/methods/exhaustive",
   "proof/methods/exhaustive/kernel",
   "proof/methods/polynomial",
@@ -19,7 +24,7 @@ const PROOF = [
   "proof/claim",
   "proof/algebra",
 ];
-const CHECKER = ["check", "check/proofs", "check/claim", "check/reading", "check/foundation"];
+const CHECKER = ["check", "check/theorems", "check/proofs", "check/claim", "check/reading", "check/foundation"];
 const SOLVERS = ["matching/solve", "matching/solve/space", "matching/solve/line", "matching/solve/result"];
 
 const STACKS = [

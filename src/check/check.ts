@@ -1,25 +1,30 @@
 // The checker, from files to findings. It trusts nothing in a certificate and shares no code with the prover.
-import { readCost } from "./claim/cost.js";
+import { readAnyCost, readWeight } from "./claim/subject.js";
 import { type Coverage, coverageOf } from "./coverage.js";
 import { range } from "./foundation/lists.js";
 import { Rejection } from "./foundation/rejection.js";
 import { filesAt, readCertificate } from "./reading/files.js";
 import type { Certificate } from "./reading/format.js";
-import { verify } from "./verify.js";
+import { subjectOf, verify } from "./verify.js";
 
 /** What became of one claim, or of one file or expectation that could not be accepted. */
 export interface Finding extends Pick<Coverage, "message" | "missing"> {
   readonly verdict: Coverage["verdict"] | Rejection["verdict"];
   readonly cost?: string;
   readonly k?: number | "all";
+  readonly weight?: string;
   readonly path?: string;
 }
 
-/** Claims that must be proved. The cost is written as in a certificate. */
-export interface Expectation {
-  readonly cost: string;
-  readonly k: { readonly from: number; readonly to: number } | "all";
-}
+/** Claims that must be proved. The cost or weight is written as in a certificate. */
+export type Expectation =
+  | { readonly weight: string }
+  | {
+      readonly cost: string;
+      readonly k: { readonly from: number; readonly to: number } | "all";
+      /** The ways to write the cost at one k, or for every k, if `cost` is not the only one: `range` is `x3 - x1` at 3. */
+      readonly spellingsAt?: (k: number | "all") => readonly string[];
+    };
 
 export interface Audit {
   readonly faults: readonly Finding[];
@@ -30,7 +35,7 @@ export interface Audit {
 const MAX_LISTED = 20;
 
 /** Two claims have the same key exactly when they have the same cost and the same k. */
-const claimKey = (costKey: string, k: number | "all"): string => `${costKey}:${k}`;
+const claimKey = (subjectKey: string, k: Certificate["k"]): string => `${subjectKey}:${k}`;
 
 /** Whatever stops the checker, from a wrong total to a missing file, counts against the file. */
 function faultAt(path: string, error: unknown): Finding {
@@ -61,7 +66,7 @@ export function audit(paths: readonly string[]): Audit {
     try {
       const certificate = readCertificate(file);
       verify(certificate);
-      const key = claimKey(readCost(certificate.cost).key, certificate.k);
+      const key = claimKey(subjectOf(certificate).key, certificate.k);
       const sameClaim = claims.get(key) ?? [];
       sameClaim.push(certificate);
       claims.set(key, sameClaim);
@@ -74,44 +79,63 @@ export function audit(paths: readonly string[]): Audit {
   return { faults, claims: new Map(inOrder) };
 }
 
-/** An expectation in the form COST:K, in which a person can give it again. */
-export function expectationText({ cost, k }: Expectation): string {
+/** An expectation in the form in which a person can give it again. */
+export function expectationText(expectation: Expectation): string {
+  if ("weight" in expectation) return `weight:${expectation.weight}`;
+  const { cost, k } = expectation;
   if (k === "all") return `${cost}:all`;
   return k.from === k.to ? `${cost}:${k.from}` : `${cost}:${k.from}..${k.to}`;
 }
 
-/** Those k of an expectation that no proved claim covers. A proof for every k covers each. */
-function unproved({ cost, k }: Expectation, proved: ReadonlySet<string>): (number | "all")[] {
-  const costKey = readCost(cost).key;
-  if (proved.has(claimKey(costKey, "all"))) return [];
-  if (k === "all") return ["all"];
-  return range(k.from, k.to).filter((size) => !proved.has(claimKey(costKey, size)));
+/** The keys of the claims that are proved, by their k. A weight has none. */
+type Proved = Map<Certificate["k"], Set<string>>;
+
+/** What an expectation asks for that no proved claim covers; undefined if nothing. A proof for every k covers each. */
+function unproved(expectation: Expectation, proved: Proved): string | undefined {
+  if ("weight" in expectation) {
+    return proved.get(undefined)?.has(readWeight(expectation.weight).key) ? undefined : "it";
+  }
+  const { cost, k, spellingsAt = () => [cost] } = expectation;
+  const isProvedAt = (size: number | "all"): boolean => {
+    const keys = proved.get(size);
+    return keys !== undefined && spellingsAt(size).some((text) => keys.has(readAnyCost(text).key));
+  };
+  if (isProvedAt("all")) return undefined;
+  const left = k === "all" ? ["all"] : range(k.from, k.to).filter((size) => !isProvedAt(size));
+  if (left.length === 0) return undefined;
+  const more = left.length > MAX_LISTED ? ` and ${left.length - MAX_LISTED} more` : "";
+  return `k = ${left.slice(0, MAX_LISTED).join(", ")}${more}`;
 }
 
-function findingsOn(expectation: Expectation, proved: ReadonlySet<string>): Finding[] {
+function findingsOn(expectation: Expectation, proved: Proved): Finding[] {
   const text = expectationText(expectation);
   try {
     const left = unproved(expectation, proved);
-    if (left.length === 0) return [];
-    const listed = left.slice(0, MAX_LISTED).join(", ");
-    const more = left.length > MAX_LISTED ? ` and ${left.length - MAX_LISTED} more` : "";
-    return [{ verdict: "incomplete", message: `expected ${text}, but nothing here proves k = ${listed}${more}` }];
+    if (left === undefined) return [];
+    return [{ verdict: "incomplete", message: `expected ${text}, but nothing here proves ${left}` }];
   } catch (error) {
     return [faultAt(`expectation ${text}`, error)];
   }
+}
+
+/** The fields of a finding that say which claim it is about. */
+export function claimOf({ cost, k, weight }: Certificate): Pick<Finding, "cost" | "k" | "weight"> {
+  return weight === undefined ? { cost, k } : { weight };
 }
 
 /** A finding for each claim, then for each bad file, then for each expectation that is not met. Nothing is thrown. */
 export function checkFiles(paths: readonly string[], expectations: readonly Expectation[]): Finding[] {
   const { faults, claims } = audit(paths);
   const findings: Finding[] = [];
-  const proved = new Set<string>();
-  for (const [key, certificates] of claims) {
+  const proved: Proved = new Map();
+  for (const certificates of claims.values()) {
+    const [first] = certificates;
     const { verdict, message, missing } = coverageOf(certificates);
-    const { cost, k } = certificates[0];
-    const finding = { verdict, cost, k, message };
+    const finding = { verdict, ...claimOf(first), message };
     findings.push(missing ? { ...finding, missing } : finding);
-    if (verdict === "proved") proved.add(key);
+    if (verdict !== "proved") continue;
+    const keys = proved.get(first.k) ?? new Set();
+    proved.set(first.k, keys.add(subjectOf(first).key));
   }
   const unmet = expectations.flatMap((expectation) => findingsOn(expectation, proved));
   return [...findings, ...faults, ...unmet];

@@ -62,11 +62,23 @@ function shortfall(shards: readonly Shard[], allSplits: bigint): Coverage {
   return { verdict: "incomplete", message, used: [], missing };
 }
 
+function refutationText(certificate: Certificate): string {
+  if (certificate.method === "crossing") {
+    const { sortedCost, crossedCost } = certificate.crossing;
+    return `its crossed edges weigh ${crossedCost}, the sorted ones ${sortedCost}`;
+  }
+  if (certificate.method === "evaluation") {
+    const { sortedCost, splitCost } = certificate.evaluation;
+    return `its split costs at most ${splitCost[1]}, the sorted one at least ${sortedCost[0]}`;
+  }
+  const { sortedCost, splitCost } = (certificate as Certificate<"counterexample">).counterexample;
+  return `its split costs ${splitCost}, the sorted one ${sortedCost}`;
+}
+
 export function coverageOf(certificates: readonly Certificate[]): Coverage {
-  const refutations = certificates.filter((certificate) => certificate.method === "counterexample");
+  const refutations = certificates.filter((certificate) => certificate.verdict === "refuted");
   if (refutations.length > 0) {
-    const { sortedCost, splitCost } = refutations[0].counterexample;
-    const message = `the counterexample is valid: its split costs ${splitCost}, the sorted one ${sortedCost}`;
+    const message = `the counterexample is valid: ${refutationText(refutations[0])}`;
     return { verdict: "refuted", message, used: refutations };
   }
 

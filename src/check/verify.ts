@@ -1,14 +1,23 @@
-// Verifies one certificate. Each kind of proof has a function in proofs/ that either returns what it has shown or
-// throws a rejection. Returning from `verify` is the only way of accepting a certificate.
-import { type Cost, hasMeaningAt, readCost } from "./claim/cost.js";
+// Verifies one certificate. Each kind of proof has a function, in proofs/ or theorems/, that either returns what it has
+// shown or throws a rejection. Returning from `verify` is the only way of accepting a certificate.
+import { type Cost, readCost } from "./claim/cost.js";
+import { hasMeaningAt, phiOf, readAnyCost, readWeight, type Subject } from "./claim/subject.js";
+import { leaf } from "./foundation/expression.js";
 import { wrongUnless } from "./foundation/rejection.js";
 import { verifyCounterexample } from "./proofs/counterexample.js";
 import { verifyConvexity, verifyFourPoints, verifySymbolic } from "./proofs/every-k.js";
 import { verifyExhaustive } from "./proofs/exhaustive.js";
 import { verifyLattice } from "./proofs/lattice.js";
-import type { Certificate } from "./reading/format.js";
+import type { Certificate, CertificateOfVersion1, CertificateOfVersion2 } from "./reading/format.js";
+import { verifyCases } from "./theorems/cases.js";
+import { verifyRules } from "./theorems/composition.js";
+import { verifyDerivative } from "./theorems/derivative.js";
+import { verifyCrossing, verifyEvaluation } from "./theorems/evaluation.js";
+import { verifyStrips } from "./theorems/strips.js";
 
-function whatItShows(cost: Cost, certificate: Certificate): Certificate["verdict"] {
+type Shown = Certificate["verdict"];
+
+function shownByVersion1(cost: Cost, certificate: CertificateOfVersion1): Shown {
   switch (certificate.method) {
     case "exhaustive":
       return verifyExhaustive(cost, certificate);
@@ -27,9 +36,43 @@ function whatItShows(cost: Cost, certificate: Certificate): Certificate["verdict
   }
 }
 
+function shownByVersion2(subject: Subject, certificate: CertificateOfVersion2): Shown {
+  switch (certificate.method) {
+    case "rules":
+      return verifyRules(phiOf(subject), certificate);
+    case "strips":
+      return verifyStrips(phiOf(subject), certificate);
+    case "cases":
+      return verifyCases(subject, certificate);
+    case "derivative":
+      return verifyDerivative(subject, certificate);
+    case "single-split":
+      wrongUnless(certificate.k === 1, "only k = 1 has a single split");
+      return "proved";
+    case "evaluation":
+      return verifyEvaluation(subject, certificate);
+    case "crossing":
+      return verifyCrossing(subject, certificate);
+    case "none":
+      return "undecided";
+  }
+}
+
+/** What a certificate is about, in the grammar of its own version. */
+export function subjectOf(certificate: Certificate): Subject {
+  if (certificate.weight !== undefined) return readWeight(certificate.weight);
+  if (certificate.version === 2) return readAnyCost(certificate.cost);
+  const { key, over, polynomial } = readCost(certificate.cost);
+  return { key, over, expression: leaf(polynomial) };
+}
+
 export function verify(certificate: Certificate): void {
-  const cost = readCost(certificate.cost);
-  wrongUnless(hasMeaningAt(cost, certificate.k), `the cost does not fit k = ${certificate.k}`);
-  const shown = whatItShows(cost, certificate);
+  const subject = subjectOf(certificate);
+  const { k } = certificate;
+  wrongUnless(k === undefined || hasMeaningAt(subject, k), `the cost does not fit k = ${k}`);
+  const shown =
+    certificate.version === 1
+      ? shownByVersion1(readCost(certificate.cost), certificate)
+      : shownByVersion2(subject, certificate);
   wrongUnless(certificate.verdict === shown, `it says "${certificate.verdict}" but shows "${shown}"`);
 }

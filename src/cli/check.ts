@@ -10,7 +10,7 @@ export const checkCommand: Command = {
   flags: {
     expect: {
       value: "CLAIM",
-      help: "COST:K, COST:FROM..TO or COST:all, which must be proved; may be repeated",
+      help: "COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, which must be proved; may be repeated",
       repeats: true,
     },
     json: { help: "one JSON object a finding" },

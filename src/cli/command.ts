@@ -35,7 +35,11 @@ export interface Command {
 
 export const COST_FLAG: Flag = {
   value: "COST",
-  help: "abs (default), squared, a polynomial in x1…xk, or one in the pair distance d",
+  help: "abs (default), squared, or an expression in the pair distance d, or in x1…xk, range, variance and median",
+};
+export const WEIGHT_FLAG: Flag = {
+  value: "WEIGHT",
+  help: "an expression in x and y, in the place of --k and --cost: do two sorted lists match in order?",
 };
 export const WORKERS_FLAG: Flag = { value: "N", help: "threads to use (default: all available cores)" };
 
@@ -62,4 +66,13 @@ export function integer(args: Arguments, flag: string): number | undefined {
 /** `--k` as one number or `all`. */
 export function singleK(args: Arguments): number | "all" {
   return required(args, "k").trim().toLowerCase() === "all" ? "all" : Number(integer(args, "k"));
+}
+
+/** The claim that the flags name: a weight, or a cost at one k or all. The library refuses a mixture. */
+export function claimIn(args: Arguments): { weight: string } | { k: number | "all"; cost?: string } {
+  const cost = args.text("cost");
+  const weight = args.text("weight");
+  if (weight === undefined) return { k: singleK(args), cost };
+  const mixture = { weight, cost, k: args.text("k") };
+  return mixture;
 }

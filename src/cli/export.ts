@@ -1,22 +1,30 @@
 // kmatch export
-import { InputError, oneOf } from "../base/errors.js";
-import { type Arguments, type Command, COST_FLAG, EXIT, integer, singleK, WORKERS_FLAG } from "./command.js";
+import { oneOf } from "../base/errors.js";
+import type { ExportOptions } from "../proof/export/smt.js";
+import {
+  type Arguments,
+  claimIn,
+  type Command,
+  COST_FLAG,
+  EXIT,
+  integer,
+  WEIGHT_FLAG,
+  WORKERS_FLAG,
+} from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict } from "./verdict.js";
 
 async function exportForSolver(args: Arguments): Promise<number> {
-  const k = singleK(args);
-  if (k === "all") throw new InputError("an SMT-LIB script states the claim for one k; --format coq takes --k all");
   const { exportSmt } = await import("../proof/export/smt.js");
-  const script = exportSmt({ k, cost: args.text("cost") });
+  const script = exportSmt(claimIn(args) as ExportOptions);
   const write = await sinkFor(args.text("out"));
   await write(script);
   return EXIT.ok;
 }
 
 async function exportForCoq(args: Arguments): Promise<number> {
-  const options = { k: singleK(args), cost: args.text("cost"), workers: integer(args, "workers"), onNotice: warn };
+  const options = { ...claimIn(args), workers: integer(args, "workers"), onNotice: warn };
   const write = await sinkFor(args.text("out"));
   const { exportCoq } = await import("../proof/export/coq/coq.js");
   const { verdict, text } = await interruptibly((signal) =>
@@ -37,6 +45,7 @@ export const exportCommand: Command = {
   flags: {
     k: { value: "K", help: "a number; for Coq also all" },
     cost: COST_FLAG,
+    weight: WEIGHT_FLAG,
     format: { value: "FORMAT", help: "smt2 (default), where unsat means that the claim holds, or coq" },
     workers: WORKERS_FLAG,
     out: { value: "FILE", help: "a file to write instead of standard output" },

@@ -1,6 +1,6 @@
 // kmatch listing
 import type { ListingOptions } from "../proof/listing/listing.js";
-import { bigInteger, type Command, COST_FLAG, integer, singleK, WORKERS_FLAG } from "./command.js";
+import { bigInteger, claimIn, type Command, COST_FLAG, integer, WEIGHT_FLAG, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict, EXIT_FOR } from "./verdict.js";
@@ -11,6 +11,7 @@ export const listingCommand: Command = {
   flags: {
     k: { value: "K", help: "a number, or all for the proof for every k" },
     cost: COST_FLAG,
+    weight: WEIGHT_FLAG,
     format: { value: "FORMAT", help: "latex (default), markdown, text or json" },
     from: { value: "LINE", help: "the first line of a slice, counted from 1" },
     to: { value: "LINE", help: "the last line of a slice" },
@@ -26,8 +27,7 @@ export const listingCommand: Command = {
   ],
   async run(args) {
     const options = {
-      k: singleK(args),
-      cost: args.text("cost"),
+      ...claimIn(args),
       format: args.text("format") as ListingOptions["format"],
       from: bigInteger(args, "from"),
       to: bigInteger(args, "to"),

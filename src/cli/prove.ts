@@ -2,7 +2,17 @@
 import { InputError } from "../base/errors.js";
 import type { ProveOptions } from "../proof/claim/options.js";
 import type { Shard } from "../proof/claim/splits.js";
-import { type Command, COST_FLAG, EXIT, integer, required, WORKERS_FLAG, worstOf } from "./command.js";
+import {
+  type Arguments,
+  type Command,
+  COST_FLAG,
+  EXIT,
+  integer,
+  required,
+  WEIGHT_FLAG,
+  WORKERS_FLAG,
+  worstOf,
+} from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, print, warn } from "./terminal.js";
 import { describeVerdict, EXIT_FOR } from "./verdict.js";
@@ -25,13 +35,23 @@ function parseShard(text: string | undefined): Shard | undefined {
   return { index: Number(index), count: Number(count) };
 }
 
+async function proveWeight(args: Arguments): Promise<number> {
+  const forCosts = Object.fromEntries(["k", "cost", "method", "shard"].map((flag) => [flag, args.text(flag)]));
+  const options = { ...forCosts, weight: required(args, "weight"), out: args.text("out"), onNotice: warn };
+  const { prove } = await import("../proof/methods/prove.js");
+  const verdict = await interruptibly((signal) => prove({ ...options, signal }));
+  await print(args.has("json") ? `${JSON.stringify(verdict)}\n` : describeVerdict(verdict));
+  return EXIT_FOR[verdict.verdict];
+}
+
 export const proveCommand: Command = {
   name: "prove",
   summary: "Prove or refute that no split of 2k sorted reals costs less than the sorted one",
   flags: {
     k: { value: "K", help: "a number, a range such as 2..16, or all" },
     cost: COST_FLAG,
-    method: { value: "METHOD", help: "exhaustive (default, to k = 32) or lattice (to k = 10,000)" },
+    weight: WEIGHT_FLAG,
+    method: { value: "METHOD", help: "for a polynomial: exhaustive (to k = 32) or lattice (to k = 10,000)" },
     workers: WORKERS_FLAG,
     shard: { value: "I/N", help: "only part I of N, counted from 1" },
     out: { value: "DIR", help: "a folder for certificates and checkpoints; the same command resumes" },
@@ -41,9 +61,12 @@ export const proveCommand: Command = {
     ["prove --k 2..16", "the paper's computation"],
     ["prove --k all --cost squared", "the theorem for every k"],
     ['prove --k 5 --cost "(x5 - x1)^2"', "a cost of your own"],
+    ['prove --k all --cost "d*log(1 + d)"', "a pair cost, for every k"],
+    ['prove --weight "(x - y)^4"', "a weight between two groups"],
     ["prove --k 24 --shard 3/64 --out run", "part of a long run"],
   ],
   async run(args) {
+    if (args.has("weight")) return proveWeight(args);
     const ks = parseK(required(args, "k"));
     const options = {
       method: args.text("method") as ProveOptions["method"],
@@ -52,9 +75,10 @@ export const proveCommand: Command = {
       out: args.text("out"),
       onNotice: warn,
     };
-    const { parseCost } = await import("../proof/claim/cost.js");
-    const { requireRunnable, settleClaim } = await import("../proof/methods/prove.js");
-    const cost = parseCost(args.text("cost"));
+    const { parseFormula } = await import("../proof/claim/formula.js");
+    const { requireRunnable } = await import("../proof/methods/route.js");
+    const { settleClaim } = await import("../proof/methods/prove.js");
+    const cost = parseFormula(args.text("cost"));
     // Every limit is met first at one end of a range, so a bad range is refused before any of it runs.
     for (const k of [ks].flat()) requireRunnable(cost, { ...options, k });
     const claims = ks === "all" ? [ks] : Array.from({ length: ks[1] - ks[0] + 1 }, (_, i) => ks[0] + i);

@@ -3,7 +3,7 @@ import { grouped } from "../base/wording.js";
 import type { Finding } from "../check/check.js";
 import type { CheckReport } from "../proof/certificate/check.js";
 import type { Split } from "../proof/claim/splits.js";
-import type { Verdict } from "../proof/claim/verdict.js";
+import type { Step, Verdict, WeightVerdict } from "../proof/claim/verdict.js";
 import { EXIT, worstOf } from "./command.js";
 import { oneLine, print, warn } from "./terminal.js";
 
@@ -21,6 +21,7 @@ const BASES = { computed: "computed now", reasoning: "reasoning", coq: "rests on
 
 const claimText = (cost: string, k: number | "all"): string =>
   `${oneLine(cost)}, ${k === "all" ? "every k" : `k = ${k}`}`;
+const weightText = (weight: string): string => `the weight ${oneLine(weight)}`;
 const splitText = ({ first, second }: Split, name: (i: number) => string): string =>
   [first, second].map((tuple) => `(${tuple.map(name).join(", ")})`).join(" and ");
 
@@ -29,10 +30,13 @@ function countText(splits: string): string {
   return `${grouped(BigInt(splits))} split${splits === "1" ? "" : "s"}`;
 }
 
+const stepLines = (steps: readonly Step[]): string[] =>
+  steps.map(({ basis, statement }) => `[${BASES[basis]}] ${statement}`);
+
 function details(verdict: Verdict): string[] {
   switch (verdict.verdict) {
     case "proved": {
-      const steps = verdict.argument?.map(({ basis, statement }) => `[${BASES[basis]}] ${statement}`) ?? [];
+      const steps = stepLines(verdict.argument ?? []);
       return [[verdict.splits && countText(verdict.splits), verdict.method].filter(Boolean).join(", "), ...steps];
     }
     case "partial": {
@@ -44,13 +48,14 @@ function details(verdict: Verdict): string[] {
       ];
     }
     case "refuted": {
-      const { values, sortedCost, splitCost, ...split } = verdict.counterexample;
+      const { values, sortedCost, splitCost, enclosures, ...split } = verdict.counterexample;
+      const about = enclosures ? "about " : "";
       const k = split.first.length;
       const sorted = [values.slice(0, k), values.slice(k)].map((tuple) => `(${tuple.join(", ")})`).join(" and ");
       return [
         `the split ${splitText(split, (i) => `x${i}`)} can cost less`,
-        `that split:   ${splitText(split, (i) => values[i - 1])} cost ${splitCost}`,
-        `sorted split: ${sorted} cost ${sortedCost}`,
+        `that split:   ${splitText(split, (i) => values[i - 1])} cost ${about}${splitCost}`,
+        `sorted split: ${sorted} cost ${about}${sortedCost}`,
       ];
     }
     case "undecided": {
@@ -63,19 +68,35 @@ function details(verdict: Verdict): string[] {
   }
 }
 
-export const describeVerdict = (verdict: Verdict): string =>
-  `${verdict.verdict}: ${claimText(verdict.cost, verdict.k)}: ${details(verdict).join("\n  ")}\n`;
+function detailsOfWeight(verdict: WeightVerdict): string[] {
+  if (verdict.verdict === "proved")
+    return [`sorted lists match in order, ${verdict.method}`, ...stepLines(verdict.argument)];
+  if (verdict.verdict === "undecided") return [`tried: ${verdict.open.tried.join("; ")}`];
+  const { x, y, sortedCost, crossedCost } = verdict.counterexample;
+  return [
+    "two edges can weigh less when they cross",
+    `crossed: (${x[0]}, ${y[1]}) and (${x[1]}, ${y[0]}) weigh ${crossedCost}`,
+    `sorted:  (${x[0]}, ${y[0]}) and (${x[1]}, ${y[1]}) weigh ${sortedCost}`,
+  ];
+}
+
+export function describeVerdict(verdict: Verdict | WeightVerdict): string {
+  const claim = "weight" in verdict ? weightText(verdict.weight) : claimText(verdict.cost, verdict.k);
+  const lines = "weight" in verdict ? detailsOfWeight(verdict) : details(verdict);
+  return `${verdict.verdict}: ${claim}: ${lines.join("\n  ")}\n`;
+}
 
 /** Prints the findings of `check` or `merge` and returns the exit code: claims on stdout, faults on stderr. */
 export async function reportFindings({ findings }: CheckReport, json: boolean): Promise<number> {
   const results = [];
   for (const finding of findings) {
-    const { verdict, cost, k, path, message } = finding;
-    const isClaim = cost !== undefined && k !== undefined;
+    const { verdict, cost, k, weight, path, message } = finding;
+    const isClaim = cost !== undefined || weight !== undefined;
+    const claim = weight === undefined ? claimText(cost ?? "", k ?? "all") : weightText(weight);
     if (!isClaim) warn(`${verdict}: ${path === undefined ? "" : `${path}: `}${message}`);
     if (json) results.push(`${JSON.stringify(finding)}\n`);
     else if (isClaim) {
-      results.push(`${verdict}: ${claimText(cost, k)}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
+      results.push(`${verdict}: ${claim}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
     }
   }
   await print(results.join(""));

@@ -1,7 +1,8 @@
 // The one LaTeX document that holds all the proofs. Its numbers and formulas come from the verification.
 import { formatPolynomial } from "../proof/algebra/notation.js";
-import { CONVEX, joinProof, MANY_TUPLES, proofForEveryK, STATEMENT_FOR_EVERY_K } from "../proof/listing/every-k.js";
+import { CONVEX, joinProof, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k.js";
 import { DOCUMENT_END, DOCUMENT_START, TEX } from "../proof/listing/latex.js";
+import { STATEMENT_FOR_EVERY_K } from "../proof/listing/prose.js";
 import type { Ordering, productWeight } from "./groups.js";
 import { type PaperClaim, verdictOf } from "./row.js";
 import type { greedyExample } from "./tuples.js";

@@ -1,4 +1,4 @@
-// The definition of a cost. Everything that the checker establishes starts from here.
+// The definition of a polynomial cost. All that a certificate of version 1 establishes starts from here.
 import { range } from "../foundation/lists.js";
 import {
   degree,
@@ -26,18 +26,18 @@ export interface Cost {
 const MAX_DEGREE = 12;
 const TOO_MANY_DIGITS = 10n ** 200n;
 
-const NAMED_COSTS = new Map([
+export const NAMED_COSTS = new Map([
   ["abs", "d"],
   ["squared", "d^2"],
 ]);
 
-const isDistance = (name: string): boolean => name === "d";
-const isPoint = (name: string): boolean => /^x[1-9]\d{0,4}$/.test(name);
+export const isDistance = (name: string): boolean => name === "d";
+export const isPoint = (name: string): boolean => /^x[1-9]\d{0,4}$/.test(name);
 
 /** 3, for x3 or g3. */
 export const indexOf = (name: string): number => Number(name.slice(1));
 
-function requireModest(polynomial: Polynomial): void {
+export function requireModest(polynomial: Polynomial): void {
   malformedUnless(degree(polynomial) <= MAX_DEGREE, `a cost has degree at most ${MAX_DEGREE}`);
   const coefficients = polynomial.terms.map((term) => term.coefficient);
   const { denominator } = overOneDenominator(coefficients);
@@ -59,12 +59,6 @@ const SQUARED_KEY = readCost("squared").key;
 
 export const isAbs = (cost: Cost): boolean => cost.key === ABS_KEY;
 export const isSquared = (cost: Cost): boolean => cost.key === SQUARED_KEY;
-
-/** A pair cost has a meaning for every k. A tuple cost has one for a single k at a time, if it names no point past xk. */
-export function hasMeaningAt(cost: Cost, k: number | "all"): boolean {
-  if (cost.over === "pair") return true;
-  return k !== "all" && variablesOf(cost.polynomial).every((name) => indexOf(name) <= k);
-}
 
 /** Neighbours in a tuple that are one and the same point. */
 interface Run {

@@ -1,23 +1,32 @@
 // A counterexample: sorted values at which one split costs less than the sorted split, by the cost's definition.
-import { type Cost, costOfSplit, secondTuple } from "../claim/cost.js";
-import { areSameLists, range } from "../foundation/lists.js";
-import { constant, constantTerm, type Polynomial } from "../foundation/polynomial.js";
-import { isLess, rationalText } from "../foundation/rational.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { type Cost,costOfSplit,secondTuple } from "../claim/cost.js";
+import { areSameLists,range } from "../foundation/lists.js";
+import { constant,constantTerm,type Polynomial } from "../foundation/polynomial.js";
+import { isLess,rationalText } from "../foundation/rational.js";
+import { malformedUnless,wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 
 const MAX_TUPLE_SIZE = 10_000;
 const MAX_DIFFERENT_VALUES = 64;
 
-/** Each of the numbers 1 to 2k is in exactly one tuple, both tuples ascend, and the first holds 1. */
-function requireSplit(first: readonly number[], second: readonly number[]): void {
+type Given = Pick<Certificate<"counterexample">["counterexample"], "values" | "first" | "second">;
+
+/**
+ * There are 2k values, each number from 1 to 2k is in exactly one tuple, both tuples ascend, and the first holds 1.
+ * Returns that k. A counterexample of any size refutes the claim for every k.
+ */
+export function requireSplitOf(k: number | "all", { values, first, second }: Given): number {
+  const size = k === "all" ? first.length : k;
+  malformedUnless(size <= MAX_TUPLE_SIZE, `a tuple has at most ${MAX_TUPLE_SIZE} members`);
+  wrongUnless(first.length === size && values.length === 2 * size, "it needs 2k values, k of them first");
   const isSplit = areSameLists(second, secondTuple(first)) && areSameLists(first, secondTuple(second));
-  wrongUnless(isSplit && first.length === second.length && first[0] === 1, "the two tuples are not a split");
+  wrongUnless(isSplit && second.length === size && first[0] === 1, "the two tuples are not a split");
+  return size;
 }
 
 /** The values as constant polynomials, which must ascend. Equal values are one and the same polynomial. */
-function readSortedPoints(values: readonly string[]): Polynomial[] {
+export function readSortedPoints(values: readonly string[]): Polynomial[] {
   const problem = `a counterexample has at most ${MAX_DIFFERENT_VALUES} different values`;
   malformedUnless(new Set(values).size <= MAX_DIFFERENT_VALUES, problem);
   const points = [constant(readRational(values[0]))];
@@ -34,14 +43,9 @@ function readSortedPoints(values: readonly string[]): Polynomial[] {
   return points;
 }
 
-/** A counterexample of any size refutes the claim for every k. */
 export function verifyCounterexample(cost: Cost, { k, counterexample }: Certificate<"counterexample">): "refuted" {
-  const { values, first, second } = counterexample;
-  const size = k === "all" ? first.length : k;
-  malformedUnless(size <= MAX_TUPLE_SIZE, `a tuple has at most ${MAX_TUPLE_SIZE} members`);
-  wrongUnless(first.length === size && values.length === 2 * size, "it needs 2k values, k of them first");
-  requireSplit(first, second);
-
+  const { values, first } = counterexample;
+  const size = requireSplitOf(k, counterexample);
   const points = readSortedPoints(values);
   const sortedCost = constantTerm(costOfSplit(cost, points, range(1, size)));
   const splitCost = constantTerm(costOfSplit(cost, points, first));

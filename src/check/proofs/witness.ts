@@ -1,11 +1,11 @@
 // The proof given for one split, verified from the cost's definition.
-import { type Cost, differenceOfSplit } from "../claim/cost.js";
-import { gapNames, pointsAroundZero, pointsFromLowest } from "../claim/points.js";
+import { type Cost,differenceOfSplit } from "../claim/cost.js";
+import { gapNames,pointsAroundZero,pointsFromLowest } from "../claim/points.js";
 import { range } from "../foundation/lists.js";
-import { difference, hasNegativeTerm, isHomogeneous, type Polynomial, product, sum, variable, variablesOf, whole } from "../foundation/polynomial.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { difference,hasNegativeTerm,isHomogeneous,type Polynomial,product,sum,variable,variablesOf,whole } from "../foundation/polynomial.js";
+import { malformedUnless,wrongUnless } from "../foundation/rejection.js";
 import type { Witness } from "../reading/format.js";
-import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
+import { readPolynomial,type Vocabulary } from "../reading/grammar.js";
 
 type Case = Witness["cases"][number];
 
@@ -13,7 +13,7 @@ const MAX_POWER = 40;
 
 /**
  * Pólya's multiplier m: the sum of p's variables, plus 1 unless p is homogeneous. It is positive, except perhaps where
- * all those variables are 0. There all points coincide, or their gaps do not matter, and a difference is 0.
+ * all those variables are 0. There a homogeneous p is 0 too, unless it is a constant.
  */
 function multiplierOf(polynomial: Polynomial): Polynomial {
   const variables = sum(variablesOf(polynomial).map(variable));
@@ -24,8 +24,9 @@ function multiplierOf(polynomial: Polynomial): Polynomial {
  * A polynomial with no negative coefficient is non-negative wherever its variables are. So p is non-negative there if
  * m^power · p − Σ weight · base² has no negative coefficient, and no weight has one.
  */
-function verifyCase(polynomial: Polynomial, { power, squares }: Case, isGap: Vocabulary): void {
+export function verifyPositivity(polynomial: Polynomial, { power, squares }: Case, isGap: Vocabulary): void {
   malformedUnless(power <= MAX_POWER, `a multiplier's power is at most ${MAX_POWER}`);
+  wrongUnless(power === 0 || variablesOf(polynomial).length > 0, "a constant needs no multiplier");
   const weightedSquares = squares.map((square) => {
     const weight = readPolynomial(square.weight, isGap);
     const base = readPolynomial(square.base, isGap);
@@ -43,12 +44,12 @@ export function verifyWitness(cost: Cost, k: number, { first, cases }: Witness):
   const inGaps = differenceOfSplit(cost, pointsFromLowest(2 * k), first);
   if (!variablesOf(inGaps).includes("x1")) {
     wrongUnless(cases.length === 1, "a witness has the wrong number of cases");
-    verifyCase(inGaps, cases[0], gapNames(2 * k - 1));
+    verifyPositivity(inGaps, cases[0], gapNames(2 * k - 1));
     return;
   }
   wrongUnless(cases.length === 2 * k + 1, "a witness has the wrong number of cases");
   for (const below of range(0, 2 * k)) {
     const aroundZero = differenceOfSplit(cost, pointsAroundZero(2 * k, below), first);
-    verifyCase(aroundZero, cases[below], gapNames(2 * k));
+    verifyPositivity(aroundZero, cases[below], gapNames(2 * k));
   }
 }

@@ -4,7 +4,6 @@ import { RATIONAL } from "./grammar.js";
 import { isRecord, requireShape, type Shape, type Shaped, TRUE_OR_FALSE, WHOLE_NUMBER } from "./shape.js";
 
 export const FORMAT = "kmatch-certificate";
-export const VERSION = 1;
 
 const MAX_K = 10_000;
 const MAX_EXHAUSTIVE_K = 32;
@@ -13,75 +12,100 @@ const COUNT = /^(0|[1-9]\d{0,30})$/;
 const NAME = /^[-\w]+$/;
 const EVERY_K = /^all$/;
 const VERDICT = /^(proved|partial|refuted|undecided)$/;
-/** The characters of a polynomial; grammar.ts says how they must be arranged. */
+const PROPERTY = /^(nonnegative|positive|rising|falling|convex|concave|star|logconvex|above|below)$/;
+const CHOICES = /^([-+][1-9]\d?\d?( [-+][1-9]\d?\d?){0,99})?$/;
+/** The characters of a polynomial and of an expression. grammar.ts and expressions.ts say how they must be arranged. */
 const POLYNOMIAL = /^[-+*/^\w ]{1,2000000}$/;
+const EXPRESSION = /^[-+*/^\w (),]{1,2000000}$/;
 
-const WITNESS = {
-  first: [WHOLE_NUMBER],
-  cases: [{ power: WHOLE_NUMBER, squares: [{ weight: POLYNOMIAL, base: POLYNOMIAL }] }],
-} as const;
+const POSITIVITY = { power: WHOLE_NUMBER, squares: [{ weight: POLYNOMIAL, base: POLYNOMIAL }] } as const;
+const WITNESS = { first: [WHOLE_NUMBER], cases: [POSITIVITY] } as const;
+const SPLIT = { values: [RATIONAL], first: [WHOLE_NUMBER], second: [WHOLE_NUMBER] } as const;
 
-const COUNTEREXAMPLE = {
-  values: [RATIONAL],
-  first: [WHOLE_NUMBER],
-  second: [WHOLE_NUMBER],
-  sortedCost: RATIONAL,
-  splitCost: RATIONAL,
+const CASE_PROOF = {
+  hinges: [POLYNOMIAL],
+  cases: [{ where: CHOICES, impossible: TRUE_OR_FALSE, combination: POLYNOMIAL }],
 } as const;
 
 /** The fields that each method adds to the common ones, or narrows. */
-const FIELDS_OF_METHOD = {
+const VERSION_1 = {
   exhaustive: { k: WHOLE_NUMBER, ranks: { start: COUNT, end: COUNT }, splits: COUNT, totals: [[RATIONAL]] },
   lattice: { k: WHOLE_NUMBER, points: COUNT, sums: [RATIONAL] },
   symbolic: { k: EVERY_K, theorem: NAME },
   convexity: { k: EVERY_K, theorem: NAME },
   "four-points": { k: EVERY_K, theorem: NAME, witnesses: [WITNESS] },
-  counterexample: { counterexample: COUNTEREXAMPLE },
+  counterexample: { counterexample: { ...SPLIT, sortedCost: RATIONAL, splitCost: RATIONAL } },
+  none: {},
+} as const;
+
+const VERSION_2 = {
+  rules: { facts: [{ of: EXPRESSION, property: PROPERTY, rule: NAME, number: RATIONAL }] },
+  strips: { quotient: POLYNOMIAL, strips: [{ to: RATIONAL, coefficients: [POLYNOMIAL] }] },
+  cases: { goals: [CASE_PROOF] },
+  derivative: { shear: RATIONAL, quadrants: [POSITIVITY] },
+  "single-split": {},
+  evaluation: { evaluation: { ...SPLIT, sortedCost: [RATIONAL], splitCost: [RATIONAL] } },
+  crossing: { crossing: { x: [RATIONAL], y: [RATIONAL], sortedCost: RATIONAL, crossedCost: RATIONAL } },
   none: {},
 } as const;
 
 /** The one optional field, which an enumeration has if its cost is not linear. */
 const POLYNOMIAL_PROOF = { convex: TRUE_OR_FALSE, witnesses: [WITNESS] } as const;
 
-type Method = keyof typeof FIELDS_OF_METHOD;
-
 interface CommonFields {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
-  readonly cost: string;
-  readonly k: number | "all";
   readonly verdict: "proved" | "partial" | "refuted" | "undecided";
   readonly polynomial?: Shaped<typeof POLYNOMIAL_PROOF>;
 }
 
+type OfCost = { readonly cost: string; readonly k: number | "all"; readonly weight?: undefined };
+type OfWeight = { readonly weight: string; readonly cost?: undefined; readonly k?: undefined };
+
 export type Witness = Shaped<typeof WITNESS>;
+export type CaseProof = Shaped<typeof CASE_PROOF>;
+
+/** For the type checker: one type for each method in a table. */
+type ByMethod<Table> = { [Method in keyof Table]: { readonly method: Method } & Shaped<Table[Method]> }[keyof Table];
+
+export type CertificateOfVersion1 = CommonFields & { readonly version: 1 } & OfCost & ByMethod<typeof VERSION_1>;
+export type CertificateOfVersion2 = CommonFields & { readonly version: 2 } & (OfCost | OfWeight) &
+  ByMethod<typeof VERSION_2>;
+type AnyCertificate = CertificateOfVersion1 | CertificateOfVersion2;
 
 /** `Certificate<"lattice">` is a certificate of that method, and `Certificate` one of any. */
-export type Certificate<M extends Method = Method> = M extends Method
-  ? CommonFields & { readonly method: M } & Shaped<(typeof FIELDS_OF_METHOD)[M]>
-  : never;
+export type Certificate<Method = string> = Extract<AnyCertificate, { readonly method: Method }>;
 
-const isMethod = (name: unknown): name is Method => typeof name === "string" && Object.hasOwn(FIELDS_OF_METHOD, name);
+function fieldsOfSubject(json: Record<string, unknown>): Record<string, Shape> {
+  if (json.version === 2 && Object.hasOwn(json, "weight")) return { weight: EXPRESSION };
+  return { cost: json.version === 1 ? POLYNOMIAL : EXPRESSION, k: json.k === "all" ? EVERY_K : WHOLE_NUMBER };
+}
 
 export function asCertificate(json: unknown): Certificate {
   malformedUnless(isRecord(json) && json.format === FORMAT, "this is not a kmatch certificate");
-  malformedUnless(json.version === VERSION, `unknown format version; this release reads version ${VERSION}`);
-  malformedUnless(isMethod(json.method), "unknown method");
+  malformedUnless(
+    json.version === 1 || json.version === 2,
+    "unknown format version; this release reads versions 1 and 2",
+  );
+  const methods: Readonly<Record<string, Readonly<Record<string, Shape>>>> = json.version === 1 ? VERSION_1 : VERSION_2;
+  const { method } = json;
+  malformedUnless(
+    typeof method === "string" && Object.hasOwn(methods, method),
+    "unknown method for this format version",
+  );
 
   const fields: Record<string, Shape> = {
     format: NAME,
     version: WHOLE_NUMBER,
-    cost: POLYNOMIAL,
-    k: json.k === "all" ? EVERY_K : WHOLE_NUMBER,
+    ...fieldsOfSubject(json),
     method: NAME,
     verdict: VERDICT,
-    ...FIELDS_OF_METHOD[json.method],
+    ...methods[method],
   };
-  if (json.method === "exhaustive" && Object.hasOwn(json, "polynomial")) fields.polynomial = POLYNOMIAL_PROOF;
+  if (method === "exhaustive" && Object.hasOwn(json, "polynomial")) fields.polynomial = POLYNOMIAL_PROOF;
   requireShape(json, fields, "");
 
   if (typeof json.k === "number") {
-    const largest = json.method === "exhaustive" ? MAX_EXHAUSTIVE_K : MAX_K;
+    const largest = method === "exhaustive" ? MAX_EXHAUSTIVE_K : MAX_K;
     malformedUnless(json.k >= 1 && json.k <= largest, `k must be from 1 to ${largest}`);
   }
   return json as unknown as Certificate;

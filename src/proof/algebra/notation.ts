@@ -7,7 +7,8 @@ export interface Notation {
   /** Writes a non-negative number. */
   readonly number: (q: Fraction) => string;
   readonly variable: (letter: string, index: number) => string;
-  readonly power: (base: string, exponent: number) => string;
+  readonly power: (base: string, exponent: number | string) => string;
+  readonly call: (name: string, operands: string) => string;
   readonly times: string;
 }
 
@@ -15,7 +16,8 @@ export interface Notation {
 export const PLAIN: Notation = {
   number: (q) => q.toFraction(),
   variable: (letter, index) => (index === 0 ? letter : `${letter}${index}`),
-  power: (base, exponent) => `${base}^${exponent}`,
+  power: (base, exponent) => (typeof exponent === "number" ? `${base}^${exponent}` : `${base}^(${exponent})`),
+  call: (name, operands) => `${name}(${operands})`,
   times: "*",
 };
 

@@ -34,9 +34,11 @@ export function toIntegers(values: readonly Fraction[]): { unit: Fraction; integ
   return { unit: new Fraction(top, bottom), integers: values.map(({ s, n, d }) => s * (n / top) * (bottom / d)) };
 }
 
-function integerRoot(n: bigint): bigint {
-  let root = n;
-  let next = (n + 1n) / 2n;
+/** The square root, rounded down. Newton's method comes down to it from a power of two above it. */
+export function integerRoot(n: bigint): bigint {
+  if (n === 0n) return 0n;
+  let root = 1n << BigInt(Math.ceil(n.toString(2).length / 2));
+  let next = (root + n / root) / 2n;
   while (next < root) {
     root = next;
     next = (root + n / root) / 2n;

@@ -14,10 +14,14 @@ export function objectionTo(certificate: Certificate): string | undefined {
   }
 }
 
+function isLengthy(certificate: Certificate): boolean {
+  if (certificate.method === "cases") return certificate.goals.length > 10;
+  return certificate.method === "exhaustive" && certificate.k > 3 && certificate.polynomial?.convex === false;
+}
+
 /** `objectionTo`, on another thread if it may take long, so that an abort need not wait for it. */
 export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<string | undefined> {
-  const lengthy = certificate.method === "exhaustive" && certificate.k > 3 && certificate.polynomial?.convex === false;
-  if (!lengthy || !signal) return objectionTo(certificate);
+  if (!isLengthy(certificate) || !signal) return objectionTo(certificate);
   const pool = startPool<Certificate, string | undefined>(packageFile("dist/bundled/checker.js"), 1, () => undefined);
   try {
     return await unlessAborted(pool.run(certificate), signal);

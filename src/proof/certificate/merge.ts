@@ -2,14 +2,14 @@
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder, writeWhole } from "../../base/files.js";
-import { audit, type Finding } from "../../check/check.js";
+import { audit, claimOf, type Finding } from "../../check/check.js";
 import { coverageOf } from "../../check/coverage.js";
 import { MAX_BYTES } from "../../check/reading/files.js";
 import type { Certificate } from "../../check/reading/format.js";
 import { rankOf } from "../claim/splits.js";
 import { type CheckReport, reportOf } from "./check.js";
 import { confirmed } from "./confirm.js";
-import { certificateName, certificateText } from "./text.js";
+import { certificateText, nameOfCertificate } from "./text.js";
 import { addTotals } from "./totals.js";
 
 export interface MergeOptions {
@@ -30,12 +30,15 @@ function joinShards(shards: readonly Certificate<"exhaustive">[]): Promise<Certi
   });
 }
 
-/** One certificate for all that a verdict rests on. Of several counterexamples, the lowest-ranked stands. */
+/** Of several counterexamples in format version 1, the lowest-ranked stands, as it would in one run. */
 async function mergeClaim(used: readonly Certificate[]): Promise<Certificate> {
-  if (used.length === 1) return used[0];
-  const refutations = used.filter((c) => c.method === "counterexample");
-  if (refutations.length === 0) return joinShards(used.filter((c) => c.method === "exhaustive"));
-  return refutations.reduce((best, c) => (rankOf(c.counterexample) < rankOf(best.counterexample) ? c : best));
+  const shards = used.filter((certificate) => certificate.method === "exhaustive");
+  if (shards.length > 1) return joinShards(shards);
+  const refutations = used.filter((certificate) => certificate.method === "counterexample");
+  if (refutations.length === 0) return used[0];
+  return refutations.reduce((best, other) =>
+    rankOf(other.counterexample) < rankOf(best.counterexample) ? other : best,
+  );
 }
 
 /** Writes one certificate for each claim that the paths settle, or none at all if any file is wrong or malformed. */
@@ -46,20 +49,20 @@ export async function merge(paths: readonly string[], { out }: MergeOptions): Pr
   const findings: Finding[] = [];
   for (const certificates of claims.values()) {
     const { used, ...coverage } = coverageOf(certificates);
-    const { cost, k } = certificates[0];
+    const claim = claimOf(certificates[0]);
     if (coverage.verdict === "incomplete") {
-      findings.push({ ...coverage, cost, k });
+      findings.push({ ...coverage, ...claim });
       continue;
     }
     const merged = await mergeClaim(used);
     const text = certificateText(merged);
     if (text.length > MAX_BYTES) {
-      throw new InputError(`the merged certificate for k = ${k} would be too large to check`);
+      throw new InputError("a merged certificate would be too large to check");
     }
-    const path = join(out, `${certificateName(cost, k, merged.method === "lattice" ? "lattice" : undefined)}.json`);
+    const path = join(out, `${nameOfCertificate(merged)}.json`);
     await prepareFolder(out);
     await writeWhole(path, text);
-    findings.push({ ...coverage, cost, k, path });
+    findings.push({ ...coverage, ...claim, path });
   }
   return reportOf([...findings, ...faults]);
 }

@@ -1,12 +1,22 @@
 // What every method hands back.
 import type { Certificate } from "../../check/reading/format.js";
 import type { Cost } from "../claim/cost.js";
-import type { Counterexample, Method, OpenSplit, Verdict } from "../claim/verdict.js";
+import type { Counterexample, Method, OpenSplit, Verdict, WeightVerdict } from "../claim/verdict.js";
+import type { Breach, Proof } from "./evidence.js";
 import { certificateHead } from "./text.js";
 
 export interface Outcome {
   readonly verdict: Verdict;
   readonly certificate: Certificate;
+  /** What a verdict rests on, if it was reached through a theorem or by cases. */
+  readonly proof?: Proof;
+  readonly breach?: Breach;
+}
+
+export interface WeightOutcome {
+  readonly verdict: WeightVerdict;
+  readonly certificate: Certificate;
+  readonly proof?: Proof;
 }
 
 export function refuted(cost: Cost, k: number | "all", method: Method, counterexample: Counterexample): Outcome {

@@ -1,68 +1,35 @@
-// Costs: the distance within one sorted k-tuple, as its definition gives it.
+// Polynomial costs: the distance within one sorted k-tuple, as its definition gives it.
 import { pairsOf, range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
-import { grouped } from "../../base/wording.js";
+import { polynomialOf } from "../algebra/expression.js";
 import { factorsOf, monomial } from "../algebra/monomial.js";
-import { formatPolynomial } from "../algebra/notation.js";
-import { type Fraction, total, ZERO } from "../algebra/numbers.js";
+import type { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
-import { expandSyntax } from "./expansion.js";
+import { type Formula, formulaAt, parseFormula } from "./formula.js";
 import { sortedSplit, type Split } from "./splits.js";
-import { parseSyntax, type Syntax } from "./syntax.js";
-import { costError, DISTANCE, scan } from "./tokens.js";
+import { DISTANCE, isPoint } from "./variables.js";
 
-const MAX_LENGTH = 20_000;
-
-export interface Cost {
-  /** As the user typed it. */
-  readonly text: string;
-  /** The same for every spelling of one cost: `abs`, `squared` or the expanded polynomial. */
-  readonly canonical: string;
-  /** A `pair` polynomial is in d and summed over all pairs; a `tuple` polynomial is in x1…xk. */
+/** A cost that is a polynomial in d or in x1…xk. */
+export interface Cost extends Formula {
   readonly over: "pair" | "tuple";
   readonly polynomial: P.Polynomial;
-  /** The highest i of an x_i in the text, even one that cancels. */
-  readonly leastK: number;
-  /** The structure of the text, unless that is just a name. */
-  readonly syntax?: Syntax;
 }
 
-const NAMED = new Map([
-  ["abs", P.variable(DISTANCE)],
-  ["squared", P.power(P.variable(DISTANCE), 2)],
-]);
-
-function costOf(text: string, polynomial: P.Polynomial, leastK: number): Cost {
-  const over = P.variablesOf(polynomial).some((v) => v !== DISTANCE) ? "tuple" : "pair";
-  const name = [...NAMED].find(([, named]) => P.equal(named, polynomial))?.[0];
-  const canonical = name ?? formatPolynomial(polynomial, over === "pair" ? "d" : "x");
-  return { text, canonical, over, polynomial, leastK };
+/** The formula at this k, if it is a polynomial there. */
+export function polynomialCost(formula: Formula, k: number | "all"): Cost | undefined {
+  if (formula.expression.kind !== "polynomial" || (k === "all" && formula.over !== "pair")) return undefined;
+  const atK = k === "all" ? formula : formulaAt(formula, k);
+  const polynomial = polynomialOf(atK.expression);
+  if (!polynomial) return undefined;
+  return { ...atK, over: P.variablesOf(polynomial).some(isPoint) ? "tuple" : "pair", polynomial };
 }
 
+/** For a text that is known to be a polynomial in d or in numbered points. */
 export function parseCost(typed = "abs"): Cost {
-  if (typeof typed !== "string") throw new InputError("the cost must be a string");
-  const text = typed.trim();
-  if (text === "") throw new InputError("the cost is empty; give abs, squared, or a polynomial in x1…xk or in d");
-  if (text.length > MAX_LENGTH) throw new InputError(`the cost is longer than ${grouped(MAX_LENGTH)} characters`);
-  const named = NAMED.get(text.toLowerCase());
-  if (named) return costOf(text.toLowerCase(), named, 0);
-
-  const tokens = scan(text);
-  const variables = tokens.filter((token) => token.kind === "variable");
-  const stranger = variables.find(({ index }) => (index === DISTANCE) !== (variables[0].index === DISTANCE));
-  if (stranger) throw costError(text, stranger.at, "a cost is in x1…xk or in d, not in both");
-  const leastK = variables.reduce((most, { index }) => Math.max(most, index), 0);
-  const syntax = parseSyntax(text, tokens);
-  return { ...costOf(text, expandSyntax(text, syntax), leastK), syntax };
-}
-
-/** Refuses a cost that has no meaning at this k. */
-export function requireFits(cost: Cost, k: number | "all"): void {
-  if (k === "all") {
-    if (cost.over === "pair") return;
-    throw new InputError("a claim for every k needs abs, squared or a cost in d; a cost in x1…xk belongs to one k");
-  }
-  if (cost.leastK > k) throw new InputError(`the cost names x${cost.leastK}, but at k = ${k} a tuple ends at x${k}`);
+  const formula = parseFormula(typed);
+  const cost = formula.over === "family" ? undefined : polynomialCost(formula, formula.leastK);
+  if (!cost) throw new InputError(`the cost ${formula.canonical} is not a polynomial in d or in numbered points`);
+  return cost;
 }
 
 export const isLinear = (cost: Cost): boolean => P.degree(cost.polynomial) <= 1;
@@ -79,29 +46,6 @@ export function linearWeights({ over, polynomial }: Cost, k: number): Fraction[]
 export function expandCost({ over, polynomial }: Cost, tuple: readonly P.Polynomial[]): P.Polynomial {
   if (over === "tuple") return P.substitute(polynomial, (i) => tuple[i - 1]);
   return P.sum(pairsOf(tuple).map(([low, high]) => P.substitute(polynomial, () => P.subtract(high, low))));
-}
-
-/** The cost of a sorted tuple of numbers. */
-function evaluateCost({ over, polynomial }: Cost, tuple: readonly Fraction[]): Fraction {
-  if (over === "tuple") return P.evaluate(polynomial, (i) => tuple[i - 1]);
-  // Equal members are taken together: a counterexample at k = 10,000 has only two distinct values.
-  const runs: { value: Fraction; count: number }[] = [];
-  for (const value of tuple) {
-    const last = runs.at(-1);
-    if (last?.value.equals(value)) last.count++;
-    else runs.push({ value, count: 1 });
-  }
-  const at = (distance: Fraction, pairs: number): Fraction => P.evaluate(polynomial, () => distance).mul(pairs);
-  return total([
-    ...runs.map(({ count }) => at(ZERO, (count * (count - 1)) / 2)),
-    ...pairsOf(runs).map(([low, high]) => at(high.value.sub(low.value), low.count * high.count)),
-  ]);
-}
-
-/** What both tuples of a split cost together, at the sorted `values`. */
-export function splitCost(cost: Cost, { first, second }: Split, values: readonly Fraction[]): Fraction {
-  const members = (indices: readonly number[]): Fraction[] => indices.map((i) => values[i - 1]);
-  return evaluateCost(cost, members(first)).add(evaluateCost(cost, members(second)));
 }
 
 /** Returns the function that gives a split's cost minus the sorted split's, as a polynomial in x_1…x_2k. */

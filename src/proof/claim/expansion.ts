@@ -1,6 +1,8 @@
-// Multiplies out a typed expression, within limits that keep any text from taking long.
+// Multiplies out the polynomial parts of a typed expression, within limits that keep any text from taking long.
 import { grouped } from "../../base/wording.js";
-import { isZero, toIntegers } from "../algebra/numbers.js";
+import * as E from "../algebra/expression.js";
+import { factorsOf } from "../algebra/monomial.js";
+import { Fraction, isNegative, isZero, toIntegers } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import type { Syntax } from "./syntax.js";
 import { costError, MAX_DIGITS } from "./tokens.js";
@@ -9,6 +11,9 @@ const MAX_DEGREE = 12;
 const MAX_TERMS = 5_000;
 /** Products of two terms, over the whole expression. */
 const MAX_WORK = 300_000;
+/** In the tree of an expression that is not a polynomial. */
+const MAX_NODES = 200;
+const MAX_FRACTIONAL_EXPONENT = 100;
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
 
 /** One expansion: the typed text, for messages, and the work done so far. */
@@ -17,7 +22,7 @@ interface Job {
   work: number;
 }
 
-function bounded(job: Job, polynomial: P.Polynomial, at: number): P.Polynomial {
+function boundedPolynomial(job: Job, polynomial: P.Polynomial, at: number): P.Polynomial {
   if (polynomial.size > MAX_TERMS) throw costError(job.text, at, `it expands to more than ${grouped(MAX_TERMS)} terms`);
   for (const { n, d } of polynomial.values()) {
     if (n < TOO_LARGE && d < TOO_LARGE) continue;
@@ -26,56 +31,114 @@ function bounded(job: Job, polynomial: P.Polynomial, at: number): P.Polynomial {
   return polynomial;
 }
 
+function bounded(job: Job, expression: E.Expression, at: number): E.Expression {
+  const nodes = E.nodesOf(expression);
+  if (nodes.length > MAX_NODES)
+    throw costError(job.text, at, `it has more than ${MAX_NODES} parts around its functions`);
+  for (const node of nodes) {
+    if (node.kind === "polynomial") boundedPolynomial(job, node.polynomial, at);
+  }
+  return expression;
+}
+
+/** The most factors that a term can have, in any case of its min, max and abs. Another function counts as one. */
+function degreeOf(expression: E.Expression): number {
+  if (expression.kind === "polynomial") return P.degree(expression.polynomial);
+  const degrees = E.childrenOf(expression).map(degreeOf);
+  if (expression.kind === "product") return degrees[0] + degrees[1];
+  return ["sum", "max", "min", "abs"].includes(expression.kind) ? Math.max(...degrees) : 1;
+}
+
 function requireDegree(job: Job, degree: number, at: number): void {
   if (degree > MAX_DEGREE) throw costError(job.text, at, `the degree passes the limit of ${MAX_DEGREE}`);
 }
 
-function times(job: Job, left: P.Polynomial, right: P.Polynomial, at: number): P.Polynomial {
-  requireDegree(job, P.degree(left) + P.degree(right), at);
-  job.work += left.size * right.size + 1;
-  if (job.work > MAX_WORK) throw costError(job.text, at, "it has too many terms to expand");
-  return bounded(job, P.multiply(left, right), at);
+function times(job: Job, left: E.Expression, right: E.Expression, at: number): E.Expression {
+  requireDegree(job, degreeOf(left) + degreeOf(right), at);
+  const multiply = (one: P.Polynomial, other: P.Polynomial): P.Polynomial => {
+    job.work += one.size * other.size + 1;
+    if (job.work > MAX_WORK) throw costError(job.text, at, "it has too many terms to expand");
+    return P.multiply(one, other);
+  };
+  return bounded(job, E.productOf([left, right], multiply), at);
 }
 
-function inverse(job: Job, divisor: P.Polynomial, at: number): P.Polynomial {
-  if (P.degree(divisor) > 0) {
-    throw costError(job.text, at, "division by a variable, or a negative power of one, is not a polynomial");
-  }
-  if (isZero(P.coefficientOf(divisor))) throw costError(job.text, at, "division by zero");
-  return P.constant(P.coefficientOf(divisor).inverse());
+export function constantOf(expression: E.Expression): Fraction | undefined {
+  const polynomial = E.polynomialOf(expression);
+  return polynomial && P.degree(polynomial) === 0 ? P.coefficientOf(polynomial) : undefined;
 }
 
-function raise(job: Job, base: P.Polynomial, exponent: P.Polynomial, at: number): P.Polynomial {
-  if (P.degree(exponent) > 0) throw costError(job.text, at, "a variable in an exponent is not a polynomial");
-  const { s: sign, n: size, d: denominator } = P.coefficientOf(exponent);
-  if (denominator !== 1n) throw costError(job.text, at, "a fractional power is not a polynomial");
-  const factor = sign < 0n ? inverse(job, base, at) : base;
-  requireDegree(job, P.degree(factor) * Number(size), at);
+function inverse(job: Job, divisor: E.Expression, at: number): E.Expression {
+  const value = constantOf(divisor);
+  if (!value) return { kind: "inverse", inner: divisor };
+  if (isZero(value)) throw costError(job.text, at, "division by zero");
+  return E.leaf(P.constant(value.inverse()));
+}
+
+function wholePower(job: Job, base: E.Expression, exponent: bigint, at: number): E.Expression {
+  requireDegree(job, degreeOf(base) * Number(exponent), at);
+  let result = E.leaf(P.constant(1));
+  // The base stays in the tree, so that it must still be defined.
+  if (exponent === 0n) return E.sumOf([result, times(job, E.leaf(P.constant(0)), base, at)]);
   // Repeated squaring meets a limit within a few steps, however large the exponent.
-  let result = P.constant(1);
-  for (const bit of size.toString(2)) {
+  for (const bit of exponent.toString(2)) {
     result = times(job, result, result, at);
-    if (bit === "1") result = times(job, result, factor, at);
+    if (bit === "1") result = times(job, result, base, at);
   }
   return result;
 }
 
-function expand(job: Job, node: Syntax): P.Polynomial {
+function raise(job: Job, base: E.Expression, typed: E.Expression, at: number): E.Expression {
+  const exponent = constantOf(typed);
+  if (!exponent) {
+    throw costError(
+      job.text,
+      at,
+      "a variable in an exponent, or a function there, is not read; write 2^d as exp(d*log(2))",
+    );
+  }
+  if (exponent.d !== 1n && exponent.abs().gt(MAX_FRACTIONAL_EXPONENT)) {
+    throw costError(job.text, at, `a fractional exponent is at most ${MAX_FRACTIONAL_EXPONENT}`);
+  }
+  const power: E.Expression =
+    exponent.d === 1n
+      ? wholePower(job, base, exponent.n, at)
+      : { kind: "power", inner: base, exponent: exponent.abs() };
+  return isNegative(exponent) ? inverse(job, power, at) : power;
+}
+
+function apply(name: (Syntax & { kind: "call" })["name"], operands: readonly E.Expression[]): E.Expression {
+  if (name === "max" || name === "min") return E.chainOf(name, operands);
+  if (name === "sqrt") return { kind: "power", inner: operands[0], exponent: new Fraction(1n, 2n) };
+  return { kind: name, inner: operands[0] };
+}
+
+function expand(job: Job, node: Syntax): E.Expression {
   switch (node.kind) {
     case "number":
-      return P.constant(node.value);
+      return E.leaf(P.constant(node.value));
     case "variable":
-      return P.variable(node.index);
+      return E.leaf(P.variable(node.index));
     case "brackets":
       return expand(job, node.inner);
     case "negative":
-      return P.scale(expand(job, node.inner), -1);
+      return E.negated(expand(job, node.inner));
     case "power":
       return raise(job, expand(job, node.base), expand(job, node.exponent), node.exponent.at);
+    case "call": {
+      if (node.operands.length > MAX_NODES) throw costError(job.text, node.at, "this function has too many arguments");
+      const operands = node.operands.map((operand) => expand(job, operand));
+      return bounded(job, apply(node.name, operands), node.at);
+    }
     case "sum": {
-      const first = expand(job, node.first);
-      const rest = node.steps.map(({ operator, operand }) => P.scale(expand(job, operand), operator === "+" ? 1 : -1));
-      return bounded(job, P.sum([first, ...rest]), node.at);
+      const parts = [expand(job, node.first)];
+      for (const { operator, operand } of node.steps) {
+        const value = expand(job, operand);
+        parts.push(operator === "+" ? value : E.negated(value));
+      }
+      const calls = parts.filter((part) => part.kind !== "polynomial");
+      if (calls.length > MAX_NODES) throw costError(job.text, node.at, "this sum has too many functions");
+      return bounded(job, E.sumOf(parts), node.at);
     }
     case "product": {
       let product = expand(job, node.first);
@@ -88,11 +151,32 @@ function expand(job: Job, node: Syntax): P.Polynomial {
   }
 }
 
-export function expandSyntax(text: string, syntax: Syntax): P.Polynomial {
+export function expandSyntax(text: string, syntax: Syntax): E.Expression {
   const job = { text, work: 0 };
-  const polynomial = bounded(job, expand(job, syntax), syntax.at);
-  if (toIntegers([...polynomial.values()]).unit.d >= TOO_LARGE) {
+  const expression = bounded(job, expand(job, syntax), syntax.at);
+  for (const node of E.nodesOf(expression)) {
+    if (node.kind !== "polynomial" || toIntegers([...node.polynomial.values()]).unit.d < TOO_LARGE) continue;
     throw costError(text, 0, `the common denominator passes the limit of ${MAX_DIGITS} digits`);
   }
-  return polynomial;
+  return expression;
+}
+
+/** Writes a variable out as a polynomial wherever it stands, within the same limits. */
+export function spellOut(
+  text: string,
+  expression: E.Expression,
+  image: (variable: number) => P.Polynomial,
+): E.Expression {
+  const job = { text, work: 0 };
+  const images = new Map(E.variablesIn(expression).map((variable) => [variable, E.leaf(image(variable))]));
+  // Term by term first, so that an expansion past the limits is refused before it is made.
+  for (const node of E.nodesOf(expression)) {
+    for (const product of E.polynomialOf(node)?.keys() ?? []) {
+      let term = E.leaf(P.constant(1));
+      for (const factor of factorsOf(product)) term = times(job, term, images.get(factor) ?? term, 0);
+    }
+  }
+  const spelled = bounded(job, E.instantiate(expression, image), 0);
+  requireDegree(job, degreeOf(spelled), 0);
+  return spelled;
 }

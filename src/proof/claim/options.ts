@@ -21,11 +21,18 @@ export interface RunOptions {
 
 export interface ProveOptions extends RunOptions {
   readonly k: number | "all";
-  /** `abs` (the default), `squared`, or a polynomial in x1…xk or in d. */
+  /** `abs` (the default), `squared`, or an expression in d, or in x1…xk, `range`, `variance` and `median`. */
   readonly cost?: string;
-  /** For a numeric k. Default `exhaustive`. */
+  /** For a numeric k. By default a theorem where one applies and enumeration would be long, else `exhaustive`. */
   readonly method?: "exhaustive" | "lattice";
   readonly shard?: Shard;
   /** A folder for the certificate and the checkpoint. */
+  readonly out?: string;
+}
+
+export interface WeightOptions extends RunOptions {
+  /** An expression in x and y. The claim is that two sorted lists of reals match in order under it. */
+  readonly weight: string;
+  /** A folder for the certificate. */
   readonly out?: string;
 }

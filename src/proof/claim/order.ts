@@ -1,5 +1,5 @@
 // The order of a cost's tokens: values and operators take turns, brackets close, and a product may be implied.
-import { costError, type Token } from "./tokens.js";
+import { costError, type FunctionName, type Token } from "./tokens.js";
 
 const MAX_NESTING = 32;
 
@@ -11,6 +11,10 @@ interface Level {
   run: number;
   /** Whether the factor being read follows a "/" that is not inside a plain fraction like 1/2. */
   isDivisor: boolean;
+  /** The function whose arguments these are. */
+  readonly called?: FunctionName;
+  /** Where each comma between them stands. */
+  readonly commas: number[];
 }
 
 const symbolOf = (token: Token | undefined): string | undefined =>
@@ -18,7 +22,7 @@ const symbolOf = (token: Token | undefined): string | undefined =>
 
 const startsValue = (token: Token): boolean => token.kind !== "symbol" || token.symbol === "(";
 const endsValue = (token: Token | undefined): boolean =>
-  token !== undefined && (token.kind !== "symbol" || token.symbol === ")");
+  token?.kind === "number" || token?.kind === "variable" || symbolOf(token) === ")";
 
 /** Records a sign, or an operator between two values. `before` holds the tokens that precede it. */
 function noteOperator(level: Level, symbol: string, before: readonly Token[]): void {
@@ -31,10 +35,28 @@ function noteOperator(level: Level, symbol: string, before: readonly Token[]): v
   level.isDivisor = symbol === "/" && !followsPlainNumber;
 }
 
+/** With three arguments or more, a comma between two digits may as well be a decimal comma. */
+function noteComma(text: string, level: Level, at: number): void {
+  if (level.called === undefined) throw costError(text, at, "a comma is not allowed; write decimals with a point");
+  if (level.called !== "min" && level.called !== "max") {
+    throw costError(text, at, `${level.called} takes one argument; write decimals with a point, not a comma`);
+  }
+  level.commas.push(at);
+  const doubtful = level.commas.find((place) => /^\d.\d$/.test(text.slice(place - 1, place + 2)));
+  if (doubtful !== undefined && level.commas.length > 1) {
+    throw costError(text, doubtful, "this comma may be a decimal one; write a point, or a space after it");
+  }
+}
+
+function innerLevel({ outerDepth, run }: Level, before: Token | undefined): Level {
+  const called = before?.kind === "function" ? before.name : undefined;
+  return { outerDepth: outerDepth + run + 1, run: 0, isDivisor: false, called, commas: [] };
+}
+
 /** The tokens with a `*` wherever a product is implied, as in `2x1` and `x1(x2 + 1)`. They make a whole expression. */
 export function completeExpression(text: string, typed: readonly Token[]): Token[] {
   const tokens: Token[] = [];
-  const levels: Level[] = [{ outerDepth: 0, run: 0, isDivisor: false }];
+  const levels: Level[] = [{ outerDepth: 0, run: 0, isDivisor: false, commas: [] }];
 
   for (const token of typed) {
     const level = levels[levels.length - 1];
@@ -51,7 +73,8 @@ export function completeExpression(text: string, typed: readonly Token[]): Token
       throw costError(text, token.at, "a number or variable is missing");
     }
 
-    if (symbol === "(") levels.push({ outerDepth: level.outerDepth + level.run + 1, run: 0, isDivisor: false });
+    if (symbol === ",") noteComma(text, level, token.at);
+    if (symbol === "(") levels.push(innerLevel(level, tokens.at(-1)));
     else if (symbol === ")") levels.pop();
     else if (symbol !== undefined) noteOperator(level, symbol, tokens);
 

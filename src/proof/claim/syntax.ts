@@ -1,9 +1,9 @@
 // The structure of a cost as it was typed. mathjs finds it, and never evaluates anything.
-import { createRequire } from "node:module";
 import type * as mathjs from "mathjs";
+import { createRequire } from "node:module";
 import type { Fraction } from "../algebra/numbers.js";
 import { completeExpression } from "./order.js";
-import type { Token } from "./tokens.js";
+import type { FunctionName, Token } from "./tokens.js";
 
 /** A further operand of a sum or product, with the operator before it. */
 export interface Step {
@@ -17,6 +17,7 @@ export type Syntax = { readonly at: number } & (
   | { readonly kind: "variable"; readonly index: number }
   | { readonly kind: "brackets" | "negative"; readonly inner: Syntax }
   | { readonly kind: "sum" | "product"; readonly first: Syntax; readonly steps: readonly Step[] }
+  | { readonly kind: "call"; readonly name: FunctionName; readonly operands: readonly Syntax[] }
   | { readonly kind: "power"; readonly base: Syntax; readonly exponent: Syntax }
 );
 
@@ -39,6 +40,8 @@ const isOperation = (node: mathjs.MathNode): node is mathjs.OperatorNode => node
 const chainOf = (node: mathjs.MathNode): "sum" | "product" | undefined =>
   isOperation(node) && node.args.length === 2 ? CHAIN_OF_OPERATOR[node.op] : undefined;
 
+const tokenNamed = ({ name }: mathjs.SymbolNode, tokens: readonly Token[]): Token => tokens[Number(name.slice(1))];
+
 /** A long sum or product leans to the left; a loop down that side keeps the stack shallow. */
 function convertChain(root: mathjs.MathNode, kind: "sum" | "product", tokens: readonly Token[]): Syntax {
   const steps: Step[] = [];
@@ -59,8 +62,14 @@ function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
     return { at: inner.at, kind: "brackets", inner };
   }
   if (node.type === "SymbolNode") {
-    const token = tokens[Number((node as mathjs.SymbolNode).name.slice(1))];
-    if (token.kind !== "symbol") return token;
+    const token = tokenNamed(node as mathjs.SymbolNode, tokens);
+    if (token.kind === "number" || token.kind === "variable") return token;
+  }
+  if (node.type === "FunctionNode") {
+    const { fn, args } = node as mathjs.FunctionNode;
+    const token = tokenNamed(fn, tokens);
+    const operands = args.map((argument) => convert(argument, tokens));
+    if (token.kind === "function") return { at: token.at, kind: "call", name: token.name, operands };
   }
   if (isOperation(node)) {
     const [first, second] = node.args.map((argument) => convert(argument, tokens));

@@ -1,19 +1,22 @@
 // Cuts a cost, as people type it, into tokens. Whatever is no part of a cost is refused here, by name.
 import { InputError } from "../../base/errors.js";
 import { Fraction } from "../algebra/numbers.js";
+import { isPoint, LAST, MAX_POINT, WORDS, X, Y } from "./variables.js";
+
+export type FunctionName = "abs" | "min" | "max" | "sqrt" | "exp" | "log";
+
+/** A cost is in d or in x1…xk, and a weight in x and y. */
+export type Vocabulary = "cost" | "weight";
 
 /** `at` is the position in the typed text, from 0. */
 export type Token = { readonly at: number } & (
   | { readonly kind: "number"; readonly value: Fraction }
   | { readonly kind: "variable"; readonly index: number }
+  | { readonly kind: "function"; readonly name: FunctionName }
   | { readonly kind: "symbol"; readonly symbol: string }
 );
 
-/** The variable that stands for a pair's distance `d`. The points x1, x2, … are variables 1, 2, …. */
-export const DISTANCE = 0;
-
 export const MAX_DIGITS = 200;
-const MAX_INDEX = 10_000;
 const QUOTED_CHARACTERS = 24;
 
 /** An error that quotes the cost around position `at`. */
@@ -33,30 +36,38 @@ const SPELLINGS: readonly (readonly [string, RegExp])[] = [
   ["/", /[/÷∕]/y],
   ["(", /[({[]/y],
   [")", /[)}\]]/y],
+  [",", /,/y],
 ];
 const SPACE = /\s*/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?/iy;
 const POINT = /x(?:_?(\d+|[₀-₉]+)|_\{(\d+)\}|\[(\d+)\])/iy;
-const PAIR_DISTANCE = /d(?![\p{L}\d_])/iuy;
+const WORD = /(?:d|range|variance|median|x(?:_?k|_\{k\}|\[k\]|ₖ))(?![\p{L}\d_])/iuy;
+const END_OF_EDGE = /[xy](?=[xy]*(?![\p{L}\d_]))/iuy;
+const FUNCTION = /(abs|min|max|sqrt|exp|log|ln)(?=\s*[({[])/iy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const FURTHER_POWER = /\s*(\^|\*\*|[⁰¹²³⁴-⁹])/y;
 const NAME = /\\?[\p{L}_][\p{L}\d_]*(\s*\()?/uy;
 
 const REFUSED: Readonly<Record<string, string>> = {
-  "=": "an assignment or equation is not a polynomial",
-  "|": "an absolute value is not a polynomial; d and x2 - x1 are never negative",
-  "!": "a factorial is not a polynomial",
-  "%": "a remainder or percentage is not a polynomial",
-  "√": "a root is not a polynomial",
-  "<": "a comparison is not a polynomial",
-  ">": "a comparison is not a polynomial",
-  "?": "a condition is not a polynomial",
-  ",": "a comma is not allowed; write decimals with a point",
+  "=": "an assignment or equation is no expression",
+  "|": "write an absolute value as abs(…)",
+  "!": "a factorial is not read",
+  "%": "a remainder or percentage is not read",
+  "√": "write a root as sqrt(…)",
+  "<": "a comparison is not read; min and max give cases",
+  ">": "a comparison is not read; min and max give cases",
+  "?": "a condition is not read; min and max give cases",
+};
+
+const KNOWN_NAMES = {
+  cost: "a cost is abs, squared, or an expression in d, or in x1…xk, range, variance and median",
+  weight: "a weight is an expression in x and y",
 };
 
 /** A text, and how far it has been read. */
 interface Cursor {
   readonly text: string;
+  readonly vocabulary: Vocabulary;
   next: number;
 }
 
@@ -81,11 +92,28 @@ function refusal(cursor: Cursor): InputError {
   const word = take(cursor, NAME);
   if (!word) {
     const [character] = text.slice(at, at + 2);
-    return costError(text, at, REFUSED[character] ?? `${JSON.stringify(character)} is no part of a polynomial`);
+    return costError(text, at, REFUSED[character] ?? `${JSON.stringify(character)} is no part of an expression`);
   }
   const name = word[0].replace(/\s*\($/, "").slice(0, QUOTED_CHARACTERS);
-  if (word[1]) return costError(text, at, `the function ${name} is not a polynomial`);
-  return costError(text, at, `unknown name ${name}; a cost is abs, squared, or a polynomial in x1…xk or in d`);
+  if (word[1]) return costError(text, at, `unknown function ${name}; there are abs, min, max, sqrt, exp and log`);
+  return costError(text, at, `unknown name ${name}; ${KNOWN_NAMES[cursor.vocabulary]}`);
+}
+
+function variableOfCost(cursor: Cursor): number | undefined {
+  const { text, next: at } = cursor;
+  const word = take(cursor, WORD)?.[0].toLowerCase();
+  if (word) return [...WORDS].find(([, name]) => name === word)?.[0] ?? LAST;
+  const point = take(cursor, POINT);
+  if (!point) return undefined;
+  const index = Number((point[1] ?? point[2] ?? point[3]).normalize("NFKC"));
+  if (!isPoint(index)) throw costError(text, at, `the points run from x1 to at most x${MAX_POINT}`);
+  return index;
+}
+
+function variableOfWeight(cursor: Cursor): number | undefined {
+  const letter = take(cursor, END_OF_EDGE)?.[0].toLowerCase();
+  if (letter === undefined) return undefined;
+  return letter === "x" ? X : Y;
 }
 
 /** The token at the cursor. A superscript is two: the sign of a power, and its exponent. */
@@ -102,19 +130,18 @@ function nextTokens(cursor: Cursor): Token[] {
     if (take(cursor, FURTHER_POWER)) throw costError(text, at, "it is unclear what is raised; use brackets");
     return [{ at, kind: "symbol", symbol: "^" }, numberToken(text, at, superscript[0].normalize("NFKC"))];
   }
-  if (take(cursor, PAIR_DISTANCE)) return [{ at, kind: "variable", index: DISTANCE }];
+  const name = take(cursor, FUNCTION)?.[0].toLowerCase();
+  if (name) return [{ at, kind: "function", name: name === "ln" ? "log" : (name as FunctionName) }];
 
-  const point = take(cursor, POINT);
-  if (!point) throw refusal(cursor);
-  const index = Number((point[1] ?? point[2] ?? point[3]).normalize("NFKC"));
-  if (index < 1 || index > MAX_INDEX) throw costError(text, at, `the points run from x1 to at most x${MAX_INDEX}`);
+  const index = cursor.vocabulary === "cost" ? variableOfCost(cursor) : variableOfWeight(cursor);
+  if (index === undefined) throw refusal(cursor);
   return [{ at, kind: "variable", index }];
 }
 
 /** The tokens as typed, with no product filled in. East Asian keyboards give full-width forms of ASCII. */
-export function scan(typed: string): Token[] {
+export function scan(typed: string, vocabulary: Vocabulary): Token[] {
   const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
-  const cursor = { text, next: 0 };
+  const cursor = { text, vocabulary, next: 0 };
   const tokens = [];
   take(cursor, SPACE);
   while (cursor.next < text.length) {

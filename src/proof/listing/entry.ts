@@ -3,12 +3,13 @@ import { inGaps } from "../algebra/gaps.js";
 import { type Monomial, monomial } from "../algebra/monomial.js";
 import { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
+import type { Positivity } from "../certificate/evidence.js";
 import { type Cost, differences, expandCost, isSquared } from "../claim/cost.js";
 import type { Split } from "../claim/splits.js";
 import { type Form, formsOf, gapCoefficients, hasForms, pointCoefficients } from "../methods/linear/forms.js";
 import { createExpander, loadedDifference, loadSplit } from "../methods/polynomial/coefficients.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
-import { multiplierOf, type Positivity, remainderOf } from "../methods/polynomial/positivity.js";
+import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";
 import { settle } from "../methods/polynomial/settle.js";
 import { expanded, factored, type Product, productOf } from "./product.js";
 

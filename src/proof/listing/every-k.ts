@@ -49,8 +49,6 @@ export function proofForEveryK(method: Method, cost: string): readonly string[] 
   ];
 }
 
-export const STATEMENT_FOR_EVERY_K = r`For every $k$ and $n$, no partition of $kn$ reals into $k$-tuples costs less than the one that sorts them and cuts them into consecutive tuples.`;
-
 /** Joins paragraphs so that a displayed formula stays within the sentence around it. */
 export function joinProof(paragraphs: readonly string[], format: "latex" | "markdown"): string {
   const text = paragraphs.join("\n\n");

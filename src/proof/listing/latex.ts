@@ -18,6 +18,10 @@ export const TEX: Notation = {
   },
   variable: (letter, index) => (index === 0 ? letter : `${letter}_{${index}}`),
   power: (base, exponent) => `${base}^{${exponent}}`,
+  call(name, operands) {
+    if (name === "abs") return `\\vert ${operands}\\vert `;
+    return name === "sqrt" ? `\\sqrt{${operands}}` : `\\${name}(${operands})`;
+  },
   times: "",
 };
 

@@ -1,21 +1,22 @@
 // The numbered lines of a listing.
 import { formatPolynomial, type Notation, PLAIN } from "../algebra/notation.js";
-import { type Cost, isSquared } from "../claim/cost.js";
+import type { Cost } from "../claim/cost.js";
+import type { Formula } from "../claim/formula.js";
 import { sortedSplit, type Split } from "../claim/splits.js";
 import type { Dialect } from "./dialect.js";
 import type { Entry, GapForm, Reason } from "./entry.js";
 import { formatFactors } from "./product.js";
 
 /** The paper's A and S, and C for any other cost. */
-export function letterOf(cost: Cost): string {
+export function letterOf(cost: Formula): string {
   if (cost.canonical === "abs") return "A";
-  return isSquared(cost) ? "S" : "C";
+  return cost.canonical === "squared" ? "S" : "C";
 }
 
 export const tupleText = (indices: readonly number[], { notation, symbols }: Dialect): string =>
   `(${indices.map((i) => notation.variable("x", i)).join(symbols.comma)})`;
 
-export const splitText = (cost: Cost, { first, second }: Split, dialect: Dialect, sign = "+"): string =>
+export const splitText = (cost: Formula, { first, second }: Split, dialect: Dialect, sign = "+"): string =>
   [first, second].map((tuple) => letterOf(cost) + tupleText(tuple, dialect)).join(` ${sign} `);
 
 /** The sum that a difference D equals, or that D times a multiplier does. */

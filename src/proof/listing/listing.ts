@@ -1,19 +1,33 @@
 // Listings: the proof of one claim, split by split, as the paper gives it for k = 2 and 3.
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
-import { type Cost, parseCost, requireFits } from "../claim/cost.js";
-import type { RunOptions } from "../claim/options.js";
+import type { Outcome } from "../certificate/outcome.js";
+import { type Cost, polynomialCost } from "../claim/cost.js";
+import { type Formula, parseFormula, requireFits } from "../claim/formula.js";
+import type { RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, type Ranks, splitCount, splitsIn } from "../claim/splits.js";
-import type { Verdict } from "../claim/verdict.js";
+import type { Verdict, WeightVerdict } from "../claim/verdict.js";
 import { enumerate } from "../methods/exhaustive/run.js";
 import { hasForms } from "../methods/linear/forms.js";
-import { requireRunnable, settleClaim } from "../methods/prove.js";
+import { requireEnumerable, requireWorkers } from "../methods/polynomial-claims.js";
+import { hasWeight, settleClaim, weightIn } from "../methods/prove.js";
+import { costToEnumerate } from "../methods/route.js";
+import { settleWeight } from "../methods/theorems.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { entryMaker } from "./entry.js";
-import { joinProof, MANY_TUPLES, proofForEveryK, STATEMENT_FOR_EVERY_K } from "./every-k.js";
+import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k.js";
 import { CREDIT } from "./latex.js";
 import { itemWriter, jsonLine } from "./lines.js";
-import { counterexampleOf, definitionOf, openingOf, openSplitOf, statementOf, titleOf } from "./prose.js";
+import {
+  counterexampleOf,
+  definitionOf,
+  openingOf,
+  openSplitOf,
+  STATEMENT_FOR_EVERY_K,
+  statementOf,
+  titleOf,
+} from "./prose.js";
+import { listProof, listWeight } from "./theorems.js";
 
 const FORMATS = ["latex", "markdown", "text", "json"] as const;
 const MAX_LISTING_K = 500;
@@ -36,9 +50,11 @@ export interface ListingOptions extends RunOptions {
   readonly fragment?: boolean;
 }
 
-export interface Listing {
+export interface WeightListingOptions extends WeightOptions, Pick<ListingOptions, "format" | "fragment"> {}
+
+export interface Listing<Judged = Verdict> {
   /** A claim that is not proved has its counterexample or open split for a text, and no lines. */
-  readonly verdict: Verdict;
+  readonly verdict: Judged;
   /** Made piece by piece as it is read. */
   readonly text: Iterable<string>;
 }
@@ -77,10 +93,9 @@ function* items(
   }
 }
 
-function* failure(cost: Cost, verdict: Verdict, dialect: Dialect): Generator<string> {
-  const split =
-    verdict.verdict === "refuted" ? verdict.counterexample : verdict.verdict === "undecided" && verdict.open;
-  if (!split) return;
+function* failure(cost: Formula, verdict: Verdict, dialect: Dialect): Generator<string> {
+  if (verdict.verdict !== "refuted" && verdict.verdict !== "undecided") return;
+  const split = verdict.verdict === "refuted" ? verdict.counterexample : verdict.open;
   yield dialect.paragraph(statementOf(cost, split.first.length, dialect), "Claim");
   if ("values" in split) yield dialect.paragraph(counterexampleOf(cost, split, dialect), "Counterexample");
   else yield dialect.paragraph(openSplitOf(split, dialect), "Undecided");
@@ -111,44 +126,92 @@ function* everyK(cost: Cost, verdict: Verdict & { verdict: "proved" }, format: s
   if (verdict.method === "four-points") yield* oneK(cost, 2, { start: 1n, end: 3n }, true, dialect, false);
 }
 
-function* textOf(cost: Cost, verdict: Verdict, lines: Ranks | undefined, options: ListingOptions): Generator<string> {
-  const { format = "latex", explain = false, fragment = false } = options;
-  const { k } = verdict;
-  const holds = verdict.verdict === "proved" || verdict.verdict === "partial";
+/** A whole document or a fragment around a body, or in JSON just the verdict. */
+function* framed(
+  verdict: Verdict | WeightVerdict,
+  { format = "latex", fragment = false }: Pick<ListingOptions, "format" | "fragment">,
+  title: (dialect: Dialect) => string,
+  body: (dialect: Dialect) => Iterable<string>,
+): Generator<string> {
   if (format === "json") {
-    yield* holds && lines && k !== "all" ? items(cost, k, lines, undefined, explain) : [`${JSON.stringify(verdict)}\n`];
+    yield `${JSON.stringify(verdict)}\n`;
     return;
   }
-  const dialect = dialectOf(format, k === "all" ? 2 : k);
-  yield (fragment ? "" : dialect.start(titleOf(cost, k, dialect))) + dialect.group[0];
-  if (!holds) yield* failure(cost, verdict, dialect);
-  else if (lines && k !== "all") yield* oneK(cost, k, lines, verdict.verdict === "proved", dialect, explain);
-  else if (verdict.verdict === "proved") yield* everyK(cost, verdict, format, dialect);
+  const dialect = dialectOf(format, "k" in verdict && verdict.k !== "all" ? verdict.k : 2);
+  yield (fragment ? "" : dialect.start(title(dialect))) + dialect.group[0];
+  yield* body(dialect);
   yield dialect.group[1] + (fragment ? "" : dialect.end);
 }
 
-/** Settles the claim, then offers its listing. */
-export async function listing(options: ListingOptions): Promise<Listing> {
-  const { k, from, to, format, workers, signal, onProgress, onNotice } = options;
-  const cost = parseCost(options.cost);
-  const run = { workers, signal, onProgress, onNotice };
-  if (format !== undefined) oneOf("the format", format, FORMATS);
+/** A settled claim. `lines` are the splits to list, if it was settled split by split. */
+interface Settled {
+  readonly outcome: Outcome;
+  readonly cost?: Cost;
+  readonly lines?: Ranks;
+}
 
-  let lines: Ranks | undefined;
-  let outcome;
-  if (k === "all") {
-    if (from !== undefined || to !== undefined) throw new InputError("the proof for every k has no lines to slice");
-    outcome = await settleClaim(cost, { ...run, k });
-  } else {
-    requireFits(cost, wholeNumber("k", k, 1, MAX_LISTING_K));
-    lines = linesOf(k, options);
-    if (hasForms(cost)) outcome = await settleClaim(cost, { ...run, k, method: "lattice" });
-    else {
-      requireRunnable(cost, { ...run, k });
-      const whole = k <= WHOLE_CLAIM_K || lines.end - lines.start === splitCount(k) - 1n;
-      outcome = await enumerate(cost, k, whole ? allRanks(k) : lines, run);
-    }
-  }
-  const { verdict } = outcome;
-  return { verdict, text: { [Symbol.iterator]: () => textOf(cost, verdict, lines, options) } };
+function textOf(formula: Formula, { outcome, cost, lines }: Settled, options: ListingOptions): Iterable<string> {
+  const { format = "latex", explain = false } = options;
+  const { verdict, proof } = outcome;
+  const { k } = verdict;
+  const holds = verdict.verdict === "proved" || verdict.verdict === "partial";
+  if (format === "json" && holds && cost && lines && k !== "all") return items(cost, k, lines, undefined, explain);
+  const body = (dialect: Dialect): Iterable<string> => {
+    if (proof) return listProof(formula, k, proof, dialect);
+    if (holds && cost && lines && k !== "all")
+      return oneK(cost, k, lines, verdict.verdict === "proved", dialect, explain);
+    if (verdict.verdict === "proved" && cost) return everyK(cost, verdict, format, dialect);
+    return failure(formula, verdict, dialect);
+  };
+  return framed(verdict, options, (dialect) => titleOf(formula, k, dialect), body);
+}
+
+async function settleLines(cost: Cost, k: number, options: ListingOptions, run: RunOptions): Promise<Settled> {
+  const lines = linesOf(k, options);
+  if (hasForms(cost)) return { cost, lines, outcome: await settleClaim(cost, { ...run, k, method: "lattice" }) };
+  requireEnumerable(cost, { ...run, k });
+  const isWhole = k <= WHOLE_CLAIM_K || lines.end - lines.start === splitCount(k) - 1n;
+  return { cost, lines, outcome: await enumerate(cost, k, isWhole ? allRanks(k) : lines, run) };
+}
+
+/** A polynomial is listed split by split where a slice is asked for, or where `prove` would enumerate it. */
+async function settleForListing(formula: Formula, options: ListingOptions): Promise<Settled> {
+  const { k, from, to, workers, signal, onProgress, onNotice } = options;
+  const run = { workers, signal, onProgress, onNotice };
+  const isSlice = from !== undefined || to !== undefined;
+  if (k !== "all") wholeNumber("k", k, 1, MAX_LISTING_K);
+  requireWorkers({ k, workers });
+  requireFits(formula, k);
+  const enumerable = isSlice ? polynomialCost(formula, k) : costToEnumerate(formula, { k });
+  if (enumerable && k !== "all") return settleLines(enumerable, k, options, run);
+  if (isSlice) throw new InputError("only a polynomial cost at a numeric k has lines to slice");
+
+  const outcome = await settleClaim(formula, { ...run, k });
+  const cost = outcome.proof ? undefined : polynomialCost(formula, outcome.verdict.verdict === "proved" ? k : "all");
+  return { outcome, cost, lines: cost && k !== "all" ? { ...allRanks(k), start: 1n } : undefined };
+}
+
+async function listingOfWeight(options: WeightListingOptions): Promise<Listing<WeightVerdict>> {
+  const weight = weightIn(options);
+  const outcome = await settleWeight(weight, options.signal);
+  const body = (dialect: Dialect): Iterable<string> => listWeight(weight, outcome, dialect);
+  const pieces = (): Generator<string> => framed(outcome.verdict, options, () => "A weight between two groups", body);
+  return { verdict: outcome.verdict, text: { [Symbol.iterator]: pieces } };
+}
+
+/** Settles the claim, then offers its listing. */
+export function listing(options: ListingOptions): Promise<Listing>;
+export function listing(options: WeightListingOptions): Promise<Listing<WeightVerdict>>;
+export function listing(options: ListingOptions | WeightListingOptions): Promise<Listing<Verdict | WeightVerdict>>;
+export async function listing(
+  options: ListingOptions | WeightListingOptions,
+): Promise<Listing<Verdict | WeightVerdict>> {
+  if (options.format !== undefined) oneOf("the format", options.format, FORMATS);
+  if (hasWeight(options)) return listingOfWeight(options);
+  const formula = parseFormula(options.cost);
+  const settled = await settleForListing(formula, options);
+  return {
+    verdict: settled.outcome.verdict,
+    text: { [Symbol.iterator]: () => textOf(formula, settled, options)[Symbol.iterator]() },
+  };
 }

@@ -1,23 +1,27 @@
-// The paragraphs around a listing's lines. The cost is always written from its polynomial, never from typed text.
+// The paragraphs around a listing's lines. The cost is always written from its expression, never from typed text.
+import { variablesIn } from "../algebra/expression.js";
 import { inGaps, LOWEST } from "../algebra/gaps.js";
-import { formatPolynomial } from "../algebra/notation.js";
-import { Fraction, isNegative } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/numbers.js";
 import { variablesOf } from "../algebra/polynomial.js";
 import type { Cost } from "../claim/cost.js";
+import type { Formula } from "../claim/formula.js";
 import { type Ranks, sortedSplit, splitCount } from "../claim/splits.js";
+import { MEDIAN, RANGE, VARIANCE } from "../claim/variables.js";
 import type { Counterexample, OpenSplit } from "../claim/verdict.js";
 import { hasForms } from "../methods/linear/forms.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import type { Dialect } from "./dialect.js";
 import { letterOf, splitText, tupleText } from "./lines.js";
+import { costName, expressionIn, numberIn } from "./writer.js";
 
 const SUBJECTS = new Map([
   ["abs", "Absolute differences"],
   ["squared", "Squared differences"],
 ]);
 
-export function titleOf(cost: Cost, k: number | "all", { math }: Dialect): string {
-  const subject = SUBJECTS.get(cost.canonical) ?? "A polynomial cost";
+export function titleOf(cost: Formula, k: number | "all", { math }: Dialect): string {
+  const subject =
+    SUBJECTS.get(cost.canonical) ?? (cost.expression.kind === "polynomial" ? "A polynomial cost" : "A cost");
   return `${subject}, ${k === "all" ? `every ${math("k")}` : math(`k = ${k}`)}`;
 }
 
@@ -28,28 +32,46 @@ function run(n: number | "k", between: string, { notation, symbols }: Dialect): 
   return [x(1), symbols.dots, n === "k" ? x(1).replace("1", "k") : x(n)].join(between);
 }
 
-export function definitionOf(cost: Cost, k: number | "k", dialect: Dialect): string {
+export const STATEMENT_FOR_EVERY_K =
+  "For every $k$ and $n$, no partition of $kn$ reals into $k$-tuples costs less than the one that sorts them and cuts them into consecutive tuples.";
+
+const TUPLE_NOUNS = ["singleton", "pair", "triple", "quadruple"];
+
+/** "pair", "triple", or "5-tuple". */
+function nounFor(k: number | "k", { math }: Dialect): string {
+  return k === "k" ? `${math("k")}-tuple` : (TUPLE_NOUNS[k - 1] ?? `${k}-tuple`);
+}
+
+const GLOSSES = new Map([
+  [RANGE, "range is its largest member less its least"],
+  [VARIANCE, "variance is its sample variance"],
+  [MEDIAN, "median is the sum of its distances to its median"],
+]);
+
+/** The sentence that defines the cost of a tuple. */
+export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): string {
   const { math, notation, symbols } = dialect;
   const x = (index: string): string => notation.variable("x", 1).replace("1", index);
   const distance = `(${x("j")} - ${x("i")})`;
-  const defined = (body: string): string => math(`${letterOf(cost)}(${run(k, ",", dialect)}) = ${body}`);
-  const overPairs = (term: string): string => defined(`${symbols.sumOverPairs} ${term}`);
-  if (cost.over === "tuple") {
-    return `Let a sorted tuple cost ${defined(formatPolynomial(cost.polynomial, "x", notation))}.`;
+  const body = expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
+  const defined = (text: string): string =>
+    `The cost of a sorted ${nounFor(k, dialect)} is ${math(`${letterOf(cost)}(${run(k, ",", dialect)}) = ${text}`)}`;
+  if (cost.over !== "pair") {
+    const glosses = variablesIn(cost.expression).flatMap((variable) => GLOSSES.get(variable) ?? []);
+    return `${defined(body)}${glosses.length > 0 ? `, where ${glosses.join(", and ")}` : ""}.`;
   }
-  if (letterOf(cost) === "A") return `Let a sorted tuple cost ${overPairs(distance)}.`;
-  if (letterOf(cost) === "S") return `Let a sorted tuple cost ${overPairs(notation.power(distance, 2))}.`;
-  const phi = math(`${symbols.phi}(d) = ${formatPolynomial(cost.polynomial, "d", notation)}`);
-  return `Let a sorted tuple cost ${overPairs(symbols.phi + distance)}, where ${phi}.`;
+  const overPairs = (term: string): string => defined(`${symbols.sumOverPairs} ${term}`);
+  if (letterOf(cost) === "A") return `${overPairs(distance)}.`;
+  if (letterOf(cost) === "S") return `${overPairs(notation.power(distance, 2))}.`;
+  return `${overPairs(symbols.phi + distance)}, where ${math(`${symbols.phi}(d) = ${body}`)}.`;
 }
 
-export function statementOf(cost: Cost, k: number, dialect: Dialect): string {
+export function statementOf(cost: Formula, k: number, dialect: Dialect): string {
   const { math, symbols } = dialect;
   const { first, second } = sortedSplit(k);
-  return (
-    `${definitionOf(cost, k, dialect)} For all reals ${math(run(2 * k, ` ${symbols.le} `, dialect))}, no split into two ` +
-    `${k}-tuples costs less than ${math(tupleText(first, dialect))} and ${math(tupleText(second, dialect))}.`
-  );
+  const points = math(run(2 * k, ` ${symbols.le} `, dialect));
+  const halves = [first, second].map((tuple) => math(tupleText(tuple, dialect))).join(" and ");
+  return `${definitionOf(cost, k, dialect)} Of all splits of reals ${points} into two ${nounFor(k, dialect)}s, none costs less than ${halves}.`;
 }
 
 /** How to read the lines that follow. */
@@ -82,18 +104,19 @@ export function openingOf(cost: Cost, k: number, slice: Ranks | undefined, diale
   return sentences.join(" ");
 }
 
-export function counterexampleOf(cost: Cost, found: Counterexample, dialect: Dialect): string {
-  const { math, notation, symbols } = dialect;
+export function counterexampleOf(cost: Formula, found: Counterexample, dialect: Dialect): string {
+  const { math, symbols } = dialect;
   const k = found.first.length;
-  const number = (text: string): string => {
-    const value = new Fraction(text);
-    return (isNegative(value) ? "-" : "") + notation.number(value.abs());
-  };
+  const number = (text: string): string => numberIn(dialect, new Fraction(text));
+  // Where a cost may be irrational, its bounds are what shows the inequality.
+  const { enclosures } = found;
+  const ofSplit = enclosures ? `${symbols.le} ${number(enclosures.splitCost[1])}` : `= ${number(found.splitCost)}`;
+  const ofSorted = enclosures ? `${symbols.ge} ${number(enclosures.sortedCost[0])}` : `= ${number(found.sortedCost)}`;
   const values = found.values.map((value) => math(number(value))).join(", ");
   const [other, sorted] = [found, sortedSplit(k)].map((split) => splitText(cost, split, dialect));
   return (
     `The claim is false. Let ${math(run(2 * k, symbols.comma, dialect))} be ${values}. Then ` +
-    `${math(`${other} = ${number(found.splitCost)}`)}, which is less than ${math(`${sorted} = ${number(found.sortedCost)}`)}.`
+    `${math(`${other} ${ofSplit}`)}, which is less than ${math(`${sorted} ${ofSorted}`)}.`
   );
 }
 

@@ -1,4 +1,4 @@
-// The claim for every k at once.
+// A polynomial pair cost for every k at once: by identities, by convexity, or by the splits of k = 2.
 import type { Witness } from "../../check/reading/format.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import { confirmed } from "../certificate/confirm.js";
@@ -8,15 +8,10 @@ import { type Cost, isSquared } from "../claim/cost.js";
 import type { RunOptions } from "../claim/options.js";
 import { allRanks } from "../claim/splits.js";
 import type { Step } from "../claim/verdict.js";
+import { computed, reasoning, restingOn } from "./argument.js";
 import { enumerate } from "./exhaustive/run.js";
 import { absoluteCoefficients, closedFormStep, squaredFactorization, verifyIdentities } from "./linear/identities.js";
 import { convexityFailure } from "./polynomial/convexity.js";
-
-/** The claim at k = 2 is as strong as that for every k; k = 3 only gives the search a second chance. */
-const SMALL_K = [2, 3];
-
-const computed = (statement: string): Step => ({ basis: "computed", statement });
-const reasoning = (statement: string): Step => ({ basis: "reasoning", statement });
 
 function absoluteArgument(): Step[] {
   const [lower, upper] = verifyIdentities(absoluteCoefficients());
@@ -48,10 +43,7 @@ async function proved(
   steps: readonly Step[],
 ): Promise<Outcome> {
   const { method, theorem } = proof;
-  const statement =
-    `The theorem ${theorem} in proofs/coq gives the claim over the reals for every k and any number of tuples. ` +
-    "Coq checks that proof; this run does not.";
-  const argument = [...steps, { basis: "coq", statement } as const];
+  const argument = [...steps, restingOn(theorem, "for every k and any number of tuples")];
   return {
     verdict: { verdict: "proved", cost: cost.text, k: "all", method, theorem, argument },
     certificate: await confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),
@@ -73,21 +65,13 @@ export async function settleEveryK(cost: Cost, options: RunOptions): Promise<Out
   }
 
   const fault = `${phi} is ${failure.fault} at d = ${failure.at.toFraction()}`;
-  let open;
-  for (const k of SMALL_K) {
-    const { verdict, certificate } = await enumerate(cost, k, allRanks(k), options);
-    if (verdict.verdict === "refuted") return refuted(cost, "all", "exhaustive", verdict.counterexample);
-    if (verdict.verdict === "undecided") open ??= verdict.open;
-    else if (k === 2 && certificate.method === "exhaustive") {
-      const witnesses = certificate.polynomial?.witnesses ?? [];
-      return proved(cost, { method: "four-points", theorem: "two_pairs_suffice", witnesses }, [
-        computed(`${fault}, so the theorem for convex costs does not apply.`),
-        computed("The claim holds at k = 2, by exact expansion of each split."),
-        reasoning("For any pair cost, the difference of a split is a sum of differences at k = 2."),
-      ]);
-    }
-  }
-  if (!open) throw new Error("the claim at k = 2 came to no verdict");
-  const tried = [`convexity (${fault})`, ...open.tried, `counterexamples at k = ${SMALL_K.join(" and ")}`];
-  return undecided(cost, "all", "exhaustive", { ...open, tried });
+  const { verdict, certificate } = await enumerate(cost, 2, allRanks(2), options);
+  if (verdict.verdict === "refuted") return refuted(cost, "all", "exhaustive", verdict.counterexample);
+  if (verdict.verdict === "undecided") return undecided(cost, "all", "exhaustive", verdict.open);
+  const witnesses = certificate.polynomial?.witnesses ?? [];
+  return proved(cost, { method: "four-points", theorem: "two_pairs_suffice", witnesses }, [
+    computed(`${fault}, so the theorem for convex costs does not apply.`),
+    computed("The claim holds at k = 2, by exact expansion of each split."),
+    reasoning("For any pair cost, the difference of a split is a sum of differences at k = 2."),
+  ]);
 }

@@ -1,93 +1,77 @@
-// Turns a claim into a verdict by the method asked for, and leaves its certificate.
+// Turns a claim into a verdict, and leaves its certificate.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
-import { prepareFile, prepareFolder } from "../../base/files.js";
-import { grouped } from "../../base/wording.js";
-import { type Outcome, refuted } from "../certificate/outcome.js";
+import { InputError } from "../../base/errors.js";
+import { prepareFolder } from "../../base/files.js";
+import { readCertificate } from "../../check/reading/files.js";
+import type { Outcome, WeightOutcome } from "../certificate/outcome.js";
 import { saveCertificate } from "../certificate/save.js";
-import { certificateHead, certificateName } from "../certificate/text.js";
-import { type Cost, parseCost, requireFits } from "../claim/cost.js";
-import type { ProveOptions } from "../claim/options.js";
-import { allRanks, shardRanks, splitCount } from "../claim/splits.js";
-import type { Verdict } from "../claim/verdict.js";
-import { settleEveryK } from "./every-k.js";
-import { removeCheckpoint } from "./exhaustive/checkpoint.js";
-import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
-import { hasForms } from "./linear/forms.js";
-import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
-import { requireExpandable } from "./polynomial/tensor.js";
+import { certificateName, nameOfCertificate } from "../certificate/text.js";
+import { type Cost, polynomialCost } from "../claim/cost.js";
+import { type Formula, parseFormula, parseWeight } from "../claim/formula.js";
+import type { ProveOptions, RunOptions, WeightOptions } from "../claim/options.js";
+import type { Verdict, WeightVerdict } from "../claim/verdict.js";
+import { checkpointAt } from "./exhaustive/checkpoint.js";
+import { settlePolynomial } from "./polynomial-claims.js";
+import { costToEnumerate, requireRunnable, settleByTheorem } from "./route.js";
+import { settleWeight } from "./theorems.js";
 
-const MAX_WORKERS = 1_024;
-
-/** Throws an InputError unless the options make a claim that can be run. */
-export function requireRunnable(cost: Cost, { k, method, shard, workers }: ProveOptions): void {
-  if (workers !== undefined) wholeNumber("the number of workers", workers, 1, MAX_WORKERS);
-  if (method !== undefined) oneOf("the method", method, ["exhaustive", "lattice"]);
-  if (shard && (k === "all" || method === "lattice")) throw new InputError("only the exhaustive method has shards");
-  if (k === "all") {
-    if (method) throw new InputError(`the ${method} method needs a number for k; leave --method out with --k all`);
-    return requireFits(cost, k);
-  }
-  wholeNumber("k", k, 1);
-  requireFits(cost, k);
-  const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
-  if (method === "lattice") {
-    if (!hasForms(cost)) throw new InputError(`the lattice method takes a linear cost or squared${everyK}`);
-    if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);
-    return;
-  }
-  if (k > MAX_EXHAUSTIVE_K) {
-    const lattice = hasForms(cost) ? `; --method lattice reaches k = ${grouped(MAX_LATTICE_K)}` : "";
-    throw new InputError(
-      `enumeration stops at k = ${MAX_EXHAUSTIVE_K}, where there are ${grouped(splitCount(MAX_EXHAUSTIVE_K))} ` +
-        `splits and each further k has four times as many${lattice}${everyK}`,
-    );
-  }
-  if (!hasForms(cost)) requireExpandable(cost, k);
-  if (shard) shardRanks(k, shard);
-}
-
-async function onLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<Outcome> {
-  const result = await settleOnLattice(cost, k, signal);
-  if ("counterexample" in result) return refuted(cost, k, "lattice", result.counterexample);
-  const proof = { method: "lattice", verdict: "proved", points: `${result.points}`, sums: result.sums } as const;
-  return {
-    verdict: { verdict: "proved", cost: cost.text, k, method: "lattice", splits: `${splitCount(k)}` },
-    certificate: { ...certificateHead(cost.canonical, k), ...proof },
-  };
-}
-
-/** The certificate's path without its ending, once it is shown that the file can be written. */
-async function prepareStem(cost: Cost, { k, method, shard }: ProveOptions, out: string): Promise<string> {
-  const realShard = shard?.count === 1 ? undefined : shard;
-  const stem = join(out, certificateName(cost.canonical, k, method === "lattice" ? method : realShard));
-  await prepareFolder(out);
-  await prepareFile(`${stem}.json`);
-  return stem;
-}
-
-function settleByMethod(cost: Cost, options: ProveOptions, stem?: string): Promise<Outcome> {
-  const { k, method, shard, signal } = options;
-  if (k === "all") return settleEveryK(cost, options);
-  if (method === "lattice") return onLattice(cost, k, signal);
-  return enumerate(cost, k, shard ? shardRanks(k, shard) : allRanks(k), options, stem);
-}
-
-/** `prove`, for a cost that is already parsed, with the certificate in hand. */
-export async function settleClaim(cost: Cost, options: ProveOptions): Promise<Outcome> {
-  requireRunnable(cost, options);
+/** Runs work that keeps no checkpoint, and saves its certificate under `out`. */
+async function saved<Result extends Outcome | WeightOutcome>(
+  work: () => Promise<Result>,
+  options: RunOptions & { readonly out?: string },
+): Promise<Result> {
   options.signal?.throwIfAborted();
-  if (options.out === undefined) return settleByMethod(cost, options);
-
-  const stem = await prepareStem(cost, options, options.out);
+  if (options.out === undefined) return work();
+  await prepareFolder(options.out);
   const started = performance.now();
-  const outcome = await settleByMethod(cost, options, stem);
-  await saveCertificate(`${stem}.json`, outcome.certificate, performance.now() - started, options);
-  await removeCheckpoint(stem);
+  const outcome = await work();
+  const path = join(options.out, `${nameOfCertificate(outcome.certificate)}.json`);
+  await saveCertificate(path, outcome.certificate, performance.now() - started, options);
   return outcome;
 }
 
+/** An enumeration that has left a checkpoint or a certificate is resumed or confirmed, and never replaced. */
+function costUnderWay(formula: Formula, { k, out }: ProveOptions): Cost | undefined {
+  const cost = formula.over === "pair" && k !== "all" ? polynomialCost(formula, k) : undefined;
+  if (!cost || out === undefined) return undefined;
+  const stem = join(out, certificateName(cost.canonical, k));
+  return existsSync(checkpointAt(stem)) || holdsEnumeration(`${stem}.json`) ? cost : undefined;
+}
+
+function holdsEnumeration(path: string): boolean {
+  try {
+    return readCertificate(path).method === "exhaustive";
+  } catch {
+    return false;
+  }
+}
+
+/** `prove`, for a cost that is already parsed, with the certificate and the evidence in hand. */
+export async function settleClaim(formula: Formula, options: ProveOptions): Promise<Outcome> {
+  requireRunnable(formula, options);
+  const cost = costToEnumerate(formula, options) ?? costUnderWay(formula, options);
+  return cost ? settlePolynomial(cost, options) : saved(() => settleByTheorem(formula, options), options);
+}
+
+/** Refuses options that belong to a cost beside a weight. */
+export function weightIn(options: WeightOptions): Formula {
+  const stray = ["k", "cost", "method", "shard", "from", "to"].find((name) => Reflect.get(options, name) !== undefined);
+  if (stray) throw new InputError(`--${stray} is for a cost, and does not go with --weight`);
+  return parseWeight(options.weight);
+}
+
+export const settleWeightClaim = (weight: Formula, options: WeightOptions): Promise<WeightOutcome> =>
+  saved(() => settleWeight(weight, options.signal), options);
+
+export const hasWeight = <Options extends object>(options: Options): options is Options & WeightOptions =>
+  "weight" in options && options.weight !== undefined;
+
 /** Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. */
-export async function prove(options: ProveOptions): Promise<Verdict> {
-  return (await settleClaim(parseCost(options.cost), options)).verdict;
+export function prove(options: ProveOptions): Promise<Verdict>;
+/** Settles the claim that two sorted lists of reals, of any one length, match in order under a weight. */
+export function prove(options: WeightOptions): Promise<WeightVerdict>;
+export async function prove(options: ProveOptions | WeightOptions): Promise<Verdict | WeightVerdict> {
+  if (hasWeight(options)) return (await settleWeightClaim(weightIn(options), options)).verdict;
+  return (await settleClaim(parseFormula(options.cost), options)).verdict;
 }

@@ -8,7 +8,7 @@ import { parseCost } from "../../../src/proof/claim/cost";
 import { settleClaim } from "../../../src/proof/methods/prove";
 import { scratch } from "../../support/run";
 
-/** Proves k = 16 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */
+/** Proves k = 17 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */
 function runWith(step) {
   const base = scratch();
   const out = join(base, "run");
@@ -20,20 +20,20 @@ function runWith(step) {
     step(reports, out, away);
   };
   const onNotice = (notice) => notices.push(notice);
-  return { out, notices, result: prove({ k: 16, workers: 1, out, onProgress, onNotice, checkpointMilliseconds: 0 }) };
+  return { out, notices, result: prove({ k: 17, workers: 1, out, onProgress, onNotice, checkpointMilliseconds: 0 }) };
 }
 
 test("a run goes on while its folder is away, says so once, and saves again when it is back", async () => {
   const { out, notices, result } = runWith((reports, folder, away) => {
     if (reports === 2) renameSync(folder, away);
-    if (reports === 4) renameSync(away, folder);
+    if (reports === 3) renameSync(away, folder);
   });
   expect(await result).toMatchObject({ verdict: "proved" });
   expect(notices).toEqual([
     expect.stringMatching(/^cannot write .*checkpoint: no such file or directory; the run goes on/),
     expect.stringMatching(/is being saved again/),
   ]);
-  expect(check([out], { expect: ["abs:16"] }).ok).toBe(true);
+  expect(check([out], { expect: ["abs:17"] }).ok).toBe(true);
 });
 
 test("a final write that fails is a fault, not bad input", async () => {

@@ -52,8 +52,9 @@ describe.each(KERNELS)("the %s kernel", (_, make) => {
   });
 });
 
-for (const [name, make] of NATIVE)
+for (const [name, make] of NATIVE) {
   test(`the ${name} kernel refuses bounds outside its columns`, () => checkBounds(make));
+}
 
 test("coefficients past 32 bits are left to the exact path", () => {
   expect(tunedTallier(formsOf(parseCost(linearCost([0, 1, 2 ** 32])), 3), 3, wasmKernel)).toBeUndefined();

@@ -26,22 +26,30 @@ export function librarySource(names: readonly string[]): string {
 
 const namesDefinedIn = (paragraph: string): string[] => [...paragraph.matchAll(DEFINED_NAME)].map((found) => found[1]);
 
-/** Statement.v in three parts: its imports, the definitions on which `claim` rests, and all the others. */
-export function splitStatement(claim: string): Record<"imports" | "needed" | "others", string> {
-  const paragraphs = sourceOf("Statement").trimEnd().split("\n\n");
-  const words = new Set(claim.replace(COMMENT, "").match(/\w+/g));
+const wordsIn = (text: string): string[] => text.replace(COMMENT, "").match(/\w+/g) ?? [];
+
+/** The paragraphs on which a text rests. A definition uses only earlier ones, so one pass from the end finds them all. */
+function neededBy(text: string, paragraphs: readonly string[]): string[] {
+  const words = new Set(wordsIn(text));
   const needed = [];
-  const others = [];
-  // A definition uses only earlier ones, so one pass from the end finds all that is needed.
   for (const paragraph of paragraphs.toReversed()) {
-    const names = namesDefinedIn(paragraph);
-    if (names.some((name) => words.has(name))) {
-      needed.unshift(paragraph);
-      for (const word of paragraph.replace(COMMENT, "").match(/\w+/g) ?? []) words.add(word);
-    } else if (names.length > 0) {
-      others.unshift(paragraph);
-    }
+    if (!namesDefinedIn(paragraph).some((name) => words.has(name))) continue;
+    needed.unshift(paragraph);
+    for (const word of wordsIn(paragraph)) words.add(word);
   }
-  const imports = paragraphs.filter((paragraph) => paragraph.startsWith("From Coq"));
-  return { imports: imports.join("\n\n"), needed: needed.join("\n\n"), others: others.join("\n\n") };
+  return needed;
+}
+
+/** Statement.v in parts: its imports, the further definitions that each of the texts needs, and all the others. */
+export function splitStatement(texts: readonly string[]): { imports: string; needed: string[]; others: string } {
+  const paragraphs = sourceOf("Statement").trimEnd().split("\n\n");
+  const imports = paragraphs.filter((paragraph) => paragraph.startsWith("From Coq")).join("\n\n");
+  let left = paragraphs.filter((paragraph) => namesDefinedIn(paragraph).length > 0);
+  const needed = [];
+  for (const text of texts) {
+    const own = neededBy(text, left);
+    needed.push(own.join("\n\n"));
+    left = left.filter((paragraph) => !own.includes(paragraph));
+  }
+  return { imports, needed, others: left.join("\n\n") };
 }

@@ -21,7 +21,7 @@ export interface Wanted {
   readonly ranks: Ranks;
 }
 
-const checkpointAt = (stem: string): string => `${stem}.checkpoint`;
+export const checkpointAt = (stem: string): string => `${stem}.checkpoint`;
 
 /** The file's certificate, if it verifies and covers the start of the wanted ranks; otherwise why not. */
 async function load(path: string, { cost, k, ranks }: Wanted, signal?: AbortSignal): Promise<Progress | string> {

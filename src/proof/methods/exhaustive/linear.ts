@@ -1,7 +1,8 @@
 // Scans a range of splits for a cost that has linear forms.
 import type { Cost } from "../../claim/cost.js";
+import { confirmCounterexample } from "../../claim/evaluation.js";
 import { type Ranks, splitAt } from "../../claim/splits.js";
-import { confirmCounterexample, stepValues } from "../../claim/verdict.js";
+import { stepValues } from "../../claim/verdict.js";
 import { formsOf, gapCoefficients } from "../linear/forms.js";
 import { chooseKernel } from "./kernels.js";
 import type { KernelMaker } from "./lanes.js";

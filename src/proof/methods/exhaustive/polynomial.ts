@@ -1,23 +1,14 @@
 // Scans a range of splits for a polynomial cost.
 import { nextCombination } from "../../../base/counting.js";
 import type { Witness } from "../../../check/reading/format.js";
-import { formatPolynomial } from "../../algebra/notation.js";
+import { writtenPositivity } from "../../certificate/theorems.js";
 import type { Cost } from "../../claim/cost.js";
+import { confirmCounterexample } from "../../claim/evaluation.js";
 import { splitAt, splitWith } from "../../claim/splits.js";
-import { confirmCounterexample } from "../../claim/verdict.js";
 import { createExpander, loadedDifference, loadSplit, takeTotals } from "../polynomial/coefficients.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
-import type { Positivity } from "../polynomial/positivity.js";
 import { settle, TRIED } from "../polynomial/settle.js";
 import { type Scan, type Scanner, SEARCH_BEYOND_OPEN } from "./scan.js";
-
-const written = ({ power, squares }: Positivity): Witness["cases"][number] => ({
-  power,
-  squares: squares.map(({ weight, base }) => ({
-    weight: formatPolynomial(weight, "g"),
-    base: formatPolynomial(base, "g"),
-  })),
-});
 
 export function polynomialScanner(cost: Cost, k: number): Scanner {
   const expander = createExpander(cost, k);
@@ -37,7 +28,7 @@ export function polynomialScanner(cost: Cost, k: number): Scanner {
       if (settled.kind === "refuted") {
         refuted = { rank, counterexample: confirmCounterexample(cost, splitWith([...first]), settled.values) };
       } else if (settled.kind === "proved") {
-        witnesses.push({ first: [...first], cases: settled.cases.map(({ proof }) => written(proof)) });
+        witnesses.push({ first: [...first], cases: settled.cases.map(({ proof }) => writtenPositivity(proof)) });
       } else if (!open) {
         open = { rank, tried: TRIED };
         count = Math.min(count, splits + 1 + Number(SEARCH_BEYOND_OPEN));

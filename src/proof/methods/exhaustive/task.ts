@@ -1,4 +1,5 @@
 // One task: a range of splits to scan.
+import { leaf } from "../../algebra/expression.js";
 import { Fraction } from "../../algebra/numbers.js";
 import type { Cost } from "../../claim/cost.js";
 import type { Ranks } from "../../claim/splits.js";
@@ -21,10 +22,10 @@ export interface TaskResult {
 let current: { readonly claim: string; readonly scanner: Scanner } | undefined;
 
 /** Crossing between threads leaves a fraction its fields and takes its methods. */
-const revive = (cost: Cost): Cost => ({
-  ...cost,
-  polynomial: new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)])),
-});
+function revive(cost: Cost): Cost {
+  const polynomial = new Map([...cost.polynomial].map(([m, { s, n, d }]) => [m, new Fraction(s * n, d)]));
+  return { ...cost, polynomial, expression: leaf(polynomial) };
+}
 
 export async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
   const claim = `${cost.canonical}:${k}`;

@@ -3,8 +3,9 @@
 import { setImmediate } from "node:timers/promises";
 import { range } from "../../../base/counting.js";
 import type { Cost } from "../../claim/cost.js";
+import { confirmCounterexample } from "../../claim/evaluation.js";
 import { splitWith } from "../../claim/splits.js";
-import { confirmCounterexample, type Counterexample, stepValues } from "../../claim/verdict.js";
+import { type Counterexample, stepValues } from "../../claim/verdict.js";
 import { type Form, formsOf, latticeTerms } from "./forms.js";
 
 export const MAX_LATTICE_K = 10_000;

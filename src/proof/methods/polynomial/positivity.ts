@@ -1,12 +1,9 @@
 // Proofs that a polynomial is non-negative wherever its variables are, when some coefficient is negative.
+import { factorsOf, type Monomial } from "../../algebra/monomial.js";
+import { toIntegers } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
+import type { Positivity } from "../../certificate/evidence.js";
 import { quadraticPart, squarePart } from "./quadratic.js";
-
-/** multiplier(p)^power · p = Σ weight · base² + a remainder. No weight or remainder has a negative coefficient. */
-export interface Positivity {
-  readonly power: number;
-  readonly squares: readonly { readonly weight: P.Polynomial; readonly base: P.Polynomial }[];
-}
 
 export const MAX_POLYA_POWER = 40;
 /** Products of two terms spent on one polynomial. */
@@ -30,16 +27,46 @@ export function proveBySquares(p: P.Polynomial): Positivity | undefined {
   return P.hasNegativeTerm(remainderOf(p, proof)) ? undefined : proof;
 }
 
-/** Multiplies by Pólya's multiplier until no coefficient is negative. */
-export function proveByMultiplier(p: P.Polynomial): Positivity | undefined {
-  const multiplier = multiplierOf(p);
-  let product = p;
+/** A polynomial with whole coefficients, each monomial packed into one number with a digit for each variable. */
+type Packed = Map<bigint, bigint>;
+
+/** The base of those digits: above any exponent of a cost times a multiplier. */
+const DIGIT = 64n;
+
+const placeValue = (variable: number): bigint => DIGIT ** BigInt(variable);
+
+function packed(p: P.Polynomial): Packed {
+  const { integers } = toIntegers([...p.values()]);
+  const keyOf = (m: Monomial): bigint => factorsOf(m).reduce((key, factor) => key + placeValue(factor), 0n);
+  return new Map([...p.keys()].map((m, place) => [keyOf(m), integers[place]]));
+}
+
+function timesMultiplier(p: Packed, shifts: readonly bigint[]): Packed {
+  const product: Packed = new Map();
+  for (const [key, coefficient] of p) {
+    for (const shift of shifts) product.set(key + shift, (product.get(key + shift) ?? 0n) + coefficient);
+  }
+  for (const [key, coefficient] of product) {
+    if (coefficient === 0n) product.delete(key);
+  }
+  return product;
+}
+
+/** The least power of the multiplier that leaves p no negative coefficient, as far as the limits reach. */
+export function leastPower(p: P.Polynomial, multiplier: P.Polynomial): number | undefined {
+  const shifts = [...packed(multiplier).keys()];
+  let product = packed(p);
   let work = 0;
-  for (let power = 1; power <= MAX_POLYA_POWER; power++) {
-    work += product.size * multiplier.size;
-    if (work > MAX_POLYA_WORK) break;
-    product = P.multiply(product, multiplier);
-    if (!P.hasNegativeTerm(product)) return { power, squares: [] };
+  for (let power = 0; power <= MAX_POLYA_POWER && work <= MAX_POLYA_WORK; power++) {
+    if (power > 0) product = timesMultiplier(product, shifts);
+    if (![...product.values()].some((coefficient) => coefficient < 0n)) return power;
+    work += product.size * shifts.length;
   }
   return undefined;
+}
+
+/** Multiplies by Pólya's multiplier until no coefficient is negative. */
+export function proveByMultiplier(p: P.Polynomial): Positivity | undefined {
+  const power = leastPower(p, multiplierOf(p));
+  return power === undefined ? undefined : { power, squares: [] };
 }

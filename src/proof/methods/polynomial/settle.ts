@@ -3,7 +3,9 @@ import { range } from "../../../base/counting.js";
 import { aroundZero, LOWEST } from "../../algebra/gaps.js";
 import { type Fraction, total, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
-import { MAX_POLYA_POWER, type Positivity, proveByMultiplier, proveBySquares } from "./positivity.js";
+import type { Positivity } from "../../certificate/evidence.js";
+import { proveByLowestSquare } from "./lowest.js";
+import { MAX_POLYA_POWER, proveByMultiplier, proveBySquares } from "./positivity.js";
 import { type Point, quickSearch, thoroughSearch } from "./search.js";
 
 export type Settlement =
@@ -18,6 +20,7 @@ export const TRIED = [
   "numerical descent from small and large gaps",
   "squares plus a non-negative part",
   `Pólya multipliers up to power ${MAX_POLYA_POWER}, as size allows`,
+  "completing the square in x1",
 ];
 
 const EVIDENT: Positivity = { power: 0, squares: [] };
@@ -65,7 +68,8 @@ export function settle(difference: P.Polynomial, k: number, proofWanted = true):
 
   const proved = [];
   for (const [i, { polynomial }] of cases.entries()) {
-    const proof = proofs[i] ?? (proofWanted ? proveByMultiplier(polynomial) : undefined);
+    let proof = proofs[i];
+    if (proofWanted) proof ??= proveByMultiplier(polynomial) ?? proveByLowestSquare(difference, i);
     if (!proof) return { kind: "open" };
     proved.push({ polynomial, proof });
   }

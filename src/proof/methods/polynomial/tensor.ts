@@ -12,7 +12,7 @@ import { degreeOf, factorsOf, type Monomial, monomial, multiplyMonomials, NO_FAC
 import { type Fraction, toIntegers, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Cost } from "../../claim/cost.js";
-import { DISTANCE } from "../../claim/tokens.js";
+import { DISTANCE } from "../../claim/variables.js";
 
 /** Bounds C(k + degree, degree), the size of T. The checker's work grows with its square. */
 const MAX_TABLE = 7_000n;

@@ -1,0 +1,51 @@
+// A proof by the rules of composition: a list of facts, each of which follows by one rule from those before it.
+import { isDistance, requireModest } from "../claim/cost.js";
+import { type Expression, expressionKey, partsOf } from "../foundation/expression.js";
+import { isZero, type Rational } from "../foundation/rational.js";
+import { excerpt, malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { readExpression } from "../reading/expressions.js";
+import type { Certificate } from "../reading/format.js";
+import { readRational } from "../reading/grammar.js";
+import { type Knowledge, RULES } from "./rules.js";
+
+const MAX_FACTS = 2_500;
+
+/** log and an inverse need a positive argument, and a power a non-negative one. */
+function isDefined(expression: Expression, known: Knowledge): boolean {
+  return partsOf(expression).every((part) => {
+    if (part.kind === "log" || part.kind === "inverse") return known.has("positive", part.inner);
+    return part.kind !== "power" || known.has("nonnegative", part.inner);
+  });
+}
+
+/** A star has φ(a) − φ(0) ≤ a/(a + c) · (φ(a + c) − φ(0)), and the same for c. The two add up to the condition. */
+export function verifyRules(phi: Expression, { facts }: Certificate<"rules">): "proved" {
+  malformedUnless(facts.length <= MAX_FACTS, `a proof has at most ${MAX_FACTS} facts`);
+  const numbers = new Map<string, Rational>();
+  const keyOf = (property: string, expression: Expression): string => `${property} ${expressionKey(expression)}`;
+  const known: Knowledge = {
+    has: (property, ...expressions) => expressions.every((expression) => numbers.has(keyOf(property, expression))),
+    slope: (side, expression) => numbers.get(keyOf(side, expression)),
+  };
+
+  for (const fact of facts) {
+    const { property, rule } = fact;
+    const of = readExpression(fact.of, isDistance);
+    for (const part of partsOf(of)) {
+      if (part.kind === "polynomial") requireModest(part.polynomial);
+    }
+    const number = readRational(fact.number);
+    const hasNumber =
+      property === "above" || property === "below" || (property === "positive" && rule === "polynomial");
+    wrongUnless(hasNumber || isZero(number), "a fact has a number that means nothing");
+    wrongUnless(isDefined(of, known), `${excerpt(fact.of)} is not shown to be defined`);
+    const follows = RULES.get(rule)?.({ of, property, number }, known) ?? false;
+    wrongUnless(follows, `the rule ${excerpt(rule)} does not show that ${excerpt(fact.of)} is ${property}`);
+    numbers.set(keyOf(property, of), number);
+  }
+  wrongUnless(
+    known.has("rising", phi) && known.has("star", phi),
+    "the facts do not show that the cost rises and is a star",
+  );
+  return "proved";
+}

@@ -1,0 +1,147 @@
+// Rational bounds on the value of an expression. They are one number wherever the arithmetic stays rational.
+import type { Expression } from "./expression.js";
+import { Fraction, integerRoot, isNegative, isPositive, isZero, ONE, ZERO } from "./numbers.js";
+import { evaluate } from "./polynomial.js";
+
+export interface Enclosure {
+  readonly low: Fraction;
+  readonly high: Fraction;
+}
+
+/** Binary places, to be tried in turn. */
+export const PRECISIONS = [40, 90, 180];
+
+/** Past this, exp would have hundreds of digits. */
+const MAX_EXPONENT = new Fraction(700n);
+const GUARD_BITS = 24;
+const HALF = new Fraction(1n, 2n);
+
+export const exactly = (value: Fraction): Enclosure => ({ low: value, high: value });
+export const isExact = ({ low, high }: Enclosure): boolean => low.equals(high);
+
+const least = (values: readonly Fraction[]): Fraction => values.reduce((one, other) => (other.lt(one) ? other : one));
+const greatest = (values: readonly Fraction[]): Fraction =>
+  values.reduce((one, other) => (other.gt(one) ? other : one));
+
+export const addEnclosures = (left: Enclosure, right: Enclosure): Enclosure => ({
+  low: left.low.add(right.low),
+  high: left.high.add(right.high),
+});
+
+export function multiplyEnclosures(left: Enclosure, right: Enclosure): Enclosure {
+  const corners = [left.low, left.high].flatMap((one) => [one.mul(right.low), one.mul(right.high)]);
+  return { low: least(corners), high: greatest(corners) };
+}
+
+/**
+ * The sum of a series whose terms start at `first` ≤ 1, are not negative, and at least halve at each step, in units of
+ * 2^−bits. Each term is rounded down, which loses under 2 units, and what is left out is under 4.
+ */
+function sumOfSeries(first: Fraction, ratio: (place: number) => Fraction, bits: number): Enclosure {
+  const unit = 1n << BigInt(bits);
+  let term = (first.n * unit) / first.d;
+  let sum = 0n;
+  let count = 0;
+  while (term > 0n) {
+    sum += term;
+    count += 1;
+    const { n, d } = ratio(count);
+    term = (term * n) / d;
+  }
+  return { low: new Fraction(sum, unit), high: new Fraction(sum + BigInt(2 * count + 4), unit) };
+}
+
+/** By Taylor's series for x ≤ 1/2, and squaring above that. */
+function exponential(x: Fraction, bits: number): Enclosure {
+  if (isZero(x)) return exactly(ONE);
+  if (isNegative(x)) {
+    const { low, high } = exponential(x.neg(), bits);
+    return { low: high.inverse(), high: low.inverse() };
+  }
+  if (x.lte(HALF)) return sumOfSeries(ONE, (place) => x.div(place), bits);
+  const { low, high } = exponential(x.div(2), bits);
+  const unit = 1n << BigInt(bits);
+  return { low: low.mul(low).mul(unit).floor().div(unit), high: high.mul(high).mul(unit).ceil().div(unit) };
+}
+
+/** For 1 ≤ x ≤ 2: with z = (x − 1)/(x + 1), log x = 2z + 2z³/3 + 2z⁵/5 + …. */
+function logarithmNearOne(x: Fraction, bits: number): Enclosure {
+  if (x.equals(ONE)) return exactly(ZERO);
+  const z = x.sub(1).div(x.add(1));
+  const square = z.mul(z);
+  return sumOfSeries(z.mul(2), (place) => square.mul(2 * place - 1).div(2 * place + 1), bits);
+}
+
+function logarithm(x: Fraction, bits: number): Enclosure {
+  if (x.lt(ONE)) return multiplyEnclosures(exactly(ONE.neg()), logarithm(x.inverse(), bits));
+  const doublings = (x.n / x.d).toString(2).length - 1;
+  const ofDoublings = multiplyEnclosures(exactly(new Fraction(doublings)), logarithmNearOne(new Fraction(2n), bits));
+  return addEnclosures(ofDoublings, logarithmNearOne(x.div(1n << BigInt(doublings)), bits));
+}
+
+/** √(n/d) = √(n·d)/d, which is exact if it is rational. */
+function squareRootOf({ n, d }: Fraction, bits: number): Enclosure {
+  const radicand = (n * d) << BigInt(2 * bits);
+  const root = integerRoot(radicand);
+  const unit = d << BigInt(bits);
+  return { low: new Fraction(root, unit), high: new Fraction(root * root === radicand ? root : root + 1n, unit) };
+}
+
+function exponentialOver({ low, high }: Enclosure, bits: number): Enclosure | undefined {
+  if (low.abs().gt(MAX_EXPONENT) || high.abs().gt(MAX_EXPONENT)) return undefined;
+  return { low: exponential(low, bits).low, high: exponential(high, bits).high };
+}
+
+function powerAt(x: Fraction, exponent: Fraction, bits: number): Enclosure | undefined {
+  if (!isPositive(x)) return exactly(ZERO);
+  if (exponent.equals(HALF)) return squareRootOf(x, bits);
+  return exponentialOver(multiplyEnclosures(exactly(exponent), logarithm(x, bits)), bits);
+}
+
+function ofFunction(
+  node: Extract<Expression, { inner: Expression }>,
+  { low, high }: Enclosure,
+  bits: number,
+): Enclosure | undefined {
+  switch (node.kind) {
+    case "abs":
+      return { low: greatest([ZERO, low, high.neg()]), high: greatest([low.neg(), high]) };
+    case "exp":
+      return exponentialOver({ low, high }, bits);
+    case "log":
+      return isPositive(low) ? { low: logarithm(low, bits).low, high: logarithm(high, bits).high } : undefined;
+    case "inverse":
+      return isPositive(low) ? { low: high.inverse(), high: low.inverse() } : undefined;
+    case "power": {
+      const below = isNegative(low) ? undefined : powerAt(low, node.exponent, bits);
+      const above = powerAt(high, node.exponent, bits);
+      return below && above && { low: below.low, high: above.high };
+    }
+  }
+}
+
+/** Undefined if a function may be undefined at its argument, or would be too large. */
+export function enclose(node: Expression, value: (variable: number) => Fraction, bits: number): Enclosure | undefined {
+  if (node.kind === "polynomial") return exactly(evaluate(node.polynomial, value));
+  if ("inner" in node) {
+    const inner = enclose(node.inner, value, bits);
+    return inner && ofFunction(node, inner, bits + GUARD_BITS);
+  }
+  const left = enclose(node.left, value, bits);
+  const right = enclose(node.right, value, bits);
+  if (!left || !right) return undefined;
+  if (node.kind === "sum") return addEnclosures(left, right);
+  if (node.kind === "product") return multiplyEnclosures(left, right);
+  const pick = node.kind === "max" ? greatest : least;
+  return { low: pick([left.low, right.low]), high: pick([left.high, right.high]) };
+}
+
+/** Whether the expression is surely negative, by more than a judge with other roundings could fail to see. */
+export function isNegativeAt(expression: Expression, value: (variable: number) => Fraction): boolean {
+  for (const bits of PRECISIONS.slice(0, -1)) {
+    const bounds = enclose(expression, value, bits);
+    if (!bounds || !isNegative(bounds.low)) return false;
+    if (isNegative(bounds.high)) return true;
+  }
+  return false;
+}

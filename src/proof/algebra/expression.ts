@@ -1,0 +1,131 @@
+// Expressions that need not be polynomials: trees with polynomials at their leaves.
+//
+// `sumOf` and `productOf` keep one form, in which a sum ends with its only polynomial and a product starts with its
+// only one. Nothing else is simplified, so that no call of a function is lost, along with what it asks of its argument.
+import { factorsOf } from "./monomial.js";
+import type { Fraction } from "./numbers.js";
+import * as P from "./polynomial.js";
+
+export type Expression =
+  | { readonly kind: "polynomial"; readonly polynomial: P.Polynomial }
+  | { readonly kind: "sum" | "product" | "max" | "min"; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: "abs" | "exp" | "log" | "inverse"; readonly inner: Expression }
+  /** The exponent is positive and not whole. */
+  | { readonly kind: "power"; readonly inner: Expression; readonly exponent: Fraction };
+
+type BinaryKind = "sum" | "product" | "max" | "min";
+
+export const leaf = (polynomial: P.Polynomial): Expression => ({ kind: "polynomial", polynomial });
+
+export const polynomialOf = (expression: Expression): P.Polynomial | undefined =>
+  expression.kind === "polynomial" ? expression.polynomial : undefined;
+
+export function childrenOf(expression: Expression): Expression[] {
+  if (expression.kind === "polynomial") return [];
+  return "inner" in expression ? [expression.inner] : [expression.left, expression.right];
+}
+
+/** Every node of the tree, each after its children. */
+export const nodesOf = (expression: Expression): Expression[] => [
+  ...childrenOf(expression).flatMap(nodesOf),
+  expression,
+];
+
+export const variablesIn = (expression: Expression): number[] => [
+  ...new Set(nodesOf(expression).flatMap((node) => (node.kind === "polynomial" ? P.variablesOf(node.polynomial) : []))),
+];
+
+/** Made of polynomials by abs, min and max alone. */
+export const isPiecewise = (expression: Expression): boolean =>
+  nodesOf(expression).every(({ kind }) => !["exp", "log", "inverse", "power"].includes(kind));
+
+/** a, b, c of the tree ((a ∘ b) ∘ c). */
+export function operandsOf(kind: BinaryKind, expression: Expression): Expression[] {
+  if (expression.kind !== kind || !("left" in expression)) return [expression];
+  return [...operandsOf(kind, expression.left), expression.right];
+}
+
+export const chainOf = (kind: BinaryKind, operands: readonly Expression[]): Expression =>
+  operands.reduce((left, right) => ({ kind, left, right }));
+
+function sortedOut(kind: "sum" | "product", parts: readonly Expression[]) {
+  const operands = parts.flatMap((part) => operandsOf(kind, part));
+  return {
+    polynomials: operands.flatMap((operand) => (operand.kind === "polynomial" ? [operand.polynomial] : [])),
+    others: operands.filter((operand) => operand.kind !== "polynomial"),
+  };
+}
+
+export function sumOf(parts: readonly Expression[]): Expression {
+  const { polynomials, others } = sortedOut("sum", parts);
+  const total = P.sum(polynomials);
+  return chainOf("sum", total.size === 0 && others.length > 0 ? others : [...others, leaf(total)]);
+}
+
+/** `multiply` may put limits on the product of two polynomials. */
+export function productOf(
+  parts: readonly Expression[],
+  multiply: (left: P.Polynomial, right: P.Polynomial) => P.Polynomial = P.multiply,
+): Expression {
+  const { polynomials, others } = sortedOut("product", parts);
+  const one = P.constant(1);
+  const product = polynomials.length === 0 ? one : polynomials.reduce((left, right) => multiply(left, right));
+  return chainOf("product", others.length > 0 && P.equal(product, one) ? others : [leaf(product), ...others]);
+}
+
+export const negated = (expression: Expression): Expression => productOf([leaf(P.constant(-1)), expression]);
+
+export const differenceOf = (added: readonly Expression[], taken: readonly Expression[]): Expression =>
+  sumOf([...added, ...taken.map(negated)]);
+
+/** Puts `image(v)` in the place of each variable v. */
+export function instantiate(expression: Expression, image: (variable: number) => P.Polynomial): Expression {
+  if (expression.kind === "polynomial") return leaf(P.substitute(expression.polynomial, image));
+  if ("inner" in expression) return { ...expression, inner: instantiate(expression.inner, image) };
+  const left = instantiate(expression.left, image);
+  const right = instantiate(expression.right, image);
+  if (expression.kind === "sum") return sumOf([left, right]);
+  return expression.kind === "product" ? productOf([left, right]) : { kind: expression.kind, left, right };
+}
+
+/** A function of the variables' values in floating point. It may suggest, and never decides. */
+export type Approximation = (values: readonly number[]) => number;
+
+function approximatePolynomial(polynomial: P.Polynomial): Approximation {
+  const terms = [...polynomial].map(([m, c]) => ({ coefficient: c.valueOf(), factors: factorsOf(m) }));
+  return (values) => {
+    let sum = 0;
+    for (const { coefficient, factors } of terms) {
+      let term = coefficient;
+      for (const factor of factors) term *= values[factor];
+      sum += term;
+    }
+    return sum;
+  };
+}
+
+const IN_DOUBLES = {
+  sum: (left: number, right: number) => left + right,
+  product: (left: number, right: number) => left * right,
+  max: Math.max,
+  min: Math.min,
+  abs: Math.abs,
+  exp: Math.exp,
+  log: Math.log,
+  inverse: (value: number) => 1 / value,
+};
+
+export function approximate(expression: Expression): Approximation {
+  if (expression.kind === "polynomial") return approximatePolynomial(expression.polynomial);
+  const [first, second] = childrenOf(expression).map(approximate);
+  if (expression.kind === "power") {
+    const exponent = expression.exponent.valueOf();
+    return (values) => first(values) ** exponent;
+  }
+  if ("inner" in expression) {
+    const unary = IN_DOUBLES[expression.kind];
+    return (values) => unary(first(values));
+  }
+  const binary = IN_DOUBLES[expression.kind];
+  return (values) => binary(first(values), second(values));
+}

@@ -1,0 +1,95 @@
+// Proofs and refutations of the kinds that rest on a theorem, as the prover holds them. A certificate, a listing and a
+// Coq file are each written from these.
+import type { Expression } from "../algebra/expression.js";
+import type { Fraction } from "../algebra/numbers.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+
+/** multiplier(p)^power · p = Σ weight · base² + a remainder. No weight or remainder has a negative coefficient. */
+export interface Positivity {
+  readonly power: number;
+  readonly squares: readonly { readonly weight: Polynomial; readonly base: Polynomial }[];
+}
+
+/** Of a function on [0, ∞). `star` is "below its chords from 0"; `above` and `below` are of a line through its start. */
+export type Property =
+  "nonnegative" | "positive" | "rising" | "falling" | "convex" | "concave" | "star" | "logconvex" | "above" | "below";
+
+/** A property of an expression, and the rule by which it follows from other facts. */
+export interface Fact {
+  readonly property: Property;
+  readonly of: Expression;
+  readonly rule: string;
+  /** The rule's lemma in Rules.v. */
+  readonly lemma: string;
+  readonly premises: readonly Fact[];
+  /** The slope of a line, or a positive polynomial's margin above zero. Otherwise 0. */
+  readonly number: Fraction;
+}
+
+/** For t = 4ac/(a + c)² up to `to`: the coefficients, polynomials in s, of a Bernstein form. */
+export interface Strip {
+  readonly to: Fraction;
+  readonly coefficients: readonly Polynomial[];
+}
+
+interface Leaf {
+  readonly impossible: boolean;
+  readonly combination: Polynomial;
+}
+
+/**
+ * With n variables and m hinges, hinge j (from 0) is variable n + 1 + j. In a combination, what is known of it is
+ * variable n + m + 1 + j.
+ */
+export type Cases = Leaf | { readonly hinge: number; readonly off: Cases; readonly on: Cases };
+
+export interface CaseProof {
+  readonly variables: number;
+  /** The l of each hinge max(0, l). */
+  readonly hinges: readonly Polynomial[];
+  readonly cases: Cases;
+}
+
+export type Proof =
+  /** Each fact comes after its premises. */
+  | { readonly method: "rules"; readonly facts: readonly Fact[] }
+  /** The quotient is in s = a + c and p = a·c, the variables 1 and 2. */
+  | { readonly method: "strips"; readonly quotient: Polynomial; readonly strips: readonly Strip[] }
+  /** A proof for each goal: the two of the condition, one for each split, or the one of a weight. */
+  | { readonly method: "cases"; readonly goals: readonly CaseProof[] }
+  /** A quadrant whose polynomial has one variable needs no proof to be given. */
+  | { readonly method: "derivative"; readonly shear: Fraction; readonly quadrants: readonly Positivity[] }
+  | { readonly method: "single-split" };
+
+/** φ(a + c) < φ(a), or φ(a + c) + φ(0) < φ(a) + φ(c). */
+export interface Breach {
+  readonly condition: "rising" | "superadditive";
+  readonly a: Fraction;
+  readonly c: Fraction;
+}
+
+/** A hinge, and which of its two cases is taken. */
+export interface Choice {
+  readonly hinge: number;
+  readonly isOn: boolean;
+}
+
+/** Each case that is not divided further, with the choices that lead to it. */
+export function* leavesOf(
+  cases: Cases,
+  choices: readonly Choice[] = [],
+): Generator<Leaf & { readonly choices: readonly Choice[] }> {
+  if ("combination" in cases) {
+    yield { ...cases, choices };
+    return;
+  }
+  yield* leavesOf(cases.off, [...choices, { hinge: cases.hinge, isOn: false }]);
+  yield* leavesOf(cases.on, [...choices, { hinge: cases.hinge, isOn: true }]);
+}
+
+/** In a case proof the variables are v1, v2, …, the hinges s1, s2, …, and what is known of them h1, h2, …. */
+export function nameInCases({ variables, hinges }: CaseProof, variable: number): { letter: string; index: number } {
+  if (variable <= variables) return { letter: "v", index: variable };
+  const index = variable - variables;
+  return index <= hinges.length ? { letter: "s", index } : { letter: "h", index: index - hinges.length };
+}

@@ -1,0 +1,184 @@
+// A cost or a weight of any kind, as it was typed. A polynomial cost is also a `Cost`, for the methods that need one.
+import { range } from "../../base/counting.js";
+import { InputError } from "../../base/errors.js";
+import { grouped } from "../../base/wording.js";
+import { formatExpression } from "../algebra/expression-notation.js";
+import * as E from "../algebra/expression.js";
+import { hasFactor, monomial } from "../algebra/monomial.js";
+import { Fraction } from "../algebra/numbers.js";
+import * as P from "../algebra/polynomial.js";
+import { expandSyntax, spellOut } from "./expansion.js";
+import { parseSyntax, type Syntax } from "./syntax.js";
+import { costError, scan, type Token } from "./tokens.js";
+import { DISTANCE, isPoint, LAST, MEDIAN, nameInCost, nameInWeight, naming, RANGE, VARIANCE } from "./variables.js";
+
+const MAX_LENGTH = 20_000;
+/** The variance of k points has k(k + 1)/2 terms. */
+const MAX_K_WITH_VARIANCE = 32;
+
+export interface Formula {
+  readonly text: string;
+  /** What a certificate calls it: `abs`, `squared`, or the expression with its polynomials expanded. */
+  readonly canonical: string;
+  /**
+   * `pair`: in d, summed over all pairs. `family`: a function of the range, plus multiples of the variance and the
+   * median. `tuple`: any other cost, which belongs to one k at a time. `weight`: in x and y.
+   */
+  readonly over: "pair" | "family" | "tuple" | "weight";
+  readonly expression: E.Expression;
+  /** The highest i of an x_i in the text, even one that cancels. */
+  readonly leastK: number;
+  /** The structure of the text, unless that is just `abs` or `squared`. */
+  readonly syntax?: Syntax;
+}
+
+const NAMED = new Map([
+  ["abs", P.variable(DISTANCE)],
+  ["squared", P.power(P.variable(DISTANCE), 2)],
+]);
+
+function canonicalText(expression: E.Expression): string {
+  const polynomial = E.polynomialOf(expression);
+  const name = polynomial && [...NAMED].find(([, named]) => P.equal(named, polynomial))?.[0];
+  return name ?? formatExpression(expression, naming(nameInCost));
+}
+
+function trimmed(typed: string, noun: string, hint: string): string {
+  if (typeof typed !== "string") throw new InputError(`the ${noun} must be a string`);
+  const text = typed.trim();
+  if (text === "") throw new InputError(`the ${noun} is empty; give ${hint}`);
+  if (text.length > MAX_LENGTH) throw new InputError(`the ${noun} is longer than ${grouped(MAX_LENGTH)} characters`);
+  return text;
+}
+
+export interface PartsOfFamily {
+  /** The function of the range, in d. */
+  readonly phi: E.Expression;
+  readonly variance: Fraction;
+  readonly median: Fraction;
+  /** Those multiples of the variance and the median together. */
+  readonly others: E.Expression;
+}
+
+export function partsOfFamily(expression: E.Expression): PartsOfFamily {
+  const tail = E.polynomialOf(E.operandsOf("sum", expression).at(-1) ?? expression) ?? P.constant(0);
+  const phi = E.instantiate(expression, (variable) => (variable === RANGE ? P.variable(DISTANCE) : P.constant(0)));
+  const variance = P.coefficientOf(tail, VARIANCE);
+  const median = P.coefficientOf(tail, MEDIAN);
+  const others = E.leaf(P.add(P.scale(P.variable(VARIANCE), variance), P.scale(P.variable(MEDIAN), median)));
+  return { phi, variance, median, others };
+}
+
+/** The expression in the range, the variance and the median, if it is a family. */
+function asFamily(typed: E.Expression): E.Expression | undefined {
+  const lastByRange = P.add(P.variable(1), P.variable(RANGE));
+  const expression = E.instantiate(typed, (variable) => (variable === LAST ? lastByRange : P.variable(variable)));
+  if (E.variablesIn(expression).some(isPoint)) return undefined;
+  const summands = E.operandsOf("sum", expression);
+  const isPlainMultiple = (variable: number): boolean =>
+    summands.every((summand) =>
+      summand.kind === "polynomial"
+        ? [...summand.polynomial.keys()].every((m) => !hasFactor(m, variable) || m === monomial([variable]))
+        : !E.variablesIn(summand).includes(variable),
+    );
+  return [VARIANCE, MEDIAN].every(isPlainMultiple) ? expression : undefined;
+}
+
+function requireOneKind(text: string, variables: readonly (Token & { kind: "variable" })[]): void {
+  const stranger = variables.find(({ index }) => (index === DISTANCE) !== (variables[0].index === DISTANCE));
+  if (stranger) throw costError(text, stranger.at, "a cost is in x1…xk or in d, not in both");
+}
+
+function requirePiecewise(expression: E.Expression, what: string): void {
+  if (E.isPiecewise(expression)) return;
+  throw new InputError(
+    `${what} may use abs, min and max, but sqrt, exp, log, fractional powers and division by a variable are only ` +
+      "for a cost in d or in the range",
+  );
+}
+
+export function parseFormula(typed = "abs"): Formula {
+  const text = trimmed(typed, "cost", "abs, squared, or an expression in x1…xk or in d");
+  const name = text.toLowerCase();
+  const named = NAMED.get(name);
+  if (named) return { text: name, canonical: name, over: "pair", expression: E.leaf(named), leastK: 0 };
+
+  const tokens = scan(text, "cost");
+  const variables = tokens.filter((token) => token.kind === "variable");
+  requireOneKind(text, variables);
+  const leastK = variables.reduce((most, { index }) => (isPoint(index) ? Math.max(most, index) : most), 0);
+  const syntax = parseSyntax(text, tokens);
+  const expanded = expandSyntax(text, syntax);
+  const formula = (over: Formula["over"], expression: E.Expression): Formula => {
+    return { text, canonical: canonicalText(expression), over, expression, leastK, syntax };
+  };
+
+  // A constant has the same verdict whether a tuple pays it once or for each pair.
+  const isPair = (expression: E.Expression): boolean => E.variablesIn(expression).every((index) => index === DISTANCE);
+  const family = variables.some(({ index }) => index >= LAST) ? asFamily(expanded) : undefined;
+  if (isPair(family ?? expanded)) return formula("pair", family ?? expanded);
+  if (family) return formula("family", family);
+  requirePiecewise(expanded, "a cost in x1…xk");
+  return formula("tuple", expanded);
+}
+
+export function parseWeight(typed: string): Formula {
+  try {
+    const text = trimmed(typed, "weight", "an expression in x and y");
+    const syntax = parseSyntax(text, scan(text, "weight"));
+    const expression = expandSyntax(text, syntax);
+    requirePiecewise(expression, "a weight");
+    const canonical = formatExpression(expression, naming(nameInWeight));
+    return { text, canonical, over: "weight", expression, leastK: 0, syntax };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replace(/^cost /, "weight ")) : error;
+  }
+}
+
+/** Refuses a cost that has no meaning at this k. */
+export function requireFits(cost: Formula, k: number | "all"): void {
+  if (k === "all") {
+    if (cost.over !== "tuple") return;
+    throw new InputError(
+      "a claim for every k needs a cost in d, or a function of the range plus multiples of the variance and the " +
+        "median; any other cost in x1…xk belongs to one k",
+    );
+  }
+  if (cost.leastK > k) throw new InputError(`the cost names x${cost.leastK}, but at k = ${k} a tuple ends at x${k}`);
+  if (k === 1 && E.variablesIn(cost.expression).includes(VARIANCE)) {
+    throw new InputError("a tuple of one has no sample variance; k must be at least 2");
+  }
+}
+
+/** Σ (x − mean)² / (k − 1) = (k·Σx² − (Σx)²) / (k(k − 1)) */
+function varianceOf(points: readonly P.Polynomial[]): P.Polynomial {
+  const k = points.length;
+  if (k > MAX_K_WITH_VARIANCE) {
+    throw new InputError(`this cost needs the variance written out, which stops at k = ${MAX_K_WITH_VARIANCE}`);
+  }
+  const squares = P.scale(P.sum(points.map((point) => P.power(point, 2))), k);
+  return P.scale(P.subtract(squares, P.power(P.sum(points), 2)), new Fraction(1, k * (k - 1)));
+}
+
+/** The distances to the median add up to the upper half of the points less the lower half. */
+function distancesToMedian(points: readonly P.Polynomial[]): P.Polynomial {
+  const half = Math.floor(points.length / 2);
+  return P.subtract(P.sum(points.slice(points.length - half)), P.sum(points.slice(0, half)));
+}
+
+/** What a variable of a tuple cost stands for in a sorted tuple of polynomials. */
+export function quantityOf(variable: number, points: readonly P.Polynomial[]): P.Polynomial {
+  const last = points[points.length - 1];
+  if (variable === LAST) return last;
+  if (variable === RANGE) return P.subtract(last, points[0]);
+  if (variable === VARIANCE) return varianceOf(points);
+  return variable === MEDIAN ? distancesToMedian(points) : points[variable - 1];
+}
+
+/** The same cost at one k, in d or in x1…xk alone. */
+export function formulaAt(formula: Formula, k: number): Formula {
+  if (formula.over === "pair" || E.variablesIn(formula.expression).every(isPoint)) return formula;
+  const points = range(1, k).map(P.variable);
+  const expression = spellOut(formula.text, formula.expression, (variable) => quantityOf(variable, points));
+  return { ...formula, canonical: canonicalText(expression), over: "tuple", expression };
+}

@@ -1,0 +1,52 @@
+// What must be non-negative for a claim to hold, as an expression in variables 1, 2, … that are not negative.
+import { range } from "../../base/counting.js";
+import { differenceOf, type Expression, instantiate } from "../algebra/expression.js";
+import * as P from "../algebra/polynomial.js";
+import { sortedSplit, type Split } from "./splits.js";
+import { X } from "./variables.js";
+
+export interface Goal {
+  readonly expression: Expression;
+  /** How many variables it has. */
+  readonly variables: number;
+}
+
+const [FIRST, SECOND] = [1, 2].map(P.variable);
+
+const at = (phi: Expression, distance: P.Polynomial): Expression => instantiate(phi, () => distance);
+
+/** φ(v1 + v2) − φ(v1): φ does not decrease. */
+export function riseOf(phi: Expression): Goal {
+  return { expression: differenceOf([at(phi, P.add(FIRST, SECOND))], [at(phi, FIRST)]), variables: 2 };
+}
+
+/** φ(v1 + v2) + φ(0) − φ(v1) − φ(v2): φ is superadditive. */
+export function gainOf(phi: Expression): Goal {
+  const joined = [at(phi, P.add(FIRST, SECOND)), at(phi, P.constant(0))];
+  return { expression: differenceOf(joined, [at(phi, FIRST), at(phi, SECOND)]), variables: 2 };
+}
+
+/** `count` ascending reals from the variables `first` on: one variable less the next, and then a gap to each further. */
+export function ascendingPoints(first: number, count: number): P.Polynomial[] {
+  const lowest = P.subtract(P.variable(first), P.variable(first + 1));
+  return range(0, count - 1).map((gaps) => P.sum([lowest, ...range(first + 2, first + 1 + gaps).map(P.variable)]));
+}
+
+/** A split's difference, for a cost in x1…xk. */
+export function excessOf(cost: Expression, split: Split): Goal {
+  const k = split.first.length;
+  const points = ascendingPoints(1, 2 * k);
+  const costsOf = ({ first, second }: Split): Expression[] =>
+    [first, second].map((tuple) => instantiate(cost, (member) => points[tuple[member - 1] - 1]));
+  return { expression: differenceOf(costsOf(split), costsOf(sortedSplit(k))), variables: 2 * k + 1 };
+}
+
+/** x ≤ x′ and y ≤ y′, in the variables of `crossingOf`. */
+export const ENDS_OF_EDGES = { x: ascendingPoints(1, 2), y: ascendingPoints(4, 2) };
+
+/** w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′) */
+export function crossingOf(weight: Expression): Goal {
+  const { x, y } = ENDS_OF_EDGES;
+  const edge = (from: number, to: number): Expression => instantiate(weight, (end) => (end === X ? x[from] : y[to]));
+  return { expression: differenceOf([edge(0, 1), edge(1, 0)], [edge(0, 0), edge(1, 1)]), variables: 6 };
+}

@@ -1,0 +1,35 @@
+// The variables of a formula, by number, and their names.
+import { type Notation, PLAIN } from "../algebra/notation.js";
+
+/** A pair's distance `d`. The points x1, x2, … are variables 1, 2, …. */
+export const DISTANCE = 0;
+export const MAX_POINT = 10_000;
+
+/** What a tuple of any size has. */
+export const LAST = MAX_POINT + 1;
+export const MEDIAN = MAX_POINT + 2;
+export const VARIANCE = MAX_POINT + 3;
+export const RANGE = MAX_POINT + 4;
+
+/** The two ends of an edge, in a weight. */
+export const X = 1;
+export const Y = 2;
+
+export const WORDS: ReadonlyMap<number, string> = new Map([
+  [DISTANCE, "d"],
+  [LAST, "xk"],
+  [MEDIAN, "median"],
+  [VARIANCE, "variance"],
+  [RANGE, "range"],
+]);
+
+export const isPoint = (variable: number): boolean => variable >= 1 && variable <= MAX_POINT;
+
+/** A notation in which each variable has the name that `nameOf` gives it. */
+export const naming = (nameOf: (variable: number) => string, notation: Notation = PLAIN): Notation => ({
+  ...notation,
+  variable: (_, variable) => nameOf(variable),
+});
+
+export const nameInCost = (variable: number): string => WORDS.get(variable) ?? `x${variable}`;
+export const nameInWeight = (variable: number): string => (variable === X ? "x" : "y");

@@ -1,0 +1,52 @@
+// A difference that is quadratic in x1, which has no sign: completing the square leaves a polynomial in the gaps alone.
+import { aroundZero, LOWEST } from "../../algebra/gaps.js";
+import { factorsOf, hasFactor, type Monomial, withoutFactor } from "../../algebra/monomial.js";
+import { isPositive } from "../../algebra/numbers.js";
+import * as P from "../../algebra/polynomial.js";
+import type { Positivity } from "../../certificate/evidence.js";
+import { leastPower, multiplierOf, proveBySquares } from "./positivity.js";
+
+/** The coefficient of x1^exponent, a polynomial in the gaps. */
+function coefficientOfLowest(difference: P.Polynomial, exponent: number): P.Polynomial {
+  const terms = [...difference].filter(([m]) => factorsOf(m).filter((factor) => factor === LOWEST).length === exponent);
+  const stripped = (m: Monomial): Monomial => (hasFactor(m, LOWEST) ? stripped(withoutFactor(m, LOWEST)) : m);
+  return P.fromTerms(terms.map(([m, c]) => [stripped(m), c]));
+}
+
+/** The quotient, if the division leaves nothing. Each step takes away the first term as it is written. */
+function exactQuotient(dividend: P.Polynomial, divisor: P.Polynomial): P.Polynomial | undefined {
+  const [leading, size] = P.termsOf(divisor)[0];
+  const quotient = [];
+  let rest = dividend;
+  while (rest.size > 0) {
+    const [first, coefficient] = P.termsOf(rest)[0];
+    let left = first;
+    for (const factor of factorsOf(leading)) {
+      if (!hasFactor(left, factor)) return undefined;
+      left = withoutFactor(left, factor);
+    }
+    const term = P.fromTerms([[left, coefficient.div(size)]]);
+    quotient.push(term);
+    rest = P.subtract(rest, P.multiply(term, divisor));
+  }
+  return P.sum(quotient);
+}
+
+/** For the case with `below` points at or below zero: A·x1² + B·x1 + C = A·(x1 + B/2A)² + what is then proved as usual. */
+export function proveByLowestSquare(difference: P.Polynomial, below: number): Positivity | undefined {
+  const leading = coefficientOfLowest(difference, 2);
+  if (leading.size === 0 || ![...leading.values()].every(isPositive)) return undefined;
+  const shift = exactQuotient(coefficientOfLowest(difference, 1), P.scale(leading, 2));
+  if (!shift) return undefined;
+
+  const whole = aroundZero(difference, below);
+  const square = { weight: aroundZero(leading, below), base: aroundZero(P.add(P.variable(LOWEST), shift), below) };
+  const rest = P.subtract(whole, P.multiply(square.weight, square.base, square.base));
+  const bySquares = P.hasNegativeTerm(rest) ? proveBySquares(rest) : undefined;
+  if (bySquares) return { power: 0, squares: [square, ...bySquares.squares] };
+
+  const multiplier = multiplierOf(whole);
+  const power = leastPower(rest, multiplier);
+  if (power === undefined) return undefined;
+  return { power, squares: [{ ...square, weight: P.multiply(square.weight, P.power(multiplier, power)) }] };
+}

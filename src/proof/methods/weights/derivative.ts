@@ -1,0 +1,90 @@
+// A polynomial weight is LM exactly when its mixed derivative ∂²w/∂x∂y is nowhere positive.
+import { factorsOf, hasFactor, withoutFactor } from "../../algebra/monomial.js";
+import { Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
+import * as P from "../../algebra/polynomial.js";
+import { alongRay, negativePoint } from "../../algebra/sturm.js";
+import type { Positivity, Proof } from "../../certificate/evidence.js";
+import { X, Y } from "../../claim/variables.js";
+import { proveByMultiplier, proveBySquares } from "../polynomial/positivity.js";
+import { type Point, quickSearch, thoroughSearch } from "../polynomial/search.js";
+
+/** The signs of x − shear·y and of y. */
+export const QUADRANTS = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+] as const;
+
+export type DerivativeDecision =
+  | { readonly proof: Proof }
+  | { readonly x: readonly Fraction[]; readonly y: readonly Fraction[] }
+  | { readonly tried: readonly string[] };
+
+const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };
+
+function partial(polynomial: P.Polynomial, variable: number): P.Polynomial {
+  const terms = [...polynomial].filter(([m]) => hasFactor(m, variable));
+  const exponentIn = (factors: readonly number[]): number => factors.filter((factor) => factor === variable).length;
+  return P.fromTerms(terms.map(([m, c]) => [withoutFactor(m, variable), c.mul(exponentIn(factorsOf(m)))]));
+}
+
+/** −∂²w/∂x∂y, which must not be negative. */
+export const bendOf = (weight: P.Polynomial): P.Polynomial => P.scale(partial(partial(weight, X), Y), -1);
+
+/** x and y in a quadrant, by its non-negative variables 1 and 2. */
+function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: number) => P.Polynomial {
+  const y = P.scale(P.variable(2), up);
+  const x = P.add(P.scale(P.variable(1), across), P.scale(y, shear));
+  return (end) => (end === X ? x : y);
+}
+
+export const inQuadrants = (bend: P.Polynomial, shear: Fraction): P.Polynomial[] =>
+  QUADRANTS.map((signs) => P.substitute(bend, endsIn(shear, signs)));
+
+/** If the bend is a function of x − r·y, its terms of highest degree n start c·x^n − c·n·r·x^(n−1)·y. */
+function shearsFor(bend: P.Polynomial): Fraction[] {
+  const order = P.degree(bend);
+  const xs = Array<number>(order).fill(X);
+  const leading = P.coefficientOf(bend, ...xs);
+  const ridge =
+    order === 0 || isZero(leading) ? ZERO : P.coefficientOf(bend, Y, ...xs.slice(1)).div(leading.mul(-order));
+  return [ridge, ...[ZERO, ONE, ONE.neg()].filter((shear) => !shear.equals(ridge))];
+}
+
+function proveQuadrant(polynomial: P.Polynomial): Positivity | undefined {
+  if (!P.hasNegativeTerm(polynomial)) return NOTHING_NEEDED;
+  if (P.variablesOf(polynomial).length > 1) return proveBySquares(polynomial) ?? proveByMultiplier(polynomial);
+  return negativePoint(alongRay(polynomial, () => ONE)) ? undefined : NOTHING_NEEDED;
+}
+
+/** Where the bend is negative, so is the saving over a small enough square. */
+function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): DerivativeDecision {
+  const at = (first: Fraction, second: Fraction): Fraction => P.evaluate(weight, (end) => (end === X ? first : second));
+  const saving = (step: Fraction): Fraction =>
+    at(x, y.add(step))
+      .add(at(x.add(step), y))
+      .sub(at(x, y))
+      .sub(at(x.add(step), y.add(step)));
+  let side = ONE;
+  while (!isNegative(saving(side))) side = side.div(2);
+  return { x: [x, x.add(side)], y: [y, y.add(side)] };
+}
+
+export function decideByDerivative(weight: P.Polynomial): DerivativeDecision {
+  const bend = bendOf(weight);
+  for (const shear of shearsFor(bend)) {
+    const quadrants = [];
+    for (const [place, polynomial] of inQuadrants(bend, shear).entries()) {
+      const proof = proveQuadrant(polynomial);
+      const point: Point | undefined = proof ? undefined : (quickSearch(polynomial) ?? thoroughSearch(polynomial));
+      if (proof) quadrants.push(proof);
+      if (!point) continue;
+      const ends = endsIn(shear, QUADRANTS[place]);
+      const valueOf = (end: number): Fraction => P.evaluate(ends(end), (variable) => point.get(variable) ?? ZERO);
+      return crossingNear(weight, valueOf(X), valueOf(Y));
+    }
+    if (quadrants.length === QUADRANTS.length) return { proof: { method: "derivative", shear, quadrants } };
+  }
+  return { tried: ["sampling", "the sign of the mixed derivative, by squares and Pólya multipliers in each quadrant"] };
+}
