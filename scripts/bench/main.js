@@ -4,11 +4,11 @@ import { kernels, limit, projection, scaling } from "./enumeration.js";
 import { feeding } from "./feeding.js";
 import { line, space } from "./matching.js";
 import { lattice, polynomial, reach, startup } from "./provers.js";
-import { undecided } from "./undecided.js";
+import { nonconvex, undecided } from "./undecided.js";
 
 const PARTS = {
   ...{ kernels, limit, scaling, feeding, projection },
-  ...{ startup, lattice, polynomial, undecided, reach },
+  ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
   ...{ line, space },
 };
 

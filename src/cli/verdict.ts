@@ -69,8 +69,9 @@ function details(verdict: Verdict): string[] {
 }
 
 function detailsOfWeight(verdict: WeightVerdict): string[] {
-  if (verdict.verdict === "proved")
+  if (verdict.verdict === "proved") {
     return [`sorted lists match in order, ${verdict.method}`, ...stepLines(verdict.argument)];
+  }
   if (verdict.verdict === "undecided") return [`tried: ${verdict.open.tried.join("; ")}`];
   const { x, y, sortedCost, crossedCost } = verdict.counterexample;
   return [

@@ -1,10 +1,12 @@
 // The one LaTeX document that holds all the proofs. Its numbers and formulas come from the verification.
 import { formatPolynomial } from "../proof/algebra/notation.js";
-import { CONVEX, joinProof, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k.js";
+import { CONVEX, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k.js";
 import { DOCUMENT_END, DOCUMENT_START, TEX } from "../proof/listing/latex.js";
-import { STATEMENT_FOR_EVERY_K } from "../proof/listing/prose.js";
+import { OTHER_COSTS, WHICH_WEIGHTS } from "./further.js";
 import type { Ordering, productWeight } from "./groups.js";
-import { type PaperClaim, verdictOf } from "./row.js";
+import { proof } from "./proof.js";
+import { type PaperClaim } from "./row.js";
+import { tableOfClaims } from "./table.js";
 import type { greedyExample } from "./tuples.js";
 
 export interface Findings {
@@ -17,28 +19,7 @@ export interface Findings {
 }
 
 const r = String.raw;
-const proof = (paragraphs: readonly string[]): string =>
-  r`\emph{Proof.} ${joinProof(paragraphs, "latex")}\hfill$\square$`;
 const tuple = (values: readonly number[]): string => `$(${values.join(", ")})$`;
-
-/** The table's cells are plain text, since the terminal shows them too. */
-const cell = (text: string): string =>
-  text
-    .replace(/\w+_\w+/g, (name) => r`\texttt{${name.replaceAll("_", r`\_`)}}`)
-    .replaceAll("<=", r`$\le$`)
-    .replace(/\^(\w)/g, "$^{$1}$")
-    .replace(/(?<=[ k])-(?=[ 1])/g, "$-$");
-
-function table(claims: readonly PaperClaim[]): string {
-  const column = (share: number): string => r`>{\raggedright\arraybackslash}p{${share}\textwidth}`;
-  const rows = claims.map((row) => r`${[row.claim, row.how, verdictOf(row)].map(cell).join(" & ")} \\`);
-  return r`{\footnotesize\renewcommand{\arraystretch}{1.15}
-\begin{longtable}{@{}${[0.31, 0.39, 0.24].map(column).join("")}@{}}
-\textbf{Claim} & \textbf{How it was verified} & \textbf{Verdict} \\ \hline
-\endhead
-${rows.join("\n")}
-\end{longtable}}`;
-}
 
 function orderingRow({ order, difference }: Ordering): string {
   const named = { ...TEX, variable: (_: string, place: number) => order[place - 1] };
@@ -60,15 +41,15 @@ $k = 8$ for squared ones. The arguments here hold for every $k$. They are elemen
 The verdicts say how far the \emph{machine} checks reach; the sections below argue in general. A name in
 \texttt{this type} is a theorem of the Coq development, which Coq checks apart from the run that wrote this table.
 
-${table(claims)}
+${tableOfClaims(claims)}
 
 \section{Tuples on a line}
 
-A sorted $k$-tuple costs $A = \sum_{i<j} (x_j - x_i)$ or $S = \sum_{i<j} (x_j - x_i)^2$, or more generally
+The cost of a sorted $k$-tuple is $A = \sum_{i<j} (x_j - x_i)$ or $S = \sum_{i<j} (x_j - x_i)^2$, or more generally
 $C = \sum_{i<j} \varphi(x_j - x_i)$. A partition costs the sum over its tuples. A \emph{split} is a partition of $2k$
 points into two $k$-tuples.
 
-\paragraph{Theorem 1.1.} $A = \sum_i (2i - k - 1)\,x_i$.
+\paragraph{Theorem 1.1.} If $x_1 \le \dots \le x_k$, then $A = \sum_i (2i - k - 1)\,x_i$.
 
 ${proof([r`The point $x_i$ is added in $i - 1$ pairs and subtracted in $k - i$.`])}
 
@@ -93,11 +74,16 @@ non-decreasing on $[0, \infty)$.
 
 ${proof(CONVEX)}
 
-\paragraph{Theorem 1.4.} Let the sorted split always be a cheapest one. ${STATEMENT_FOR_EVERY_K}
+\paragraph{Theorem 1.4.} Suppose that of any $2k$ reals the sorted split is a cheapest one. Then for every $n$, no
+partition of $kn$ reals into $k$-tuples costs less than the one that sorts them and cuts them into consecutive tuples.
 
 ${proof(MANY_TUPLES)}
 
-\section{The cases $k = 2$ and $k = 3$, split by split}
+\section{Other costs}
+
+${OTHER_COSTS}
+
+\section{Pairs and triples, split by split}
 
 ${listings.map(({ theorem, fragment }) => `\\subsection*{The paper's Theorem ${theorem}}\n${fragment}`).join("\n")}
 \section{One member from each group}
@@ -115,6 +101,8 @@ ${proof([
 
 \paragraph{Not every weight matches in order.} The paper calls a weight LM if it does. With $w(x, y) = xy$, matching
 ${tuple(product.values)} to itself weighs $${product.sorted}$, and to ${tuple(product.best)} only $${product.least}$.
+
+${WHICH_WEIGHTS}
 
 \paragraph{Theorem 2.3.} With any weights, a perfect matching of three equal groups into triples weighs at least as
 much as the three cheapest bipartite matchings between the groups together.

@@ -105,8 +105,8 @@ export function tripartiteClaims(): PaperClaim[] {
   return [
     {
       claim: "Theorem 2.3: the tripartite bound",
-      how: `${EXAMPLES} graphs with any weights, by brute force`,
-      extent: "examples",
+      how: `tripartite_bound; here ${EXAMPLES} graphs by brute force`,
+      extent: "coq",
       holds: arbitrary.every(({ bound, least }) => bound <= least),
     },
     {
@@ -117,8 +117,8 @@ export function tripartiteClaims(): PaperClaim[] {
     },
     {
       claim: "Conclusion: chaining is within 2",
-      how: `${EXAMPLES} metric graphs, by brute force`,
-      extent: "examples",
+      how: `chaining_within_two; here ${EXAMPLES} metric graphs by brute force`,
+      extent: "coq",
       holds: metric.every(({ bound, chained }) => chained <= 2 * bound),
     },
   ];

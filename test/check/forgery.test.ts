@@ -1,48 +1,15 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import Ajv from "ajv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/check/verify";
-import { check } from "../../src/index";
 import { certificateText } from "../../src/proof/certificate/text";
 import { parseCost } from "../../src/proof/claim/cost";
+import { parseFormula } from "../../src/proof/claim/formula";
 import { settleClaim } from "../../src/proof/methods/prove";
 import { UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { fitsSchema, mutants, verdictOn } from "../support/mutants";
 import { allSplits, difference, polynomialClaims, step, upTo } from "../support/oracles";
-import { fileWith, ROOT } from "../support/run";
 
-const fitsSchema = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, "docs/certificate.schema.json"), "utf8")));
-const certificateOf = async ({ cost, ...options }) => (await settleClaim(parseCost(cost), options)).certificate;
-const verdictOn = (certificate) =>
-  check([fileWith(JSON.stringify(certificate))])
-    .findings.map(({ verdict }) => verdict)
-    .join();
-
-/** Every copy of `value` with one thing changed, removed or added. */
-function* mutants(value, path = "") {
-  yield [path, null];
-  if (typeof value === "boolean") yield [path, !value];
-  else if (typeof value === "number") {
-    for (const other of [value + 1, value - 1, value + 0.5, `${value}`]) yield [path, other];
-  } else if (typeof value === "string") {
-    const others = /^-?\d+$/.test(value)
-      ? [`${BigInt(value) + 1n}`, `${BigInt(value) - 1n}`, `0${value}`, Number(value)]
-      : ["", `${value}*5`, "abs", "squared", "all", "lattice", "exhaustive", "none", "proved", "partial", "refuted"];
-    for (const other of others) if (other !== value) yield [path, other];
-  } else if (Array.isArray(value)) {
-    if (value.length > 0) yield* [value.slice(1), [...value, value[0]]].map((other) => [path, other]);
-    for (const [i, item] of value.entries()) {
-      for (const [where, mutant] of mutants(item, `${path}[${i}]`)) yield [where, value.with(i, mutant)];
-    }
-  } else {
-    yield [path, { ...value, remark: 1 }];
-    for (const [field, inner] of Object.entries(value)) {
-      yield [`${path}.${field}`, { ...value, [field]: undefined }];
-      for (const [where, mutant] of mutants(inner, `${path}.${field}`)) yield [where, { ...value, [field]: mutant }];
-    }
-  }
-}
+const certificateOf = async ({ cost, ...options }) => (await settleClaim(parseFormula(cost), options)).certificate;
 
 describe.each([
   [{ k: 4, cost: "abs" }, "proved"],

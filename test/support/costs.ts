@@ -7,4 +7,21 @@ export const WITH_MULTIPLIER = { k: 3, cost: "4*(x3 - x2)^2*(x3 - x1) + 5*(x3 - 
 export const FOUR_POINTS = "d^2 - d^3 + 0.374*d^4";
 
 /** Beyond the methods here. */
-export const UNDECIDED = { k: 2, cost: "d^2 - d^3 + d^4/3" };
+export const UNDECIDED = { k: 2, cost: "d^2*exp(-d) + d^3" };
+
+export const HUBER = "min(d,1)*(2*d - min(d,1))";
+
+/** A claim for each kind of certificate in format version 2, with its method there. */
+export const BY_THEOREM = [
+  [{ k: "all", cost: "d^1.5 + max(0, d - 1)" }, "rules"],
+  [{ k: 7, cost: "range^2 + variance/2 + median" }, "rules"],
+  [{ k: "all", cost: "63*d^2 - 14*d^3 + d^4" }, "strips"],
+  [{ k: "all", cost: HUBER }, "cases"],
+  [{ k: 2, cost: "max(x2 - x1, 1) + x1" }, "cases"],
+  [{ k: 1, cost: "sqrt(d)" }, "single-split"],
+  [{ k: 3, cost: "log(1 + d)" }, "evaluation"],
+  [{ k: 3, cost: "max(x2 - x1, x3 - x2)" }, "evaluation"],
+  [{ weight: "abs(x - y)" }, "cases"],
+  [{ weight: "(x - y)^4" }, "derivative"],
+  [{ weight: "x*y" }, "crossing"],
+];

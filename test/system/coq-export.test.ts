@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportCoq, prove } from "../../src/index";
 import { coqc, judgedByCoq } from "../support/coq";
-import { FOUR_POINTS, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { BY_THEOREM, FOUR_POINTS, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { piecewiseCosts, smoothCosts } from "../support/functions";
 import { linearClaims, linearCost, polynomialClaims, upTo } from "../support/oracles";
 
 test.each([
@@ -17,7 +18,17 @@ test.each([
   [{ k: "all", cost: FOUR_POINTS }, "proved"],
   [{ k: 2, cost: "-2^2*(-x2)*x1^(1 + 0)/(x1 - x1 - 2^-1)" }, "proved"],
   [WITH_CASES, "proved"],
+  [{ k: 2, cost: "(x2 - x1)^4 + (x2 - x1)*(x1 + x2)^2 - x1*x2" }, "proved"],
+  [{ k: 5, cost: "exp(d) + d*log(1 + d) + sqrt(1 + d^2)" }, "proved"],
+  [{ k: "all", cost: "sqrt(xk - x1)" }, "refuted"],
+  [{ k: "all", cost: "-variance" }, "refuted"],
+  [{ k: 3, cost: "variance + x2" }, "proved"],
+  [{ k: 5, cost: "median + xk + x1" }, "proved"],
 ])("Coq agrees that %j is %s", async (claim, verdict) => expect(await judgedByCoq(claim)).toBe(verdict));
+
+test.each(BY_THEOREM)("Coq agrees with the verdict on %j, by %s", async (claim) => {
+  expect(await judgedByCoq(claim)).toBe((await prove(claim)).verdict);
+});
 
 test("the theorem is the claim in the terms of Statement.v", async () => {
   const restated = `Goal forall n, sorting_minimal (fun tuple => member 3 tuple - 0.5 * member 1 tuple) 3 n.
@@ -28,6 +39,8 @@ test("the theorem is the claim in the terms of Statement.v", async () => {
 test.each([
   ["linear", linearClaims(12)],
   ["polynomial", polynomialClaims],
+  ["piecewise", piecewiseCosts.map((cost) => ({ k: "all", cost }))],
+  ["irrational", smoothCosts.filter((cost) => !/ - |abs/.test(cost)).map((cost) => ({ k: "all", cost }))],
 ])("Coq accepts the exports of random %s costs", async (_, claims) => {
   const verdicts = [];
   for (const claim of fc.sample(claims, 8)) {
@@ -46,21 +59,23 @@ test.each([
   [
     "the cost and its expansion",
     LINEAR,
-    everywhere(["\n  x3 - x1.", "\n  x3 + 2 * x1."], ["((-1 # 1), [1]", "((2 # 1), [1]"]),
+    everywhere([/x3 - x1\./g, "x3 + 2 * x1."], ["((-1 # 1), [1]", "((2 # 1), [1]"]),
   ],
-  ["k", LINEAR, everywhere(["cost 3 n", "cost 4 n"], ["cost 3 expanded", "cost 4 expanded"])],
+  ["k", LINEAR, everywhere(["cost 3 n", "cost 4 n"])],
   [
-    "a convex cost and its coefficients",
-    { k: "all", cost: "d^3 + d" },
-    everywhere(["d ^ 3 + d.", "d ^ 3 - d."], ["[(0 # 1); (1 # 1);", "[(0 # 1); (-1 # 1);"]),
+    "an exponent, in the cost and its proof",
+    { k: "all", cost: "d^1.5" },
+    everywhere([/\(3 \/ 2\)/g, "(1 / 2)"], [/\(3 # 2\)/g, "(1 # 2)"]),
   ],
+  [
+    "a coefficient, in the cost and its proof",
+    { k: "all", cost: "63*d^2 - 14*d^3 + d^4" },
+    everywhere([/\b63\b/g, "62"]),
+  ],
+  ["a case", { weight: "abs(x - y)" }, everywhere([/(Definition cases0[^]*?)Either \d+/, "$1Either 99"])],
   ["a square", WITH_SQUARES, everywhere([/(Reason \[\] true 0 \[\(\[\(\()(\d+ #)/, "$1999$2"])],
   ["a multiplier's power", WITH_MULTIPLIER, everywhere([/(%nat false) \d+/, "$1 0"])],
-  [
-    "a counterexample",
-    { k: 2, cost: "d^2 - d" },
-    everywhere([/(Definition values.*)\(1 # 2\); \(1 # 2\)/, "$1(2 # 1); (2 # 1)"]),
-  ],
+  ["a counterexample", { k: 2, cost: "sqrt(d)" }, everywhere([/(condition_refuted tree) \(1 # 1\)/, "$1 (0 # 1)"])],
 ])("Coq fails when %s is altered", async (_, claim, edits) => {
   const { text } = await exportCoq(claim);
   let altered = text;

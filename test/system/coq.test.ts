@@ -22,13 +22,14 @@ test("Coq proves every claim of Statement.v from the axioms of the reals alone",
   expect(FILES.map((file) => sources[file]).join()).not.toMatch(FORBIDDEN);
   const printed = FILES.map((file) => succeed("coqc", ["-Q", ".", "Kmatch", file], { cwd })).join("");
 
-  const theorems = [...sources["Theorems.v"].matchAll(/^Theorem (\w+) : (\w+)\.$/gm)];
+  const all = FILES.map((file) => sources[file]).join("");
+  const theorems = [...all.matchAll(/^Theorem (\w+) : (\w+_claim)\.$/gm)];
   expect(theorems.map(([, , claim]) => claim).sort()).toEqual(sources["Statement.v"].match(/\w+_claim\b/g).sort());
-  for (const [, name] of theorems) expect(sources["Theorems.v"]).toContain(`Print Assumptions ${name}.`);
+  for (const [, name] of theorems) expect(all).toContain(`Print Assumptions ${name}.`);
   const reports = printed.split("Axioms:\n").slice(1);
   expect(reports.map((report) => report.match(/^\S+/gm).sort())).toEqual(theorems.map(() => AXIOMS_OF_THE_REALS));
 
-  for (const cost of ["abs", "squared", "d^3", FOUR_POINTS]) {
+  for (const cost of ["abs", "squared", "d^3", FOUR_POINTS, "exp(d)", "variance"]) {
     expect(theorems.map(([, name]) => name)).toContain((await prove({ k: "all", cost })).theorem);
   }
 

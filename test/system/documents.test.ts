@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listing, match } from "../../src/index";
-import { FOUR_POINTS, UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { BY_THEOREM, FOUR_POINTS, UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
 import { fileWith, ROOT, scratch, succeed } from "../support/run";
 
 const textOf = async (options) => [...(await listing(options)).text].join("");
@@ -42,6 +42,10 @@ test.each([
 ])("the listing %j is well set", async (options, expected) =>
   expect(typeset(await textOf(options))).toContain(expected),
 );
+
+test.each(BY_THEOREM)("the listing of %j, by %s, is well set", async (claim) => {
+  expect(typeset(await textOf(claim))).toMatch(/Proof|Counterexample/);
+});
 
 test("fragments need no package, and fit a narrow page", async () => {
   const fragments = [

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportSmt, prove } from "../../src/index";
+import { piecewiseCosts, piecewiseTupleClaims, weights } from "../support/functions";
 import { linearClaims, polynomialClaims } from "../support/oracles";
 import { fileWith, run } from "../support/run";
 
@@ -18,6 +19,10 @@ test.for(
       ["x3/2 - 0.1*x1", 3, "proved"],
       ["d^3", 2, "proved"],
       ["-x1*x2", 2, "proved"],
+      ["max(0, d - 1)", 2, "proved"],
+      ["range + median", 3, "proved"],
+      ["min(d, 1)", 2, "refuted"],
+      ["-variance", 3, "refuted"],
       ["x2 - x1", 3, "refuted"],
       ["-d", 2, "refuted"],
       ["d^2 - d", 2, "refuted"],
@@ -32,6 +37,9 @@ test.for(
 test.each([
   ["linear", linearClaims(5)],
   ["polynomial", polynomialClaims],
+  ["piecewise pair", piecewiseCosts.map((cost) => ({ k: 2, cost }))],
+  ["piecewise tuple", piecewiseTupleClaims],
+  ["edge", weights.map((weight) => ({ weight }))],
 ])("z3 contradicts no verdict on random %s costs", async (_, claims) => {
   const agreed = { proved: 0, refuted: 0 };
   await fc.assert(
@@ -43,4 +51,15 @@ test.each([
     }),
   );
   expect(Math.min(agreed.proved, agreed.refuted)).toBeGreaterThan(15);
+});
+
+test.each([
+  ["sqrt(d)", "sat"],
+  ["d^1.5 - d", "sat"],
+  ["d/(1 + d)", "sat"],
+  ["sqrt(d^2)", "unsat"],
+])("z3 finds the script for %s %s", (cost, answer) => expect(ask("z3", { k: 2, cost }).stdout.trim()).toBe(answer));
+
+test.each(["exp", "log"])("%s is refused by name", (name) => {
+  expect(() => [...exportSmt({ k: 2, cost: `${name}(1 + d)` })]).toThrow(`has no ${name}`);
 });

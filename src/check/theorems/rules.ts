@@ -119,8 +119,9 @@ const product: Rule = ({ of, property }, known) => {
 
 const max: Rule = ({ of, property }, known) => {
   if (of.kind !== "max") return false;
-  if (isOneOf(property, "nonnegative", "positive"))
+  if (isOneOf(property, "nonnegative", "positive")) {
     return known.has(property, of.left) || known.has(property, of.right);
+  }
   return isOneOf(property, "rising", "falling", "convex", "star") && known.has(property, of.left, of.right);
 };
 

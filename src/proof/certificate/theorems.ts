@@ -79,11 +79,18 @@ export function evaluationCertificate(claim: Claim, counterexample: Counterexamp
     splitCost: [splitCost, splitCost],
   };
   const evaluation = { values, first, second, ...bounds };
-  return { ...headOf(claim), method: "evaluation", verdict: "refuted", evaluation } as Certificate;
+  return { ...headOf(claim), method: "evaluation", verdict: "refuted", evaluation };
 }
 
-export const crossingCertificate = (claim: Claim, crossing: Crossing): Certificate =>
-  ({ ...headOf(claim), method: "crossing", verdict: "refuted", crossing }) as Certificate;
+export const crossingCertificate = (claim: Claim, crossing: Crossing): Certificate => ({
+  ...headOf(claim),
+  method: "crossing",
+  verdict: "refuted",
+  crossing,
+});
 
-export const undecidedCertificate = (claim: Claim): Certificate =>
-  ({ ...headOf(claim), method: "none", verdict: "undecided" }) as Certificate;
+export const undecidedCertificate = (claim: Claim): Certificate => ({
+  ...headOf(claim),
+  method: "none",
+  verdict: "undecided",
+});

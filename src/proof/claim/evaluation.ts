@@ -86,8 +86,9 @@ type Costs = Pick<Counterexample, "sortedCost" | "splitCost" | "enclosures">;
 /** The two costs, if the split's is shown to be the smaller. */
 function toldApart(sorted: Enclosure, split: Enclosure): Costs | undefined {
   if (!split.high.lt(sorted.low)) return undefined;
-  if (isExact(sorted) && isExact(split))
+  if (isExact(sorted) && isExact(split)) {
     return { sortedCost: sorted.low.toFraction(), splitCost: split.low.toFraction() };
+  }
   for (let places = FEWEST_PLACES; places <= MOST_PLACES; places++) {
     const wideSorted = widened(sorted, places);
     const wideSplit = widened(split, places);

@@ -33,8 +33,9 @@ function boundedPolynomial(job: Job, polynomial: P.Polynomial, at: number): P.Po
 
 function bounded(job: Job, expression: E.Expression, at: number): E.Expression {
   const nodes = E.nodesOf(expression);
-  if (nodes.length > MAX_NODES)
+  if (nodes.length > MAX_NODES) {
     throw costError(job.text, at, `it has more than ${MAX_NODES} parts around its functions`);
+  }
   for (const node of nodes) {
     if (node.kind === "polynomial") boundedPolynomial(job, node.polynomial, at);
   }

@@ -158,8 +158,9 @@ function textOf(formula: Formula, { outcome, cost, lines }: Settled, options: Li
   if (format === "json" && holds && cost && lines && k !== "all") return items(cost, k, lines, undefined, explain);
   const body = (dialect: Dialect): Iterable<string> => {
     if (proof) return listProof(formula, k, proof, dialect);
-    if (holds && cost && lines && k !== "all")
+    if (holds && cost && lines && k !== "all") {
       return oneK(cost, k, lines, verdict.verdict === "proved", dialect, explain);
+    }
     if (verdict.verdict === "proved" && cost) return everyK(cost, verdict, format, dialect);
     return failure(formula, verdict, dialect);
   };

@@ -87,9 +87,9 @@ export function* listProof(formula: Formula, k: number | "all", proof: Proof, di
     `${definitionOf(formula, "k", dialect)} ${sentencesIn(dialect)`${STATEMENT_FOR_EVERY_K}`}`;
   yield dialect.paragraph(k === "all" ? forEveryK() : statementOf(formula, k, dialect), "Theorem");
   if (proof.method === "single-split") yield dialect.paragraph("There is no other split.", "Proof");
-  else if (proof.method === "cases" && proof.goals[0].variables > 2)
+  else if (proof.method === "cases" && proof.goals[0].variables > 2) {
     yield* listSplits(formula, Number(k), proof, dialect);
-  else yield* listCondition(formula, proof, dialect);
+  } else yield* listCondition(formula, proof, dialect);
 }
 
 export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {

@@ -9,6 +9,7 @@ import { readRational } from "../../../src/check/reading/grammar";
 import { Fraction } from "../../../src/proof/algebra/numbers";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { parseCost } from "../../../src/proof/claim/cost";
+import { parseFormula } from "../../../src/proof/claim/formula";
 import { evaluate, upTo } from "../../support/oracles";
 
 test.each([
@@ -41,13 +42,12 @@ test.each([
 ])("%s is %s", (typed, canonical) => expect(parseCost(typed).canonical).toBe(canonical));
 
 test.each([
-  ["sqrt(d)", /character 1: the function sqrt is not a polynomial/],
-  ["1/d", /character 3: division by a variable/],
-  ["d^-1", /negative power/],
-  ["d^0.5", /fractional power/],
+  ["sin(d)", /character 1: .*function sin/],
+  ["max(d,)", /missing/],
+  ["sqrt(d, 2)", /one argument/],
   ["2^d", /variable in an exponent/],
   ["d = 2", /character 3: an assignment/],
-  ["|x2 - x1|", /absolute value/],
+  ["|x2 - x1|", /abs/],
   ["d!", /factorial/],
   ["0,5*d", /comma/],
   ["import('fs')", /function import/],
@@ -79,8 +79,8 @@ test.each([
   ],
   ["d+".repeat(20_000), /longer than 20,000/],
 ])("refusal %#", (typed, message) => {
-  expect(() => parseCost(typed)).toThrow(InputError);
-  expect(() => parseCost(typed)).toThrow(message);
+  expect(() => parseFormula(typed)).toThrow(InputError);
+  expect(() => parseFormula(typed)).toThrow(message);
 });
 
 test("a long sum does not exhaust the stack", () => {

@@ -88,8 +88,9 @@ function scriptOfProof(formula: Formula, k: K, { certificate, proof }: Outcome):
   if (!formula.syntax) return proofs.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
   if (proof?.method === "cases" && proof.goals[0].variables > 2) {
     const count = proof.goals.reduce((sum, { cases }) => sum + [...leavesOf(cases)].length, 0);
-    if (count > MAX_CASES)
+    if (count > MAX_CASES) {
       throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
+    }
     return evidence.bySplitCases(formulaAt(formula, Number(k)), Number(k), proof.goals);
   }
   if (proof) return evidence.byCondition(formula, k, proof);

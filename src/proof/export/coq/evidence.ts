@@ -109,10 +109,10 @@ export function byBreach(formula: Formula, k: K, { a, c }: Breach): Script {
   const breach = `(* The condition fails at these two distances. *)\nLemma breach : ~ (${CONDITION}).
 Proof. apply (condition_refuted tree ${rational(a)} ${rational(c)}). ${BY_COMPUTATION}. Qed.`;
   if (formula.over === "pair") {
-    const steps = `intros holds. apply breach. rewrite <- phi_is_tree. apply (pair_condition phi ${size}); [lia|]. intros n. ${holds}.`;
+    const steps = `intros holds. apply breach. rewrite <- phi_is_tree. apply (pair_condition phi ${size}%nat); [lia|]. intros n. ${holds}.`;
     return { library: ["Enclosures"], lemmas: `${linkOfPair(formula)}\n\n${breach}`, steps };
   }
-  const steps = `intros holds. apply breach, (range_condition (function_of tree) ${size}); [lia|]. intros n.
+  const steps = `intros holds. apply breach, (range_condition (function_of tree) ${size}%nat); [lia|]. intros n.
   apply (same_cost _ cost); [|${holds}]. intros tuple _. rewrite cost_is_family, !real_whole. lra.`;
   return { library: ["Enclosures"], lemmas: `${linkOfFamily(formula)}\n\n${breach}`, steps };
 }

@@ -37,8 +37,9 @@ function powerText(node: Syntax & { kind: "power" }, spelling: Spelling): string
   const base = typedText(node.base, spelling);
   const exponent = valueOf(node.exponent) ?? ZERO;
   const { n, d } = exponent;
-  if (d === 1n && n > MAX_EXPONENT)
+  if (d === 1n && n > MAX_EXPONENT) {
     throw new InputError(`in a Coq file an exponent is at most ${grouped(MAX_EXPONENT)}`);
+  }
   const raised = d === 1n ? `${base} ^ ${n}` : `power ${enclosed(base)} (${n} / ${d})`;
   return isNegative(exponent) ? `(1 ${divisionText(raised, valueOf(node) !== undefined, spelling)})` : raised;
 }

@@ -34,8 +34,9 @@ export function flatten({ expression, variables }: Goal): Flattened {
     if (node.kind === "sum") return P.add(left, right);
     if (node.kind === "max") return P.add(left, hingeOf(P.subtract(right, left)));
     if (node.kind === "min") return P.subtract(left, hingeOf(P.subtract(left, right)));
-    if (left.size * right.size > MAX_PRODUCTS)
+    if (left.size * right.size > MAX_PRODUCTS) {
       throw new InputError("the cases of this cost have too many terms to expand");
+    }
     return P.multiply(left, right);
   }
 

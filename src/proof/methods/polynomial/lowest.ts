@@ -4,6 +4,7 @@ import { factorsOf, hasFactor, type Monomial, withoutFactor } from "../../algebr
 import { isPositive } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Positivity } from "../../certificate/evidence.js";
+import { exactQuotient, proveByDistances } from "./factors.js";
 import { leastPower, multiplierOf, proveBySquares } from "./positivity.js";
 
 /** The coefficient of x1^exponent, a polynomial in the gaps. */
@@ -11,25 +12,6 @@ function coefficientOfLowest(difference: P.Polynomial, exponent: number): P.Poly
   const terms = [...difference].filter(([m]) => factorsOf(m).filter((factor) => factor === LOWEST).length === exponent);
   const stripped = (m: Monomial): Monomial => (hasFactor(m, LOWEST) ? stripped(withoutFactor(m, LOWEST)) : m);
   return P.fromTerms(terms.map(([m, c]) => [stripped(m), c]));
-}
-
-/** The quotient, if the division leaves nothing. Each step takes away the first term as it is written. */
-function exactQuotient(dividend: P.Polynomial, divisor: P.Polynomial): P.Polynomial | undefined {
-  const [leading, size] = P.termsOf(divisor)[0];
-  const quotient = [];
-  let rest = dividend;
-  while (rest.size > 0) {
-    const [first, coefficient] = P.termsOf(rest)[0];
-    let left = first;
-    for (const factor of factorsOf(leading)) {
-      if (!hasFactor(left, factor)) return undefined;
-      left = withoutFactor(left, factor);
-    }
-    const term = P.fromTerms([[left, coefficient.div(size)]]);
-    quotient.push(term);
-    rest = P.subtract(rest, P.multiply(term, divisor));
-  }
-  return P.sum(quotient);
 }
 
 /** For the case with `below` points at or below zero: A·x1² + B·x1 + C = A·(x1 + B/2A)² + what is then proved as usual. */
@@ -42,7 +24,7 @@ export function proveByLowestSquare(difference: P.Polynomial, below: number): Po
   const whole = aroundZero(difference, below);
   const square = { weight: aroundZero(leading, below), base: aroundZero(P.add(P.variable(LOWEST), shift), below) };
   const rest = P.subtract(whole, P.multiply(square.weight, square.base, square.base));
-  const bySquares = P.hasNegativeTerm(rest) ? proveBySquares(rest) : undefined;
+  const bySquares = P.hasNegativeTerm(rest) ? (proveBySquares(rest) ?? proveByDistances(rest)) : undefined;
   if (bySquares) return { power: 0, squares: [square, ...bySquares.squares] };
 
   const multiplier = multiplierOf(whole);

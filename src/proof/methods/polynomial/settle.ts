@@ -4,6 +4,7 @@ import { aroundZero, LOWEST } from "../../algebra/gaps.js";
 import { type Fraction, total, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Positivity } from "../../certificate/evidence.js";
+import { proveByDistances } from "./factors.js";
 import { proveByLowestSquare } from "./lowest.js";
 import { MAX_POLYA_POWER, proveByMultiplier, proveBySquares } from "./positivity.js";
 import { type Point, quickSearch, thoroughSearch } from "./search.js";
@@ -20,6 +21,7 @@ export const TRIED = [
   "numerical descent from small and large gaps",
   "squares plus a non-negative part",
   `Pólya multipliers up to power ${MAX_POLYA_POWER}, as size allows`,
+  "squares, with distances between points divided out",
   "completing the square in x1",
 ];
 
@@ -69,7 +71,9 @@ export function settle(difference: P.Polynomial, k: number, proofWanted = true):
   const proved = [];
   for (const [i, { polynomial }] of cases.entries()) {
     let proof = proofs[i];
-    if (proofWanted) proof ??= proveByMultiplier(polynomial) ?? proveByLowestSquare(difference, i);
+    if (proofWanted) {
+      proof ??= proveByMultiplier(polynomial) ?? proveByDistances(polynomial) ?? proveByLowestSquare(difference, i);
+    }
     if (!proof) return { kind: "open" };
     proved.push({ polynomial, proof });
   }
