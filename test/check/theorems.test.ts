@@ -45,7 +45,7 @@ test.each([
   [{ k: "all", cost: "63*d^2 - 14*d^3 + d^4" }, ["d^4 - 14*d^3 + 62*d^2", "d^4 - 14*d^3 + 63*d^2 - d"]],
   [{ k: "all", cost: HUBER }, ["min(d, 1)", "min(d, 1)*(-min(d, 1) + d)", "min(d, 1)*(min(d, 1) + 2*d)"]],
   [{ k: "all", cost: "range + variance" }, ["range - variance", "range - median", "range*variance + range", "x1"]],
-  [{ k: 2, cost: "max(x2 - x1, 1) + x1" }, ["min(x2 - x1, 1) + x1", "-max(x2 - x1, 1)"]],
+  [{ k: 2, cost: "max(x2 - x1, 1) + x2" }, ["min(x2 - x1, 1) + x2", "-max(x2 - x1, 1)"]],
   [{ weight: "abs(x - y)" }, ["-abs(-y + x)", "abs(y + x)"]],
   [{ weight: "(x - y)^2" }, ["x*y", "x^2*y"]],
 ])("the proof of %j proves no false claim", async (claim, falseOnes) => {
@@ -55,7 +55,7 @@ test.each([
 });
 
 test("a proof for one k serves no other", async () => {
-  const bySplits = await certificateOf({ k: 2, cost: "max(x2 - x1, 1) + x1" });
+  const bySplits = await certificateOf({ k: 2, cost: "max(x2 - x1, 1) + x2" });
   const single = await certificateOf({ k: 1, cost: "sqrt(d)" });
   const forgeries = [bySplits, single].flatMap((certificate) => [3, "all"].map((k) => ({ ...certificate, k })));
   expect(forgeries.filter(isAccepted)).toEqual([]);
@@ -97,7 +97,7 @@ function everyFact(cost, parts) {
 }
 
 test.each([
-  [["d", "d^(3/2)"], "proved"],
+  [["d", "exp(d)"], "proved"],
   [["d", "sqrt(d)"], "wrong"],
   [["d + 1", "log(d + 1)"], "wrong"],
   [["d", "1", "min(d, 1)"], "wrong"],

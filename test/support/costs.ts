@@ -17,7 +17,7 @@ export const BY_THEOREM = [
   [{ k: 7, cost: "range^2 + variance/2 + median" }, "rules"],
   [{ k: "all", cost: "63*d^2 - 14*d^3 + d^4" }, "strips"],
   [{ k: "all", cost: HUBER }, "cases"],
-  [{ k: 2, cost: "max(x2 - x1, 1) + x1" }, "cases"],
+  [{ k: 2, cost: "max(x2 - x1, 1) + x2" }, "cases"],
   [{ k: 1, cost: "sqrt(d)" }, "single-split"],
   [{ k: 3, cost: "log(1 + d)" }, "evaluation"],
   [{ k: 3, cost: "max(x2 - x1, x3 - x2)" }, "evaluation"],

@@ -30,7 +30,7 @@ test.each([
   [{ k: "all", cost: "d^(999999/1000000)" }, "refuted"],
   [{ k: "all", cost: "max(d, min(2*d - 1e20, 2e20))" }, "refuted"],
   [{ k: "all", cost: "range - variance" }, "refuted"],
-  [{ k: 5, cost: "max(x5 - x1, 1) + x3" }, "proved"],
+  [{ k: 5, cost: "max(x5 - x1, 1) + x4 + x5" }, "proved"],
   [{ k: 5, cost: "min(x2 - x1, x3 - x2, x4 - x3, x5 - x4)" }, "refuted"],
 ])("%j is %s", async (claim, verdict) => expect((await prove(claim)).verdict).toBe(verdict));
 
@@ -146,7 +146,7 @@ test.each([
     {
       k: 2,
       cost: upTo(13)
-        .map((i) => `min(d, ${i})`)
+        .map((i) => `min(x2 - x1, ${i})`)
         .join(" + "),
     },
     /12/,
