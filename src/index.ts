@@ -16,4 +16,5 @@ export { merge, type MergeOptions } from "./proof/certificate/merge.js";
 export { assignArms, matchInSpace, matchOnLine, type MatchOptions } from "./matching/solve/arrays.js";
 export type { Matching } from "./matching/solve/result/matching.js";
 export { match, type MatchedFile } from "./matching/study/match.js";
-export type { MatchFileOptions, MatchReport } from "./matching/study/options.js";
+export type { MatchFileOptions } from "./matching/study/options.js";
+export type { MatchReport } from "./matching/study/report.js";

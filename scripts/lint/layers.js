@@ -25,13 +25,21 @@ const PROOF = [
   "proof/algebra",
 ];
 const CHECKER = ["check", "check/theorems", "check/proofs", "check/claim", "check/reading", "check/foundation"];
-const SOLVERS = ["matching/solve", "matching/solve/space", "matching/solve/line", "matching/solve/result"];
+const SOLVERS = [
+  "matching/solve",
+  "matching/solve/partition",
+  "matching/solve/space",
+  "matching/solve/graph",
+  "matching/solve/line",
+  "matching/solve/result",
+];
 
 const STACKS = [
   [...ABOVE_THE_WINGS, ...PROOF, ...CHECKER],
   [...ABOVE_THE_WINGS, ...PROOF, "base"],
   [...ABOVE_THE_WINGS, "matching/study", ...SOLVERS, "base"],
   [...ABOVE_THE_WINGS, "matching/study", "matching/table", "base"],
+  [...ABOVE_THE_WINGS, "matching/study", "matching/statistics", "base"],
 ];
 
 /** A folder that is in no list may import nothing, and nothing may import it, until it is given its place. */

@@ -27,3 +27,11 @@ export function pick({ high, low }: Line, chosen: ArrayLike<number>): Line {
   }
   return picked;
 }
+
+/** Sets entry `to` to entry `from` plus a value. Running totals kept so are not drowned by one huge term. */
+export function setSum({ high, low }: Line, to: number, from: number, value: number): void {
+  const sum = high[from] + value;
+  const absorbed = sum - high[from];
+  low[to] = low[from] + (high[from] - (sum - absorbed) + (value - absorbed));
+  high[to] = sum;
+}

@@ -3,18 +3,13 @@ import type { PaperReport } from "../paper/paper.js";
 import { verdictOf } from "../paper/row.js";
 import { type Command, EXIT, integer, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
+import { aligned } from "./table.js";
 import { interruptibly, print, warn } from "./terminal.js";
-
-function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  "));
-  return lines.map((line) => `${line.trimEnd()}\n`).join("");
-}
 
 /** Prints the table of claims, and returns the exit code. */
 export async function reportPaper({ claims, files }: PaperReport, out: string): Promise<number> {
   const rows = claims.map((row) => [row.claim, row.how, verdictOf(row)]);
-  await print(table([["claim", "how it was verified", "verdict"], ...rows]));
+  await print(`${aligned([["claim", "how it was verified", "verdict"], ...rows]).join("\n")}\n`);
   const holds = claims.every((row) => row.holds);
   warn(holds ? `wrote ${files.length} files to ${out}` : "a claim fails, so nothing was written");
   return holds ? EXIT.ok : EXIT.refuted;

@@ -1,34 +1,83 @@
-// A matching in a few lines: cost, bound, balance, and who was left out.
+// A matching in a few lines: cost, bound, groups, balance, and who was left out.
 import { positionsByLabel } from "../base/counting.js";
-import { grouped } from "../base/wording.js";
-import type { MatchReport } from "../matching/study/options.js";
+import { counted, grouped } from "../base/wording.js";
+import { type ArmBalance, describeTuples, type GroupFigures, type MatchReport } from "../matching/study/report.js";
+import { aligned } from "./table.js";
 import { oneLine } from "./terminal.js";
 
 const MAX_LISTED_ROWS = 20;
+/** With more groups the table of balance leaves their means out. */
+const MAX_GROUPS_SHOWN = 4;
 
-/** Whole numbers in full, others to six digits or two decimals, whichever is more. */
-const figure = (value: number): string =>
-  String(Number.isInteger(value) ? value : Number(Math.abs(value) < 1e4 ? value.toPrecision(6) : value.toFixed(2)));
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+/** Whole numbers in full, others to so many digits or two decimals, whichever is more. */
+function figure(value: number | null, digits = 6): string {
+  if (value === null || Number.isNaN(value)) return "NA";
+  if (Number.isInteger(value)) return String(value);
+  return String(Number(Math.abs(value) < 10 ** (digits - 2) ? value.toPrecision(digits) : value.toFixed(2)));
+}
 
-export function summaryOf({ cost, optimal, lowerBound, tuples, unmatched, method, balance = [] }: MatchReport): string {
+function costLine({ cost, optimal, lowerBound }: MatchReport): string {
+  const line = `cost ${figure(cost)}, lower bound ${figure(lowerBound)}`;
+  if (optimal) return `${line}: optimal`;
+  if (lowerBound >= cost) return `${line}: the least for as many matched, but more might be matched`;
+  if (lowerBound <= 0) return line;
   // Rounded up, so that "at most" stays true.
-  const ratio =
-    lowerBound > 0 ? `, so at most ${(Math.ceil((1000 * cost) / lowerBound) / 1000).toFixed(3)} times the least` : "";
-  const lines = [
-    `${counted(tuples.length, "tuple")} of ${tuples[0].length}, by ${method}`,
-    `cost ${figure(cost)}, lower bound ${figure(lowerBound)}${optimal ? ": optimal" : ratio}`,
-    ...balance.map(({ score, means, range }) => {
-      const each = means.map(({ arm, mean }) => `${arm} ${figure(mean)}`);
-      return `mean ${score}: ${each.join(", ")} (range ${figure(range)})`;
-    }),
+  return `${line}, so at most ${(Math.ceil((1000 * cost) / lowerBound) / 1000).toFixed(3)} times the least`;
+}
+
+function armLines(balance: readonly ArmBalance[] = []): string[] {
+  const each = ({ means }: ArmBalance, field: "n" | "mean" | "sd"): string =>
+    means.map((arm) => `${arm.arm} ${figure(arm[field])}`).join(", ");
+  return [
+    ...balance.slice(0, 1).map((first) => `n by arm: ${each(first, "n")}`),
+    ...balance.flatMap((of) => [
+      `mean ${of.score}: ${each(of, "mean")} (range ${figure(of.range)})`,
+      `SD ${of.score}: ${each(of, "sd")}`,
+    ]),
   ];
-  for (const [reason, places] of positionsByLabel(unmatched.map((entry) => entry.reason))) {
-    const rows = places.slice(0, MAX_LISTED_ROWS).map((i) => unmatched[i].row);
+}
+
+function groupLines({ groups, focal, groupBalance = [] }: MatchReport): string[] {
+  if (!groups) return [];
+  const sizes = groups.map(
+    ({ label, size, matched }) =>
+      `group ${label}${label === focal ? " (focal)" : ""}: ${grouped(matched)} of ${grouped(size)} matched`,
+  );
+  const shown = groups.length <= MAX_GROUPS_SHOWN ? [...groups.keys()] : [];
+  const headings = (when: string): string[] => [...shown.map((group) => groups[group].label), `SMD ${when}`];
+  const cells = ({ means, difference }: GroupFigures): string[] => [
+    ...shown.map((group) => figure(means[group], 4)),
+    difference
+      .toFixed(3)
+      .replace(/^-(0\.0+)$/, "$1")
+      .replace("NaN", "NA"),
+  ];
+  const rows = groupBalance.map(({ name, before, after }) => [name, ...cells(before), ...cells(after)]);
+  return [
+    ...sizes,
+    ...aligned(
+      [["means", ...headings("before"), ...headings("after")], ...rows].map((row) => row.map(oneLine)),
+      1,
+    ),
+  ];
+}
+
+function unmatchedLines({ unmatched, leftovers }: MatchReport): string[] {
+  const lines = [...positionsByLabel(unmatched.map(({ reason }) => reason))].map(([reason, places]) => {
+    const rows = places.slice(0, MAX_LISTED_ROWS).map((place) => unmatched[place].row);
     const more = places.length > rows.length ? ", … (--json lists all)" : "";
-    lines.push(
-      `${counted(places.length, "row")} unmatched, ${reason}: ${rows.length > 1 ? "rows" : "row"} ${rows.join(", ")}${more}`,
-    );
-  }
+    return `${counted(places.length, "row")} unmatched, ${reason}: ${rows.length > 1 ? "rows" : "row"} ${rows.join(", ")}${more}`;
+  });
+  return leftovers ? [...lines, `${counted(leftovers.length, "row")} given an arm but no tuple`] : lines;
+}
+
+export function summaryOf(report: MatchReport): string {
+  const lines = [
+    `${describeTuples(report.tuples)}, by ${report.method}`,
+    costLine(report),
+    ...groupLines(report),
+    ...armLines(report.balance),
+    ...unmatchedLines(report),
+  ];
   return lines.map((line) => `${oneLine(line)}\n`).join("");
 }

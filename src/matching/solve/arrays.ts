@@ -5,6 +5,7 @@ import { createRandom } from "../../base/random.js";
 import { emptyLine, gap, type Line, MAX_SCORE, setScore } from "../../base/scores.js";
 import { balanceArms, MAX_ARMS, type Offset } from "./arms.js";
 import type { MatchCost, Matching } from "./result/matching.js";
+import type { Settings, WorkOptions } from "./solve.js";
 import { costNamed, type Design, solveInSpace, solveOnLine } from "./solve.js";
 import type { Space } from "./space/space.js";
 
@@ -18,7 +19,7 @@ export type MatchOptions = ({ readonly k: number } | { readonly groups: ArrayLik
   readonly cost?: MatchCost;
   /** Breaks ties at random. Without it they go by position. */
   readonly seed?: number;
-};
+} & WorkOptions;
 
 function requireScore(score: unknown, name: () => string): void {
   if ((typeof score === "number" || typeof score === "bigint") && Math.abs(Number(score)) <= MAX_SCORE) return;
@@ -57,12 +58,16 @@ function designOf(options: MatchOptions, count: number): Design {
   return { groups: [...positionsByLabel(options.groups).values()] };
 }
 
+function settingsOf({ cost, seed, effort, onProgress, onNotice }: MatchOptions): Settings {
+  return { cost, seed, effort, onProgress, onNotice };
+}
+
 /**
- * The cheapest matching of scores, exactly. With `k`, each tuple is in order of score. With `groups`, each member of
+ * The cheapest matching of scores, exactly but for three or more very unequal groups. With `k`, each tuple is in order of score. With `groups`, each member of
  * the smallest group gets a tuple, in which the groups come in order of their first appearance.
  */
 export function matchOnLine(scores: Scores, options: MatchOptions): Matching {
-  return solveOnLine(lineOf(scores), designOf(options, scores.length), { cost: options.cost, seed: options.seed });
+  return solveOnLine(lineOf(scores), designOf(options, scores.length), settingsOf(options));
 }
 
 /** A matching of points by Euclidean distance, as they are, without scaling. `chain` is the method for groups. */
@@ -70,8 +75,8 @@ export function matchInSpace(
   points: Points,
   options: MatchOptions & { readonly method?: "best" | "line" | "contraction" | "chain" },
 ): Matching {
-  const { cost, seed, method } = options;
-  return solveInSpace(spaceOf(points, cost), designOf(options, points.length), { cost, seed, method });
+  const { cost, method } = options;
+  return solveInSpace(spaceOf(points, cost), designOf(options, points.length), { ...settingsOf(options), method });
 }
 
 /** The tuples, each reordered so that its position a holds the member of arm a. */

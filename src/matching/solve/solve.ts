@@ -4,12 +4,15 @@ import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, type Line } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
+import { matchInSpaceBy, type Problem } from "./in-space.js";
+import { chosenTuplesOnLine } from "./line/chosen.js";
 import { groupsOnLine } from "./line/groups.js";
+import { partnersOnLine } from "./line/partners.js";
 import { tuplesOnLine } from "./line/tuples.js";
+import { type Limits, limitsOn } from "./result/limits.js";
 import type { MatchCost, Matching } from "./result/matching.js";
-import { GROUP_METHODS, groupsInSpace } from "./space/groups.js";
-import { matchingOf, type Space } from "./space/space.js";
-import { TUPLE_METHODS, tuplesInSpace } from "./space/tuples.js";
+import { type Effort, leftOut, type MatchProgress, type Work } from "./result/matching.js";
+import { type Space, subspace, totalCost } from "./space/space.js";
 
 export const MAX_GROUPS = 100;
 const MAX_POINTS = 200_000;
@@ -19,7 +22,17 @@ const MAX_K_IN_SPACE = 50;
 /** Tuples of k from everyone, or of one member from each group. */
 export type Design = { readonly k: number } | { readonly groups: readonly (readonly number[])[] };
 
-export interface Settings {
+export const EFFORTS = ["quick", "normal", "thorough"] as const;
+
+export interface WorkOptions {
+  /** How hard to work where no exact method is at hand. Default `normal`. */
+  readonly effort?: Effort;
+  readonly onProgress?: (progress: MatchProgress) => void;
+  /** Things worth knowing that are no error. */
+  readonly onNotice?: (message: string) => void;
+}
+
+export interface Settings extends WorkOptions {
   readonly cost?: MatchCost;
   readonly seed?: number;
   /** Keeps the random numbers of strata apart. */
@@ -39,11 +52,31 @@ export function requireTupleSize(design: Design): number {
 const randomFor = ({ seed, stream }: Settings) =>
   seed === undefined ? undefined : createRandom(wholeNumber("the seed", seed, Number.MIN_SAFE_INTEGER), stream);
 
-export function solveOnLine(line: Line, design: Design, settings: Settings): Matching {
+function workFor({ effort = "normal", onProgress, onNotice }: Settings): Work {
+  return {
+    effort: oneOf("the effort", effort, EFFORTS),
+    progress: (stage, share) => onProgress?.({ stage, share }),
+    notice: (message) => onNotice?.(message),
+  };
+}
+
+/** The line's own methods take limits for k-tuples and for two groups, with no caliper on another column. */
+export const fitsLine = (design: Design, limits?: Limits): boolean =>
+  !limits || (limits.calipers.length === 0 && ("k" in design || design.groups.length === 2));
+
+/** Any limits must be ones that `fitsLine` accepts. */
+export function solveOnLine(line: Line, design: Design, settings: Settings, limits?: Limits): Matching {
   requireTupleSize(design);
   const cost = costNamed(settings.cost);
   const random = randomFor(settings);
-  return "k" in design ? tuplesOnLine(line, design.k, cost, random) : groupsOnLine(line, design.groups, cost, random);
+  const work = workFor(settings);
+  if ("k" in design)
+    return limits
+      ? chosenTuplesOnLine(line, design.k, limits, cost, random)
+      : tuplesOnLine(line, design.k, cost, random);
+  return limits
+    ? partnersOnLine(line, design.groups, limits, cost, random)
+    : groupsOnLine(line, design.groups, cost, work, random);
 }
 
 /** The points as scores, if they differ along one axis at most. */
@@ -55,18 +88,17 @@ function asLine({ count, dimension, coordinates }: Space): Line | undefined {
 }
 
 /** The same problem with its points in another order: new point i is the old point order[i]. */
-function reordered(space: Space, design: Design, order: Int32Array): [Space, Design] {
-  const { dimension } = space;
-  const coordinates = space.coordinates.map(
-    (_, c) => space.coordinates[order[Math.floor(c / dimension)] * dimension + (c % dimension)],
-  );
-  if ("k" in design) return [{ ...space, coordinates }, design];
+function reordered({ space, k, groups, limits }: Problem, order: Int32Array): Problem {
   const placeOf = placesIn(order);
-  const groups = design.groups.map((group) => group.map((point) => placeOf[point]).sort((i, j) => i - j));
-  return [{ ...space, coordinates }, { groups }];
+  return {
+    space: subspace(space, order),
+    k,
+    groups: groups?.map((group) => group.map((point) => placeOf[point]).sort((i, j) => i - j)),
+    limits: limits && limitsOn(limits, order),
+  };
 }
 
-export function solveInSpace(space: Space, design: Design, settings: Settings): Matching {
+export function solveInSpace(space: Space, design: Design, settings: Settings, limits?: Limits): Matching {
   const k = requireTupleSize(design);
   const { method = "best" } = settings;
   if (space.count > MAX_POINTS || space.dimension > MAX_DIMENSION || k > MAX_K_IN_SPACE) {
@@ -75,20 +107,27 @@ export function solveInSpace(space: Space, design: Design, settings: Settings): 
         `${MAX_K_IN_SPACE}; this has ${grouped(space.count)}, ${space.dimension} and ${k}`,
     );
   }
-  const line = method === "best" && asLine(space);
-  if (line) return solveOnLine(line, design, settings);
+  const line = method === "best" && !limits?.caliper && fitsLine(design, limits) && asLine(space);
+  if (line) return solveOnLine(line, design, settings, limits);
 
   // Every method breaks its ties by position, so a seed has only to shuffle the positions.
   const seeded = randomFor(settings);
   const order = seeded?.shuffle(indices(space.count)) ?? indices(space.count);
-  const [points, plan] = reordered(space, design, order);
-  const random = seeded ?? createRandom(0);
-  const found =
-    "k" in plan
-      ? tuplesInSpace(points, k, oneOf("the method for k-tuples", method, TUPLE_METHODS), random)
-      : groupsInSpace(points, plan.groups, oneOf("the method for groups", method, GROUP_METHODS), random);
+  const groups = "groups" in design ? design.groups : undefined;
+  const problem = reordered({ space, k, groups, limits }, order);
+  const found = matchInSpaceBy(problem, method, seeded ?? createRandom(0), workFor(settings));
   const tuples = found.tuples.map((tuple) => tuple.map((point) => order[point]));
-  if ("k" in plan) tuples.forEach((tuple) => tuple.sort((i, j) => i - j));
+  if (!groups) tuples.forEach((tuple) => tuple.sort((i, j) => i - j));
   tuples.sort(([i], [j]) => i - j);
-  return matchingOf(space, tuples, found.method, found.optimal ? "exact" : found.lowerBound);
+  // The cost is added up again in the order given, so that it does not depend on the seed.
+  const cost = limits?.ratio === undefined ? totalCost(space, tuples) : found.cost;
+  const lowerBound = found.optimal ? cost : Math.min(cost, found.lowerBound);
+  return {
+    tuples,
+    unmatched: leftOut(space.count, tuples),
+    cost,
+    optimal: found.optimal,
+    lowerBound,
+    method: found.method,
+  };
 }

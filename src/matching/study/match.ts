@@ -1,87 +1,137 @@
-// Matches the subjects of a CSV file.
+// Matches the subjects of a file.
 import { InputError } from "../../base/errors.js";
 import { accurateSum } from "../../base/sums.js";
-import { grouped } from "../../base/wording.js";
-import { requireTupleSize } from "../solve/solve.js";
-import { quoted, readTable } from "../table/table.js";
-import { alignStrata, balanceOf } from "./balance.js";
-import { type MatchFileOptions, type MatchReport, namesIn, requireConsistent } from "./options.js";
-import { matchedCsv } from "./output.js";
+import { counted, grouped, type Notice, quoted } from "../../base/wording.js";
+import type { Matching } from "../solve/result/matching.js";
+import { MAX_GROUPS, requireTupleSize } from "../solve/solve.js";
+import { readTable } from "../table/table.js";
+import { armBalanceOf } from "./arm-balance.js";
+import { arrangedTuples } from "./arms.js";
+import { reportOnGroups } from "./group-balance.js";
+import { describeGroups } from "./grouping.js";
+import { armsOfLeftovers } from "./leftovers.js";
+import { type MatchFileOptions, requireConsistent } from "./options.js";
+import { matchedCsv, needsMark } from "./output.js";
 import { plot } from "./plot.js";
-import { matchStratum, offsetsOf } from "./stratum.js";
+import { wantedBy } from "./readings.js";
+import { reasonsOf } from "./reasons.js";
+import type { MatchReport } from "./report.js";
+import { scalingOf } from "./scaling.js";
+import { matchStrata, type Study } from "./strata.js";
 import { readSubjects, type Subjects } from "./subjects.js";
 
 export interface MatchedFile {
   readonly report: MatchReport;
   /**
-   * The input's rows with `tuple` and `arm` appended, piece by piece. With `forFile`, text that came in anything but
-   * plain UTF-8 and needs more than ASCII starts with a byte-order mark, without which Excel would garble it.
+   * The input's rows with `tuple`, and any `propensity` and `arm`, appended, piece by piece. With `forFile`, text that
+   * came in anything but plain UTF-8 and needs more than ASCII starts with a byte-order mark, without which Excel would
+   * garble it.
    */
   csv(options?: { readonly forFile?: boolean }): Iterable<string>;
-  /** A drawing of the tuples and the arms. */
+  /** A drawing of the tuples and the arms, and of the groups' balance. */
   svg(): string;
 }
 
-function tupleSize({ grouping }: Subjects, { k, arms, group = "" }: MatchFileOptions): number {
+/** Rows count from 0. */
+interface Result {
+  readonly matchings: readonly Matching[];
+  readonly tuples: readonly (readonly number[])[];
+  readonly reasons: ReadonlyMap<number, string>;
+  readonly leftovers: ReadonlyMap<number, number>;
+}
+
+function tupleSize({ grouping }: Subjects, { k, arms }: MatchFileOptions): number {
   const asked = k ?? arms?.length;
   if (!grouping) return requireTupleSize({ k: asked ?? 0 });
-  const size = requireTupleSize({ groups: grouping.names.map(() => []) });
+  const size = grouping.names.length;
+  if (size < 2 || size > MAX_GROUPS) {
+    throw new InputError(
+      `matching across groups takes from 2 to ${MAX_GROUPS} groups, but ${describeGroups(grouping)}`,
+    );
+  }
   if (asked === undefined || asked === size) return size;
-  throw new InputError(`column ${quoted(group)} has ${size} groups, so a tuple has ${size} members, not ${asked}`);
+  throw new InputError(`${describeGroups(grouping)}, so a tuple has ${size} members, not ${asked}`);
+}
+
+function resultOf(study: Study): Result {
+  const { arms, leftovers } = study.options;
+  const { strata, matchings } = matchStrata(study);
+  const reasons = reasonsOf(study, strata);
+  const filled = strata.filter(({ tuples }) => tuples.length > 0);
+  if (filled.length === 0) {
+    const [reason] = reasons.values();
+    throw new InputError(`the ${grouped(reasons.size)} usable rows make no tuple: for the first, ${reason}`);
+  }
+  const tuples = arrangedTuples(study, filled);
+  return {
+    matchings,
+    tuples,
+    reasons,
+    leftovers: arms && leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map(),
+  };
+}
+
+function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
+  const { arms } = options;
+  const { scores, covariates, grouping, excluded } = subjects;
+  const columns = [...scores, ...covariates];
+  const byRow = <Value>(entries: [number, Value][]): [number, Value][] => entries.sort(([one], [other]) => one - other);
+  const methods = matchings.filter((matching) => matching.tuples.length > 0).map(({ method }) => method);
+  return {
+    cost: accurateSum(matchings, ({ cost }) => cost),
+    optimal: matchings.every(({ optimal }) => optimal),
+    lowerBound: accurateSum(matchings, ({ lowerBound }) => lowerBound),
+    tuples: tuples.map((tuple) => tuple.map((row) => row + 1)),
+    unmatched: byRow([...excluded, ...reasons]).map(([row, reason]) => ({ row: row + 1, reason })),
+    method: [...new Set(methods)].join(", "),
+    ...(arms && { balance: columns.map((column) => armBalanceOf(column, tuples, arms, leftovers)) }),
+    ...(arms &&
+      options.leftovers && {
+        leftovers: byRow([...leftovers]).map(([row, place]) => ({ row: row + 1, arm: arms[place] })),
+      }),
+    ...(grouping && reportOnGroups(grouping, columns, tuples)),
+  };
+}
+
+/** What a reader of the result could otherwise mistake. */
+function pointOutSurprises({ subjects: { grouping }, options }: Study, report: MatchReport, notice: Notice): void {
+  const { arms, assign, seed, tuples = 0 } = options;
+  if (assign === "random" && seed === undefined) notice("the arms are drawn with seed 0; choose your own with --seed");
+  if (report.tuples.length < tuples)
+    notice(`--tuples asks for ${grouped(tuples)}, but only ${grouped(report.tuples.length)} could be made`);
+  if (!grouping) return;
+  if (arms) {
+    notice(
+      `the arms cut across the groups: each tuple has one member of each group of ${quoted(grouping.column)}, and deals ` +
+        "them to the arms regardless of group, so the arms' means are not the groups'",
+    );
+  }
+  const focal = report.groups?.find(({ label }) => label === grouping.focal);
+  if (!focal || focal.matched === focal.size) return;
+  notice(
+    `warning: ${grouped(focal.size - focal.matched)} of the ${counted(focal.size, "member")} of the focal group ` +
+      `${quoted(focal.label)} stay unmatched, so the result speaks only for the other ${grouped(focal.matched)}`,
+  );
 }
 
 /** `input` is the file's bytes, or its text. */
 export function match(input: Uint8Array | string, options: MatchFileOptions): MatchedFile {
   requireConsistent(options);
-  const { arms, assign, seed, onNotice } = options;
-  const wanted = [options.score, options.group, options.by].flatMap(namesIn);
-  const table = readTable(input, wanted, options, (message) => onNotice?.(message));
-  const subjects = readSubjects(table, options);
-  const { scores, excluded } = subjects;
-  const usable = [...subjects.strata.values()].flat();
-  if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
-  const k = tupleSize(subjects, options);
-  if (assign === "random" && seed === undefined) {
-    onNotice?.("the arms are drawn with seed 0; choose your own with --seed");
-  }
-
-  const strata = [...subjects.strata].map(([name, rows]) => matchStratum(subjects, name, rows, k, options));
-  const filled = strata.filter(({ tuples }) => tuples.length > 0);
-  if (filled.length === 0) {
-    throw new InputError(`the ${grouped(usable.length)} usable rows make no tuple: for the first, ${strata[0].reason}`);
-  }
-  const parts = filled.map(({ tuples }) => tuples);
-  const align = arms && assign !== "random" && parts.length > 1;
-  const tuples = align ? alignStrata(parts, scores.length, offsetsOf(scores, usable, options)) : parts.flat();
-
-  const reasons = [
-    ...excluded,
-    ...strata.flatMap(({ unmatched, reason }) => unmatched.map((row) => [row, reason] as const)),
-  ];
-  const report = {
-    cost: accurateSum(filled, ({ cost }) => cost),
-    optimal: filled.every(({ optimal }) => optimal),
-    lowerBound: accurateSum(filled, ({ lowerBound }) => lowerBound),
-    tuples: tuples.map((tuple) => tuple.map((row) => row + 1)),
-    unmatched: reasons.sort(([r], [s]) => r - s).map(([row, reason]) => ({ row: row + 1, reason })),
-    method: [...new Set(filled.map(({ method }) => method))].join(", "),
-    ...(arms && { balance: balanceOf(scores, tuples, arms) }),
-  };
-  const needsMark = (): boolean =>
-    !table.plain &&
-    [table.header, arms ?? [], ...table.rows].some((cells) => cells.some((cell) => /\P{ASCII}/u.test(cell)));
+  const notice: Notice = (message) => options.onNotice?.(message);
+  const table = readTable(input, wantedBy(options), options, notice);
+  const subjects = readSubjects(table, options, notice);
+  const study = { subjects, k: tupleSize(subjects, options), scaling: scalingOf(subjects, options), options };
+  const result = resultOf(study);
+  const report = reportOf(study, result);
+  pointOutSurprises(study, report, notice);
+  const { tuples, leftovers, reasons } = result;
   return {
     report,
     *csv({ forFile = false } = {}) {
-      if (forFile && needsMark()) yield "\ufeff";
-      yield* matchedCsv(table, tuples, options);
+      if (forFile && needsMark(table, options)) yield "\ufeff";
+      yield* matchedCsv(table, { tuples, leftovers, propensity: subjects.propensity }, options);
     },
     svg: () =>
-      plot(
-        subjects,
-        tuples,
-        strata.flatMap(({ unmatched }) => unmatched),
-        arms,
-      ),
+      plot({ subjects, tuples, leftOut: [...reasons.keys()], arms: options.arms, balance: report.groupBalance }),
   };
 }

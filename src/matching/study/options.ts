@@ -1,73 +1,124 @@
-// What a caller may ask of `match`, and what it reports.
+// What a caller may ask of `match`.
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { MAX_ARMS } from "../solve/arms.js";
 import type { MatchCost } from "../solve/result/matching.js";
-import { costNamed } from "../solve/solve.js";
-import type { ReadOptions } from "../table/table.js";
+import { costNamed, EFFORTS, type WorkOptions } from "../solve/solve.js";
+import { dateFormat } from "../table/dates.js";
+import type { ReadOptions } from "../table/source.js";
+import { parseCalipers } from "./calipers.js";
 
-export interface MatchFileOptions extends ReadOptions {
+const MAX_RATIO = 200;
+
+type Names = string | readonly string[];
+
+export interface MatchFileOptions extends ReadOptions, WorkOptions {
   /** One column for a line, several for Euclidean space. A file of one column needs none. */
-  readonly score?: string | readonly string[];
+  readonly score?: Names;
+  /** In place of `score`, with two groups: the columns of a logistic regression of being focal. */
+  readonly propensity?: Names;
+  /** Matches on the logit of the propensity. */
+  readonly logit?: boolean;
   /** The size of a tuple. Default: the number of arms. */
   readonly k?: number;
   /** Each tuple takes one member from each value of this column. */
   readonly group?: string;
+  /** With two groups. Default: the smaller. */
+  readonly focal?: string | number;
+  /** With two groups: up to so many partners for each focal member. */
+  readonly ratio?: number;
+  /** `2` or `"0.2sd"` for a single score, and `"age=2"` for any column. */
+  readonly caliper?: string | number | readonly (string | number)[];
+  /** Only so many tuples, over all strata: those that cost least together. */
+  readonly tuples?: number;
   /** Matches only within the strata of these columns. */
-  readonly by?: string | readonly string[];
+  readonly by?: Names;
+  /** Further columns whose balance is reported. */
+  readonly covariate?: Names;
   readonly cost?: MatchCost;
+  /** A repeated name is a larger arm. */
   readonly arms?: readonly string[];
   readonly assign?: "balanced" | "random";
+  /** Gives an arm to usable rows that are in no tuple. */
+  readonly leftovers?: "assign";
   readonly seed?: number;
   /** For several scores. Default `z`: each over its sample standard deviation. */
-  readonly scale?: "z" | "none";
+  readonly scale?: "z" | "none" | "mahalanobis";
   /** For several scores. Default `best`. */
   readonly method?: "best" | "line" | "contraction" | "chain";
   /** By default found from the file. */
   readonly decimal?: "point" | "comma";
+  /** For dates that are not ISO, such as `DD/MM/YYYY`. */
+  readonly dateFormat?: string;
   /** Leaves text that a spreadsheet would run as it is. */
   readonly keepFormulas?: boolean;
-  readonly onNotice?: (message: string) => void;
 }
 
-/** What `kmatch match --json` prints. Rows count from 1, the header aside. */
-export interface MatchReport {
-  readonly cost: number;
-  readonly optimal: boolean;
-  readonly lowerBound: number;
-  /** With arms, each tuple lists its rows in the order of the arms. */
-  readonly tuples: readonly (readonly number[])[];
-  readonly unmatched: readonly { readonly row: number; readonly reason: string }[];
-  readonly method: string;
-  /** With arms: each arm's mean of each score, and for each score the distance between the extreme means. */
-  readonly balance?: readonly {
-    readonly score: string;
-    readonly means: readonly { readonly arm: string; readonly mean: number }[];
-    readonly range: number;
-  }[];
-}
+export const namesIn = (names: Names = []): string[] => [names].flat();
 
-export const namesIn = (names: string | readonly string[] = []): string[] => [names].flat();
-
-/** Refuses options that contradict each other, before any file is read. */
-export function requireConsistent(options: MatchFileOptions): void {
-  const { k, group, arms, assign, seed, scale, method, decimal, cost } = options;
+function requireValid(options: MatchFileOptions): void {
+  const { k, group, assign, seed, scale, method, decimal, cost, ratio, tuples, leftovers, effort } = options;
   costNamed(cost);
   if (k !== undefined) wholeNumber("k", k, 2);
   if (seed !== undefined) wholeNumber("the seed", seed, Number.MIN_SAFE_INTEGER);
-  if (scale !== undefined) oneOf("the scale", scale, ["z", "none"]);
+  if (ratio !== undefined) wholeNumber("the ratio", ratio, 1, MAX_RATIO);
+  if (tuples !== undefined) wholeNumber("the number of tuples", tuples, 1);
+  if (scale !== undefined) oneOf("the scale", scale, ["z", "none", "mahalanobis"]);
   if (decimal !== undefined) oneOf("the decimal mark", decimal, ["point", "comma"]);
+  if (effort !== undefined) oneOf("the effort", effort, EFFORTS);
+  if (leftovers !== undefined) oneOf("--leftovers", leftovers, ["assign"]);
+  if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
+  if (options.dateFormat !== undefined) dateFormat(options.dateFormat);
   if (method !== undefined) {
     oneOf("the method", method, group === undefined ? ["best", "line", "contraction"] : ["best", "chain"]);
   }
-  if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
-  if (k === undefined && group === undefined && !arms) {
-    throw new InputError("give --k, --group or --arms to say what a tuple is");
-  }
-  if (assign !== undefined && !arms) throw new InputError("--assign needs --arms");
+}
+
+/** Each combination that has no meaning, with what to say of it. */
+function conflictsIn(options: MatchFileOptions): [boolean, string][] {
+  const { k, group, arms, assign, ratio, focal, tuples, leftovers, logit, scale, method = "best" } = options;
+  const hasGroup = group !== undefined;
+  const hasPropensity = namesIn(options.propensity).length > 0;
+  const scores = namesIn(options.score).length;
+  const calipers = parseCalipers(options.caliper);
+  const hasRatio = (ratio ?? 1) > 1;
+  return [
+    [ratio !== undefined && !hasGroup, "--ratio needs --group, with two groups"],
+    [focal !== undefined && !hasGroup, "--focal needs --group, with two groups"],
+    [hasPropensity && !hasGroup, "--propensity needs --group, with two groups"],
+    [k === undefined && !hasGroup && !arms, "give --k, --group or --arms to say what a tuple is"],
+    [hasPropensity && scores > 0, "--propensity makes the score, so it does not go with --score"],
+    [logit === true && !hasPropensity, "--logit needs --propensity"],
+    [assign !== undefined && !arms, "--assign needs --arms"],
+    [leftovers !== undefined && !arms, "--leftovers needs --arms"],
+    [hasRatio && arms !== undefined, "--ratio makes tuples of several sizes, so it does not go with --arms"],
+    [hasRatio && k !== undefined, "--ratio makes tuples of several sizes, so it does not go with --k"],
+    [
+      namesIn(options.covariate).length > 0 && !hasGroup && !arms,
+      "--covariate needs --group or --arms, to have something to compare",
+    ],
+    [scale === "mahalanobis" && scores < 2, "--scale mahalanobis needs several --score columns"],
+    [
+      scores > 1 && calipers.some(({ column }) => column === undefined),
+      "with several scores a caliper names its column, as in --caliper age=2",
+    ],
+    [
+      method !== "best" && (hasRatio || calipers.length > 0 || tuples !== undefined),
+      `--method ${method} does not go with --caliper, --ratio or --tuples`,
+    ],
+  ];
+}
+
+/** Refuses options that contradict each other, before any file is read. */
+export function requireConsistent(options: MatchFileOptions): void {
+  requireValid(options);
+  const conflict = conflictsIn(options).find(([applies]) => applies);
+  if (conflict) throw new InputError(conflict[1]);
+  const { k, arms } = options;
   if (!arms) return;
   if (arms.length < 2 || arms.length > MAX_ARMS) {
     throw new InputError(`--arms takes from 2 to ${MAX_ARMS} names, with commas between`);
   }
-  if (arms.includes("") || new Set(arms).size < arms.length) throw new InputError("each arm needs a name of its own");
+  if (arms.includes("") || new Set(arms).size < 2)
+    throw new InputError("each arm needs a name of its own, and there are at least two");
   if (k !== undefined && k !== arms.length) throw new InputError(`tuples of ${k} need ${k} arms, not ${arms.length}`);
 }

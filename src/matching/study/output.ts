@@ -1,9 +1,12 @@
-// The input's rows in their order, with `tuple` and `arm` appended.
+// The input's rows in their order, with `tuple`, and any `propensity` and `arm`, appended.
 import { grouped } from "../../base/wording.js";
-import { columnsNamed } from "../table/layout.js";
+import type { ScoreColumn } from "../table/column.js";
+import { columnsNamed } from "../table/columns.js";
+import { markShownBy } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { asText, csvPieces, isFormula } from "../table/write.js";
 import type { MatchFileOptions } from "./options.js";
+import { PROPENSITY } from "./propensity.js";
 
 /** `name`, or with the first number after it that no column has. */
 function freshName(header: readonly string[], name: string, notice?: (message: string) => void): string {
@@ -13,27 +16,64 @@ function freshName(header: readonly string[], name: string, notice?: (message: s
   return fresh;
 }
 
-/** `tuples` holds rows counted from 0. */
-export function* matchedCsv(
-  { header, rows, separator }: Table,
-  tuples: readonly (readonly number[])[],
-  { arms, keepFormulas, onNotice }: MatchFileOptions,
-): Generator<string> {
+/** Rows count from 0. */
+export interface Placements {
+  readonly tuples: readonly (readonly number[])[];
+  /** The place in the list of arms of each row that has an arm and no tuple. */
+  readonly leftovers: ReadonlyMap<number, number>;
+  readonly propensity?: ScoreColumn;
+}
+
+const NO_ARM = -1;
+
+export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: MatchFileOptions): boolean =>
+  !plain && [header, arms, ...rows].some((cells) => cells.some((cell) => /\P{ASCII}/u.test(cell)));
+
+/** Each new column's name, and its cell in a row; undefined where it has none. */
+function addedColumns(
+  { rows, separator }: Table,
+  { tuples, leftovers, propensity }: Placements,
+  arms?: readonly string[],
+) {
   const tupleOf = new Int32Array(rows.length);
-  const armOf = new Int32Array(rows.length);
-  tuples.forEach((tuple, t) =>
+  const armOf = new Int32Array(rows.length).fill(NO_ARM);
+  tuples.forEach((tuple, number) =>
     tuple.forEach((row, arm) => {
-      tupleOf[row] = t + 1;
+      tupleOf[row] = number + 1;
       armOf[row] = arm;
     }),
   );
-  const added = (arms ? ["tuple", "arm"] : ["tuple"]).map((name) => freshName(header, name, onNotice));
-  const cellsOf = (row: number): string[] => {
-    if (row < 0) return [...header, ...added];
-    const cells = [...rows[row], tupleOf[row] ? `${tupleOf[row]}` : ""];
-    if (arms) cells.push(tupleOf[row] ? arms[armOf[row]] : "");
-    return cells;
-  };
+  for (const [row, arm] of leftovers) armOf[row] = arm;
+
+  const columns = new Map<string, (row: number) => string | undefined>();
+  if (propensity) {
+    const hasPoints = rows.some((cells) => cells.some((cell) => markShownBy(cell) === "point"));
+    const hasCommas = rows.some((cells) => cells.some((cell) => markShownBy(cell) === "comma"));
+    const mark = !hasPoints && (hasCommas || separator === ";") ? "," : ".";
+    const { high } = propensity.line;
+    columns.set(PROPENSITY, (row) => (Number.isNaN(high[row]) ? undefined : String(high[row]).replace(".", mark)));
+  }
+  columns.set("tuple", (row) => (tupleOf[row] === 0 ? undefined : `${tupleOf[row]}`));
+  if (arms) columns.set("arm", (row) => (armOf[row] === NO_ARM ? undefined : arms[armOf[row]]));
+  return columns;
+}
+
+export function* matchedCsv(
+  table: Table,
+  placements: Placements,
+  { arms, keepFormulas, onNotice }: MatchFileOptions,
+): Generator<string> {
+  const { header, rows, separator } = table;
+  const columns = addedColumns(table, placements, arms);
+  const names = [...columns.keys()].map((name) => freshName(header, name, onNotice));
+  const writers = [...columns.values()];
+  // Between spaces an empty cell cannot be seen, and R takes row names from a header that is one short.
+  const absent = separator === " " ? "NA" : "";
+  const firstNamed = separator === " " && table.rowNames ? 1 : 0;
+  function cellsOf(row: number): string[] {
+    if (row < 0) return [...header.slice(firstNamed), ...names];
+    return [...rows[row], ...writers.map((write) => write(row) ?? absent)];
+  }
 
   let guarded = 0;
   const guard = (cells: string[]): string[] => {

@@ -1,20 +1,28 @@
 // Draws a matching. On a line each tuple is a row; in space it is a polygon over the first two scores.
 import { gap } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
-import type { ScoreColumn } from "../table/scores.js";
+import type { ScoreColumn } from "../table/column.js";
+import { balancePanel } from "./balance-plot.js";
+import { describeTuples, type GroupBalance } from "./report.js";
 import type { Subjects } from "./subjects.js";
-import { axisFor, escapeXml } from "./svg.js";
+import {
+  axisFor,
+  colourOf,
+  drawingOf,
+  escapeXml,
+  GREY,
+  gridAcross,
+  legend,
+  type LegendEntry,
+  type Panel,
+} from "./svg.js";
 
-const WIDTH = 900;
 const HEIGHT = 600;
 const FRAME = { left: 80, right: 700, top: 50, bottom: 540 };
 const MAX_DRAWN = 3_000;
 const MAX_LEGEND = 20;
-/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#f0e442", "#000000"];
-const GREY = "#777";
+const MILLISECONDS_IN_A_DAY = 86_400_000;
 
-const colourOf = (i: number): string => COLOURS[i] ?? `hsl(${(i * 137) % 360},55%,45%)`;
 const cross = (x: number, y: number): string =>
   `<path transform="translate(${x} ${y})" d="M-3-3l6 6m0-6l-6 6" stroke="${GREY}" fill="none"/>`;
 
@@ -30,40 +38,71 @@ function thinned<T>(items: readonly T[], most: number): T[] {
 }
 
 /** A score's values and its label. Timestamps and the like are drawn from their least, since no tick could show them. */
-function scoreAxis({ name, line, scale }: ScoreColumn, rows: readonly number[]) {
+function scoreAxis({ name, line, scale, isDate }: ScoreColumn, rows: readonly number[]) {
   const least = rows.reduce((low, row) => (gap(line, low, row) < 0 ? row : low));
   const span = rows.reduce((most, row) => Math.max(most, gap(line, least, row)), 0);
+  if (isDate) {
+    const day = Math.floor(line.high[least] / scale);
+    const label = `${name}, days after ${new Date(day * MILLISECONDS_IN_A_DAY).toISOString().slice(0, 10)}`;
+    return { label, valueOf: (row: number) => line.high[row] / scale - day };
+  }
   if (span > 0 && Math.abs(line.high[least]) > 1e5 * span) {
     return { label: `${name}, above its least`, valueOf: (row: number) => gap(line, least, row) / scale };
   }
   return { label: name, valueOf: (row: number) => line.high[row] / scale };
 }
 
-function legend(names: readonly string[], anyLeftOut: boolean): string[] {
-  const x = FRAME.right + 25;
-  const entries = names.slice(0, MAX_LEGEND).map((name, i) => ({
-    name,
-    mark: (y: number) => `<circle cx="${x}" cy="${y}" r="5" fill="${colourOf(i)}"/>`,
-  }));
-  if (names.length > MAX_LEGEND) entries.push({ name: `and ${names.length - MAX_LEGEND} more`, mark: () => "" });
-  if (anyLeftOut) entries.push({ name: "left out", mark: (y) => cross(x, y) });
-  return entries.map(({ name, mark }, i) => {
-    const y = FRAME.top + 10 + 22 * i;
-    return `${mark(y)}<text x="${x + 13}" y="${y + 4}">${escapeXml(name, 22)}</text>`;
-  });
+export interface Drawn {
+  readonly subjects: Subjects;
+  /** All members are rows, from 0. Position a of a tuple has arm a. */
+  readonly tuples: readonly (readonly number[])[];
+  readonly leftOut: readonly number[];
+  readonly arms?: readonly string[];
+  readonly balance?: readonly GroupBalance[];
 }
 
-/** Position a of a tuple is drawn in the colour of arm a, or else of group a. All members are rows, from 0. */
-export function plot(
-  { scores, grouping }: Subjects,
-  tuples: readonly (readonly number[])[],
-  leftOut: readonly number[],
-  arms?: readonly string[],
-): string {
-  const k = tuples[0].length;
-  const names = arms ?? grouping?.names ?? [];
+/** What the colours stand for: the arms, or else the groups. */
+function colouringOf({ subjects: { grouping }, arms }: Drawn) {
+  const names = arms ? [...new Set(arms)] : (grouping?.names ?? []);
+  const nameOf = (row: number, position: number): string => arms?.[position] ?? grouping?.labels[row] ?? "";
+  return {
+    heading: arms ? "arm" : grouping?.column,
+    names,
+    colourAt: (row: number, position: number): string => colourOf(Math.max(0, names.indexOf(nameOf(row, position)))),
+  };
+}
+
+function legendEntries(names: readonly string[], anyLeftOut: boolean): LegendEntry[] {
+  const entries = names.slice(0, MAX_LEGEND).map((name, i) => ({
+    name,
+    mark: (x: number, y: number) => `<circle cx="${x}" cy="${y}" r="5" fill="${colourOf(i)}"/>`,
+  }));
+  if (names.length > MAX_LEGEND) entries.push({ name: `and ${names.length - MAX_LEGEND} more`, mark: () => "" });
+  if (anyLeftOut) entries.push({ name: "left out", mark: cross });
+  return entries;
+}
+
+function titleOf({ subjects: { scores }, tuples, leftOut }: Drawn, isSample: boolean): string {
+  const parts = [describeTuples(tuples)];
+  if (leftOut.length > 0) parts.push(`${grouped(leftOut.length)} left out`);
+  if (scores.length > 2) parts.push(`2 of ${scores.length} scores shown`);
+  if (isSample) parts.push("an even sample drawn");
+  return parts.join(", ");
+}
+
+function outlineOf(points: readonly (readonly number[])[]): string {
+  const [cx, cy] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  const around = points.toSorted(([x, y], [u, v]) => Math.atan2(y - cy, x - cx) - Math.atan2(v - cy, u - cx));
+  return `<polygon points="${around.join(" ")}" stroke="#aaa" fill="#aaa" fill-opacity="0.15"/>`;
+}
+
+function tuplesPanel(matching: Drawn): Panel {
+  const { subjects, tuples, leftOut } = matching;
+  const { scores } = subjects;
+  const { heading, names, colourAt } = colouringOf(matching);
+  const widest = tuples.reduce((most, { length }) => Math.max(most, length), 0);
   const numbered = tuples.map((tuple, t) => ({ members: thinned(tuple, MAX_DRAWN), number: t + 1 }));
-  const drawn = thinned(numbered, Math.ceil(MAX_DRAWN / k));
+  const drawn = thinned(numbered, Math.ceil(MAX_DRAWN / widest));
   const crosses = thinned(leftOut, MAX_DRAWN);
   const rows = [...drawn.flatMap(({ members }) => members), ...crosses];
 
@@ -82,32 +121,15 @@ export function plot(
   const marks = drawn.map(({ members, number }) => {
     // Members stand a little apart in their row, so that equal scores do not hide each other.
     const points = members.map((row, a) => at(row, number + 0.6 * ((a + 0.5) / members.length - 0.5)));
-    const [cx, cy] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
-    const around = points.toSorted(([x, y], [u, v]) => Math.atan2(y - cy, x - cx) - Math.atan2(v - cy, u - cx));
     const dots = points.map(
-      ([x, y], a) => `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colourOf(names.length > 0 ? a : 0)}"/>`,
+      ([x, y], a) => `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colourAt(members[a], a)}"/>`,
     );
-    const outline = `<polygon points="${around.join(" ")}" stroke="#aaa" fill="#aaa" fill-opacity="0.15"/>`;
-    return `<g><title>tuple ${number}</title>${outline}${dots.join("")}</g>`;
+    return `<g><title>tuple ${number}</title>${outlineOf(points)}${dots.join("")}</g>`;
   });
 
-  const title = [
-    `${grouped(tuples.length)} tuple${tuples.length > 1 ? "s" : ""} of ${k}`,
-    leftOut.length > 0 && `${grouped(leftOut.length)} left out`,
-    scores.length > 2 && `2 of ${scores.length} scores shown`,
-    (drawn.length < tuples.length || crosses.length < leftOut.length) && "an even sample drawn",
-  ]
-    .filter(Boolean)
-    .join(", ");
   const { left, right, top, bottom } = FRAME;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13" role="img">`,
-    `<title>${title}</title><rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>`,
-    `<text x="${left}" y="${top - 18}" font-size="16">${title}</text>`,
-    ...xAxis.ticks.map((tick) => {
-      const x = xAxis.place(tick);
-      return `<path d="M${x} ${top}V${bottom}" stroke="#eee"/><text x="${x}" y="${bottom + 18}" text-anchor="middle">${tick}</text>`;
-    }),
+  const elements = [
+    ...gridAcross(xAxis, across.label, FRAME),
     ...yAxis.ticks
       .filter((tick) => up ?? tick > 0)
       .map((tick) => {
@@ -115,11 +137,20 @@ export function plot(
         return `<path d="M${left} ${y}H${right}" stroke="#eee"/><text x="${left - 8}" y="${y + 4}" text-anchor="end">${tick}</text>`;
       }),
     `<path d="M${left} ${top}V${bottom}H${right}" stroke="${GREY}" fill="none"/>`,
-    `<text x="${(left + right) / 2}" y="${bottom + 44}" text-anchor="middle">${escapeXml(across.label)}</text>`,
     `<text transform="translate(20 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${escapeXml(up?.label ?? "tuple")}</text>`,
     ...crosses.map((row) => cross(...at(row, 0))),
     ...marks,
-    ...legend(names, crosses.length > 0),
-    "</svg>\n",
-  ].join("\n");
+    ...legend(heading, legendEntries(names, crosses.length > 0), right + 25, top + 10),
+  ];
+  return {
+    title: titleOf(matching, drawn.length < tuples.length || crosses.length < leftOut.length),
+    height: HEIGHT,
+    elements,
+  };
+}
+
+export function plot(matching: Drawn): string {
+  const { subjects, balance } = matching;
+  const ofGroups = subjects.grouping && balance ? [balancePanel(subjects.grouping, balance)] : [];
+  return drawingOf([tuplesPanel(matching), ...ofGroups]);
 }

@@ -1,93 +1,121 @@
 // From a table to subjects: their scores, groups and strata, and the rows that cannot take part.
 import { positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
-import { readScores, type ScoreColumn } from "../table/scores.js";
-import { columnOf, listColumns, quoted, type Table } from "../table/table.js";
-import { type MatchFileOptions, namesIn } from "./options.js";
-
-/** Fewer than for scores: "None" and "-" can be real categories. */
-const MISSING_LABEL = /^(|NA|N\/A|n\/a|<NA>|#N\/A|NaN|nan|NULL|null|\.)$/;
-
-const TOTALS = /^\s*(grand total|totals?|sum|mean|average):?\s*$/i;
+import { counted, type Notice, quoted } from "../../base/wording.js";
+import type { Caliper, Limits } from "../solve/result/limits.js";
+import type { ScoreColumn } from "../table/column.js";
+import type { Table } from "../table/table.js";
+import { caliperOn } from "./calipers.js";
+import { type Grouping, groupingOf } from "./grouping.js";
+import type { MatchFileOptions } from "./options.js";
+import { fitPropensity } from "./propensity.js";
+import { type Labels, readColumns, type Readings } from "./readings.js";
+import { isMissingIn, termsOf, type Variable } from "./variables.js";
 
 export interface Subjects {
   readonly scores: readonly ScoreColumn[];
-  /** The usable rows of each stratum, from 0. Without `by` there is one, named "". */
+  /** The further columns whose balance is reported, with an indicator for each level of text. */
+  readonly covariates: readonly ScoreColumn[];
+  readonly propensity?: ScoreColumn;
+  /** Rows count from 0. */
+  readonly usable: readonly number[];
+  /** The usable rows of each stratum. Without `by` there is one, named "". */
   readonly strata: ReadonlyMap<string, readonly number[]>;
-  /** With `group`: each row's label, and the labels of the usable rows in order of first appearance. */
-  readonly grouping?: { readonly labels: readonly string[]; readonly names: readonly string[] };
+  readonly grouping?: Grouping;
+  /** For all the rows. Undefined if the design has no caliper, ratio or number of tuples. */
+  readonly limits?: Limits;
   /** Why each unusable row is so. */
   readonly excluded: ReadonlyMap<number, string>;
 }
 
-/** A column's labels, "" where one is missing. */
-function readLabels(table: Table, column: number): string[] {
-  const cleaned = new Map<string, string>();
-  const labels = table.rows.map(({ [column]: cell }) => {
-    let label = cleaned.get(cell);
-    if (label === undefined) {
-      label = MISSING_LABEL.test(cell.trim()) ? "" : cell.trim().normalize();
-      cleaned.set(cell, label);
-    }
-    return label;
-  });
-  const distinct = [...new Set(cleaned.values())];
-  const alike = [...positionsByLabel(distinct.map((label) => label.toLowerCase())).values()].find(
-    ({ length }) => length > 1,
-  );
-  if (alike) {
-    const [one, other] = alike.map((i) => quoted(distinct[i]));
-    throw new InputError(
-      `column ${quoted(table.header[column])} has both ${one} and ${other}, which differ only in case; ` +
-        "spell them alike if they are one, or apart if they are two",
-    );
-  }
-  return labels;
-}
-
-export function readSubjects(table: Table, options: MatchFileOptions): Subjects {
-  const names = namesIn(options.score);
-  if (names.length === 0 && table.header.length > 1) {
-    throw new InputError(`say with --score which column to match on; the columns are ${listColumns(table)}`);
-  }
-  const scoreColumns = names.length === 0 ? [0] : names.map((name) => columnOf(table, name));
-  const byColumns = namesIn(options.by).map((name) => columnOf(table, name));
-  const groupColumns = namesIn(options.group).map((name) => columnOf(table, name));
-  for (const columns of [scoreColumns, [...byColumns, ...groupColumns]]) {
-    const repeated = columns.find((column, i) => columns.indexOf(column) < i);
-    if (repeated !== undefined) throw new InputError(`column ${quoted(table.header[repeated])} is named twice`);
-  }
-
-  const scores = scoreColumns.map((column) => readScores(table, column, options.decimal));
-  const [by, groups] = [byColumns, groupColumns].map((columns) => columns.map((column) => readLabels(table, column)));
-  const excluded = new Map<number, string>();
-  // Spreadsheets often end in such rows, and their numbers would pass for scores.
-  for (let row = table.rows.length - 1; row > 0 && TOTALS.test(table.rows[row][0]); row--) {
-    if (table.rows.slice(0, row).some(([cell]) => cell === table.rows[row][0])) break;
-    excluded.set(row, "a row of totals");
-  }
-  const exclude = (column: number, missing: (row: number) => boolean): void => {
-    const reason = `missing ${table.header[column].trim()}`;
-    for (let row = 0; row < table.rows.length; row++) if (missing(row) && !excluded.has(row)) excluded.set(row, reason);
-  };
-  scores.forEach(({ line }, i) => exclude(scoreColumns[i], (row) => Number.isNaN(line.high[row])));
-  [...by, ...groups].forEach((labels, i) => exclude([...byColumns, ...groupColumns][i], (row) => labels[row] === ""));
-
-  const usable = [...table.rows.keys()].filter((row) => !excluded.has(row));
-  const stratumOf = (row: number): string => by.map((labels) => quotedIfNeeded(labels[row])).join(", ");
-  const strata = new Map([["", usable]]);
-  if (by.length > 0) {
-    strata.clear();
-    for (const [name, places] of positionsByLabel(usable.map(stratumOf))) {
-      strata.set(
-        name,
-        places.map((i) => usable[i]),
-      );
+function excludedRows(table: Table, { scores, predictors, calipers, by, group }: Readings): Map<number, string> {
+  const needed: (Variable | undefined)[] = [
+    ...scores,
+    ...predictors,
+    ...calipers.map(({ column }) => column),
+    ...by,
+    group,
+  ];
+  const excluded = new Map(table.aside);
+  for (const variable of new Set(needed.filter((each) => each !== undefined))) {
+    const reason = `missing ${variable.name}`;
+    for (let row = 0; row < table.rows.length; row++) {
+      if (isMissingIn(variable, row) && !excluded.has(row)) excluded.set(row, reason);
     }
   }
-  const grouping = groups.map((labels) => ({ labels, names: [...new Set(usable.map((row) => labels[row]))] })).at(0);
-  return { scores, strata, grouping, excluded };
+  return excluded;
 }
 
 /** Keeps the strata ("a, b", "c") and ("a", "b, c") apart. */
 const quotedIfNeeded = (label: string): string => (/[,"]/.test(label) ? JSON.stringify(label) : label);
+
+function strataOf(by: readonly Labels[], usable: readonly number[]): Map<string, readonly number[]> {
+  if (by.length === 0) return new Map([["", usable]]);
+  const names = usable.map((row) => by.map(({ labels }) => quotedIfNeeded(labels[row])).join(", "));
+  return new Map([...positionsByLabel(names)].map(([name, places]) => [name, places.map((place) => usable[place])]));
+}
+
+function limitsOf(
+  readings: Readings,
+  subjects: Omit<Subjects, "limits">,
+  { ratio = 1, tuples }: MatchFileOptions,
+): Limits | undefined {
+  const { scores, propensity, usable } = subjects;
+  if (readings.calipers.length === 0 && ratio === 1 && tuples === undefined) return undefined;
+  const byColumn = new Map<ScoreColumn, Caliper>();
+  for (const { typed, column: named } of readings.calipers) {
+    const column = named ?? (typed.column !== undefined && propensity ? propensity : scores[0]);
+    if (byColumn.has(column)) throw new InputError(`column ${quoted(column.name)} has two calipers`);
+    byColumn.set(column, caliperOn(column, typed, usable));
+  }
+  const caliper = scores.length === 1 ? byColumn.get(scores[0]) : undefined;
+  const calipers = [...byColumn.values()].filter((each) => each !== caliper);
+  return { caliper, calipers, tuples, ratio: ratio === 1 ? undefined : ratio };
+}
+
+function pointOutGaps(
+  { predictors, covariates }: Readings,
+  table: Table,
+  usable: readonly number[],
+  notice: Notice,
+): void {
+  for (const variable of predictors) {
+    const count = [...table.rows.keys()].filter((row) => !table.aside.has(row) && isMissingIn(variable, row)).length;
+    if (count > 0)
+      notice(
+        `${quoted(variable.name)} is missing in ${counted(count, "row")}; such rows have no propensity, and stay unmatched`,
+      );
+  }
+  for (const variable of covariates) {
+    const count = usable.filter((row) => isMissingIn(variable, row)).length;
+    if (count > 0)
+      notice(`${quoted(variable.name)} is missing in ${counted(count, "row")}; its balance is that of the others`);
+  }
+}
+
+export function readSubjects(table: Table, options: MatchFileOptions, notice: Notice): Subjects {
+  const readings = readColumns(table, options, notice);
+  const { predictors, group } = readings;
+  const excluded = excludedRows(table, readings);
+  const usable = [...table.rows.keys()].filter((row) => !excluded.has(row));
+  if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
+  pointOutGaps(readings, table, usable, notice);
+
+  const grouping = group && groupingOf(group.name, group.labels, usable, options);
+  const fitted = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable) : undefined;
+  const scores = fitted ? [options.logit ? fitted.logit : fitted.chance] : readings.scores;
+  const reported = new Map([...predictors, ...readings.covariates].map((variable) => [variable.name, variable]));
+  const covariates = [...reported.values()]
+    .flatMap((variable) => termsOf(variable, usable))
+    .filter((term) => !scores.includes(term));
+  const subjects = {
+    scores,
+    covariates,
+    propensity: fitted?.chance,
+    usable,
+    strata: strataOf(readings.by, usable),
+    grouping,
+    excluded,
+  };
+  return { ...subjects, limits: limitsOf(readings, subjects, options) };
+}

@@ -1,7 +1,8 @@
 // From a file's bytes to its text.
-import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { isUtf8 } from "node:buffer";
 import { InputError } from "../../base/errors.js";
+import type { Notice } from "../../base/wording.js";
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
@@ -16,17 +17,10 @@ const MARKS = [
   ["fffe", "utf-16le"],
   ["feff", "utf-16be"],
 ];
-const NOT_TEXT = [
-  ["504b0304", "an Excel workbook or a zip archive; save the sheet as CSV"],
-  ["d0cf11e0", "an Excel workbook; save the sheet as CSV"],
-  ["1f8b", "compressed with gzip; unpack it first"],
-];
 
 /** The encoding that a byte-order mark declares, or that zero bytes in every other place show. */
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString("hex", 0, 4);
-  const kind = NOT_TEXT.find(([magic]) => start.startsWith(magic));
-  if (kind) throw new InputError(`the file is ${kind[1]}`);
   const marked = MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = bytes.subarray(0, 1024);
@@ -36,35 +30,53 @@ function markedEncoding(bytes: Buffer): string | undefined {
 }
 
 /** A code page almost never forms valid UTF-8 by chance, so more good characters than bad ones mean damage. */
-function refuseDamagedUtf8(bytes: Buffer): void {
-  const text = bytes.toString();
-  const foreign = text.replace(/\p{ASCII}+/gu, "");
-  if (2 * foreign.replaceAll("\ufffd", "").length <= foreign.length) return;
-  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-  throw new InputError(`the file is UTF-8 except at line ${line}; mend that line, or give --encoding`);
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const foreign = bytes.toString().replace(/\p{ASCII}+/gu, "");
+  return 2 * foreign.replaceAll("\ufffd", "").length > foreign.length;
 }
 
-/** The text with \n for every line end. `plain` is true for UTF-8 without a byte-order mark. */
-export function decode(
-  input: Uint8Array | string,
-  encoding: string | undefined,
-  notice: (message: string) => void,
-): { text: string; plain: boolean } {
-  requireFileSize(input.length);
-  const bytes =
-    typeof input === "string" ? Buffer.from(input) : Buffer.from(input.buffer, input.byteOffset, input.length);
-  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
-    throw new InputError(`unknown encoding "${encoding as string}"`);
-  }
-  let chosen = markedEncoding(bytes) ?? (typeof input === "string" ? undefined : encoding);
-  if (chosen === undefined && !isUtf8(bytes)) {
-    refuseDamagedUtf8(bytes);
+/** What stands in the text for bytes that did not decode. */
+export const UNDECODED = /[\ufffd\p{Cs}]/u;
+
+export interface Decoded {
+  readonly text: string;
+  /** True for UTF-8 without a byte-order mark. */
+  readonly plain: boolean;
+  /** The encoding, if some bytes do not fit it. The reader then names their row. */
+  readonly failedAs?: string;
+}
+
+/** iconv puts U+FFFD for what it cannot decode, drops half a character at the end, and lets half a pair through. */
+function decodeAs(bytes: Buffer, encoding: string): { text: string; isWhole: boolean } {
+  const text = iconv.decode(bytes, encoding);
+  if (/^utf-?8$/i.test(encoding)) return { text, isWhole: isUtf8(bytes) };
+  if (!/^(utf-?(16|32)|ucs)/i.test(encoding)) return { text, isWhole: !UNDECODED.test(text) };
+  if (bytes.length % 2 === 1) return { text: `${text.trimEnd()}\ufffd`, isWhole: false };
+  return { text, isWhole: !/\p{Cs}/u.test(text) };
+}
+
+function decodeBytes(bytes: Buffer, encoding: string | undefined, notice: Notice): Decoded {
+  let chosen = markedEncoding(bytes) ?? encoding;
+  if (chosen === undefined && isUtf8(bytes)) return { text: bytes.toString(), plain: true };
+  if (chosen === undefined && isDamagedUtf8(bytes)) chosen = "utf-8";
+  if (chosen === undefined) {
     chosen = "windows-1252";
     notice("the file is not UTF-8, so it is read as Windows-1252; --encoding names another");
   }
-  const text = chosen === undefined ? bytes.toString() : iconv.decode(bytes, chosen);
+  const { text, isWhole } = decodeAs(bytes, chosen);
+  return { text, plain: false, failedAs: isWhole ? undefined : chosen.toUpperCase() };
+}
+
+export function decode(input: Buffer | string, encoding: string | undefined, notice: Notice): Decoded {
+  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+    throw new InputError(`unknown encoding "${encoding as string}"`);
+  }
+  const decoded =
+    typeof input === "string"
+      ? { text: input.replace(/^\ufeff/, ""), plain: !input.startsWith("\ufeff") }
+      : decodeBytes(input, encoding, notice);
   // Some Windows programs end a file with Ctrl-Z.
-  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  if (body.includes("\0")) throw new InputError("the file is not text");
-  return { text: body.includes("\r") ? body.replace(/\r+\n?/g, "\n") : body, plain: chosen === undefined };
+  const text = decoded.text.endsWith("\x1a") ? decoded.text.slice(0, -1) : decoded.text;
+  if (text.includes("\0")) throw new InputError("the file is not text; save the table as CSV or .xlsx");
+  return { ...decoded, text };
 }

@@ -1,102 +1,106 @@
 // Works out a table's separator and header row from its first lines.
-import Papa from "papaparse";
 import { InputError } from "../../base/errors.js";
-import { isMissingScore, looksNumeric } from "./numbers.js";
+import { isMeasurement } from "./cells.js";
+import { columnsNamed, namesAll, type Wanted } from "./columns.js";
+import { isMissingScore } from "./missing.js";
+import { looksNumeric } from "./numbers.js";
+import { isEmptyRow, linesOf, recordsOf } from "./records.js";
 
 const SEPARATORS = [",", ";", "\t", "|", " "];
 const SAMPLE_ROWS = 200;
+const SAMPLE_CHARACTERS = 2 ** 18;
 const MAX_TITLE_ROWS = 50;
+
+type Rows = readonly (readonly string[])[];
 
 export interface Layout {
   readonly separator: string;
   /** Among the rows that are not empty; −1 for a bare column of numbers. */
   readonly headerRow: number;
-  /** True where the header is one short, as R writes a table with row names. */
-  readonly rowNames: boolean;
-}
-
-export const isEmptyRow = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === "");
-
-/** A name without what people and programs vary: case, spacing, quotes, and R's dots for spaces. */
-const folded = (name: string): string =>
-  name
-    .normalize("NFKC")
-    .toUpperCase()
-    .replace(/["\u200b\ufeff]/g, "")
-    .trim()
-    .replace(/[\s_.]+/g, " ");
-
-/** The columns that a name may mean: those that have it exactly, or else those that have it loosely. */
-export function columnsNamed(header: readonly string[], name: string): number[] {
-  const where = (same: (cell: string) => boolean): number[] => header.flatMap((cell, i) => (same(cell) ? [i] : []));
-  const exact = where((cell) => cell.trim() === name.trim());
-  return exact.length > 0 ? exact : where((cell) => folded(cell) === folded(name));
 }
 
 interface Candidate extends Layout {
   readonly found: number;
-  /** The share of the rows below that are as wide as the header. */
+  /** The share of the rows below that are as wide as the header, or else all wider by a row name. */
   readonly fit: number;
   readonly names: number;
 }
 
-function candidatesFor(text: string, separator: string, wanted: readonly string[]): Candidate[] {
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: "\n",
-    preview: 10 * SAMPLE_ROWS,
-  });
-  const rows = data.filter((row) => !isEmptyRow(row)).slice(0, SAMPLE_ROWS);
-  const filledWidth = (row: readonly string[]): number => row.findLastIndex((cell) => cell.trim() !== "") + 1;
-  return rows.slice(0, MAX_TITLE_ROWS).map((header, headerRow) => {
+export const filledWidth = (row: readonly string[]): number => row.findLastIndex((cell) => cell.trim() !== "") + 1;
+
+/** A row that names the wanted columns and has measurements beneath it is the header, whatever follows. */
+function firstHeaderWithData(rows: Rows, { measured, variables, all }: Wanted): number {
+  const headers = rows.flatMap((row, place) => (namesAll(row, all) ? [place] : []));
+  const hasData = (header: number, place: number): boolean =>
+    rows
+      .slice(header + 1, headers.at(place + 1))
+      .some((row) =>
+        [...measured, ...variables].some((name) => isMeasurement(row[columnsNamed(rows[header], name)[0]] ?? "")),
+      );
+  return headers.find(hasData) ?? Infinity;
+}
+
+function candidatesIn(records: Rows, separator: string, wanted: Wanted, isBroken: boolean): Candidate[] {
+  const rows = records.filter((row) => !isEmptyRow(row)).slice(0, SAMPLE_ROWS);
+  const last = Math.min(MAX_TITLE_ROWS - 1, firstHeaderWithData(rows, wanted));
+  return rows.slice(0, last + 1).map((header, headerRow) => {
     const below = rows.slice(headerRow + 1);
     const share = (fits: (row: readonly string[]) => boolean): number =>
-      (below.length === 0 ? 0.5 : below.filter(fits).length / below.length) / (errors.length > 0 ? 2 : 1);
+      (below.length === 0 ? 0.5 : below.filter(fits).length / below.length) / (isBroken ? 2 : 1);
     const plain = share((row) => row.length >= filledWidth(header) && filledWidth(row) <= header.length);
-    // R quotes its row names; without that sign, a longer row is more likely a stray separator.
     const shifted = share((row) => row.length === header.length + 1 && row[0] !== "");
-    const rowNames = plain === 0 && shifted === 1 && (header.length > 1 || /\n"/.test(text)) && /^"|\n"/.test(text);
     return {
       separator,
       headerRow,
-      rowNames,
-      found: wanted.filter((name) => columnsNamed(header, name).length > 0).length,
-      fit: rowNames ? 1 : plain,
+      found: wanted.all.filter((name) => columnsNamed(header, name).length > 0).length,
+      fit: shifted === 1 && (header.length > 1 || separator !== ",") ? 1 : plain,
       names: header.filter((cell) => cell.trim() !== "" && !looksNumeric(cell)).length,
     };
   });
 }
 
-/** True if the first line and most others are one number each. */
-function isBareColumn(text: string, wanted: readonly string[]): boolean {
-  const lines = text
-    .split("\n", SAMPLE_ROWS)
-    .map((line) => line.trim().replace(/^"(.*)"$/, "$1"))
-    .filter(Boolean);
-  const fits = (line: string): boolean => looksNumeric(line) || isMissingScore(line);
-  return (
-    lines.length > 0 && fits(lines[0]) && !wanted.includes(lines[0]) && lines.filter(fits).length > lines.length / 2
-  );
-}
-
-/** The header is the row that names the most of the `wanted` columns and that the rows below it fit best. */
-export function layoutOf(text: string, wanted: readonly string[], separator?: string): Layout {
-  if (separator !== undefined && !/^[^"\n\r]$/.test(separator)) throw new InputError("a separator is one character");
-  const sample = text.trimStart().slice(0, 2 ** 20);
-  if (isBareColumn(sample, wanted)) return { separator: ";", headerRow: -1, rowNames: false };
-
-  const start = text.slice(0, text.lastIndexOf("\n", 2 ** 20) + 1 || undefined);
-  const candidates = (separator === undefined ? SEPARATORS : [separator])
-    .flatMap((candidate) => candidatesFor(text.length < 2 ** 20 ? text : start, candidate, wanted))
-    // Spaces also stand within names and cells, so they separate only where every row bears that out.
-    .filter(
-      (candidate) =>
-        separator !== undefined || candidate.separator !== " " || (candidate.fit === 1 && candidate.found > 0),
-    );
+/** The header is the row that names the most of the wanted columns and that the rows below it fit best. */
+function bestOf(candidates: readonly Candidate[]): Layout {
   if (candidates.length === 0) throw new InputError("the file is empty");
   const merit = ({ found, fit, names }: Candidate): number[] => [found, Number(fit > 0.75), names, fit];
   return candidates.reduce((best, candidate) => {
     const difference = merit(candidate).map((value, i) => value - merit(best)[i]);
     return (difference.find((value) => value !== 0) ?? 0) > 0 ? candidate : best;
   });
+}
+
+/** True if the first line and most others are one number each. */
+function isBareColumn(lines: readonly string[], { all }: Wanted): boolean {
+  const cells = lines.map((line) => line.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
+  const fits = (cell: string): boolean => isMeasurement(cell) || isMissingScore(cell);
+  return cells.length > 0 && fits(cells[0]) && !all.includes(cells[0]) && cells.filter(fits).length > cells.length / 2;
+}
+
+/** The text up to a line end that is outside quotes, if the first few are. */
+function sampleOf(text: string): string {
+  if (text.length <= SAMPLE_CHARACTERS) return text;
+  const end = Math.max(text.indexOf("\n", SAMPLE_CHARACTERS), 0) || text.indexOf("\r", SAMPLE_CHARACTERS);
+  const start = end < 0 ? text : text.slice(0, end);
+  return start.split('"').length % 2 === 1 ? start : `${start}"`;
+}
+
+export function layoutOfText(text: string, wanted: Wanted, separator?: string): Layout {
+  if (separator !== undefined && !/^[^"\n\r]$/.test(separator)) throw new InputError("a separator is one character");
+  const sample = sampleOf(text);
+  if (isBareColumn(linesOf(sample.trimStart()).slice(0, SAMPLE_ROWS), wanted)) return { separator: ";", headerRow: -1 };
+
+  const candidates = (separator === undefined ? SEPARATORS : [separator]).flatMap((tried) => {
+    const { cells, brokenAt } = recordsOf(sample, tried);
+    return candidatesIn(cells, tried, wanted, brokenAt !== undefined && brokenAt < SAMPLE_ROWS);
+  });
+  // Spaces also stand within names and cells, so they separate only where every row bears that out.
+  const isBorneOut = ({ fit, found }: Candidate): boolean => separator === " " || (fit === 1 && found > 0);
+  return bestOf(candidates.filter((candidate) => candidate.separator !== " " || isBorneOut(candidate)));
+}
+
+export function layoutOfSheet(rows: Rows, wanted: Wanted): Layout {
+  const lines = rows.slice(0, SAMPLE_ROWS).map((row) => row.slice(0, filledWidth(row)).join("\t"));
+  return isBareColumn(lines, wanted)
+    ? { separator: ",", headerRow: -1 }
+    : bestOf(candidatesIn(rows, ",", wanted, false));
 }

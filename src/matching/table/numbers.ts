@@ -2,8 +2,6 @@
 
 export type DecimalMark = "point" | "comma";
 
-const MISSING_SCORE = /^(|na|n\/a|n\.a\.|<na>|#n\/a|#nv|nan|null|none|\.|-|–|—|\?)$/i;
-
 /** Digits, perhaps in threes with a separator between them, and then perhaps decimals and an exponent. */
 const pattern = (decimal: string, thousands: string): RegExp =>
   new RegExp(
@@ -13,7 +11,6 @@ const pattern = (decimal: string, thousands: string): RegExp =>
   );
 const PATTERNS = { point: pattern("\\.", ","), comma: pattern(",", ".") };
 
-export const isMissingScore = (cell: string): boolean => MISSING_SCORE.test(cell.trim());
 export const readsWith = (mark: DecimalMark, cell: string): boolean => PATTERNS[mark].test(cell.trim());
 export const looksNumeric = (cell: string): boolean => readsWith("point", cell) || readsWith("comma", cell);
 
@@ -28,4 +25,23 @@ export function markShownBy(cell: string): DecimalMark | undefined {
   const point = readsWith("point", cell);
   if (point === readsWith("comma", cell)) return undefined;
   return point ? "point" : "comma";
+}
+
+const UNIT = String.raw`%|[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč`;
+const UNIT_BEFORE = new RegExp(String.raw`^([-+−]?)\s*(${UNIT})\s*(.+)$`, "u");
+const UNIT_AFTER = new RegExp(String.raw`^(.+?)\s*(${UNIT})$`, "u");
+/** Accountants write a negative amount in brackets. */
+const IN_BRACKETS = new RegExp(String.raw`^(${UNIT})?\s*\((.+)\)$`, "u");
+
+/** A cell without its percent sign or currency. The `unit` is "" if it has none. */
+export function splitUnit(cell: string): { number: string; unit: string } {
+  const text = cell.trim();
+  const bracketed = IN_BRACKETS.exec(text);
+  const inner = bracketed && splitUnit((bracketed[1] ?? "") + bracketed[2]);
+  if (inner?.unit) return { number: `-${inner.number}`, unit: inner.unit };
+  const before = UNIT_BEFORE.exec(text);
+  // In Excel's accounting format a dash is zero.
+  if (before) return { number: before[3] === "-" ? "0" : before[1] + before[3], unit: before[2] };
+  const after = UNIT_AFTER.exec(text);
+  return after ? { number: after[1], unit: after[2] } : { number: cell, unit: "" };
 }

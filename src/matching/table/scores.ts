@@ -1,53 +1,55 @@
 // A column of text as scores, without rounding: the decimals are shifted away and the scores kept as whole numbers.
-import { InputError } from "../../base/errors.js";
-import { emptyLine, type Line, MAX_SCORE, setScore } from "../../base/scores.js";
-import { type DecimalMark, isMissingScore, looksNumeric, markShownBy, normalized, readsWith } from "./numbers.js";
-import { quoted, type Table } from "./table.js";
+import { emptyLine, MAX_SCORE, setScore } from "../../base/scores.js";
+import { type Notice, quoted } from "../../base/wording.js";
+import { cellError, type ScoreColumn, type TextColumn } from "./column.js";
+import type { DateFormat } from "./dates.js";
+import { readDays } from "./days.js";
+import { decimalMarkOf } from "./decimal.js";
+import { isMissingScore } from "./missing.js";
+import { type DecimalMark, looksNumeric, normalized, readsWith, splitUnit } from "./numbers.js";
+import type { Table } from "./table.js";
 
 /** Scores that span more digits than this, from the largest to the last decimal, are read as doubles. */
 const MAX_DIGITS = 80;
-const ROWS_OF_EVIDENCE = 200;
 const PLAIN = /^-?\d+(\.\d+)?$/;
+/** Numbers that surveys and SPSS users put for a missing value. */
+const STAND_INS = [-9, -99, -999, -9999, 99, 999, 9999, 99999];
 
-export interface ScoreColumn {
-  readonly name: string;
-  /** Each score times `scale`; NaN where it is missing. */
-  readonly line: Line;
-  readonly scale: number;
+export interface ScoreOptions {
+  readonly decimal?: DecimalMark;
+  readonly dateFormat?: DateFormat;
+  /** False if multiplying the whole column by a thousand would change no tuple. */
+  readonly unitMatters: boolean;
+  readonly notice: Notice;
 }
 
-/** The column's own cells decide, then those of other columns, then the habits that go with the separator. */
-function decimalMarkOf({ rows, separator, header, bare }: Table, column: number): DecimalMark {
-  const unclear = (cell: string, row: number, readings: string): InputError =>
-    new InputError(
-      `row ${row + 1}, column ${quoted(header[column])}: ${quoted(cell)} could be ${readings}; give --decimal point or --decimal comma`,
+/** Takes off a percent sign or a currency, which must be the same in every cell but a zero. */
+function withoutUnit(column: TextColumn): TextColumn {
+  let first: { row: number; unit: string } | undefined;
+  const cells = column.cells.map((cell, row) => {
+    if (cell === undefined || cell === "0") return cell;
+    const { number, unit } = PLAIN.test(cell) ? { number: cell, unit: "" } : splitUnit(cell);
+    if (first?.unit === unit && unit === "") return cell;
+    if (!looksNumeric(number)) return cell;
+    first ??= { row, unit };
+    if (unit === first.unit) return number;
+    throw cellError(
+      column,
+      row,
+      `is not in the same unit as ${quoted(column.cells[first.row] ?? "")} in row ${first.row + 1}`,
     );
-  if (bare && rows.every(([cell]) => /^[^.]*,[^.]*$/.test(cell))) {
-    throw unclear(rows[0][0], 0, "one number or two columns without a header");
-  }
-  let doubtful = -1;
-  for (let row = 0; row < rows.length; row++) {
-    const cell = rows[row][column];
-    if (!cell.includes(".") && !cell.includes(",")) continue;
-    const shown = markShownBy(cell);
-    if (shown) return shown;
-    if (doubtful < 0 && looksNumeric(cell)) doubtful = row;
-  }
-  if (doubtful < 0) return "point";
+  });
+  return { ...column, cells };
+}
 
-  // All that is left are cells like 1.234 and 1,234.
-  const cell = rows[doubtful][column];
-  const written = cell.includes(",") ? "comma" : "point";
-  const elsewhere = new Set(
-    rows
-      .slice(0, ROWS_OF_EVIDENCE)
-      .flat()
-      .flatMap((other) => markShownBy(other) ?? []),
-  );
-  const usual = separator === ";" && header.length > 1 ? "comma" : "point";
-  if (elsewhere.size === 1 && (elsewhere.has(written) || elsewhere.has(usual))) return [...elsewhere][0];
-  if (written === usual) return written;
-  throw unclear(cell, doubtful, "a decimal fraction or a number with a thousands separator");
+/** The cell as JavaScript writes numbers. */
+function numberText(column: TextColumn, row: number, cell: string, mark: DecimalMark): string {
+  if (mark === "point" && PLAIN.test(cell)) return cell;
+  if (readsWith(mark, cell)) return normalized(mark, cell);
+  if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell))
+    throw cellError(column, row, "is infinite, and a score must be finite");
+  if (!looksNumeric(cell)) throw cellError(column, row, "is not a number");
+  throw cellError(column, row, `is not a number with a decimal ${mark}, as this column is read`);
 }
 
 /** A normalized number as digits · 10^−decimals. */
@@ -57,34 +59,36 @@ function decimalsOf(text: string): number {
   return (point < 0 ? 0 : (e < 0 ? text.length : e) - point - 1) - (e < 0 ? 0 : Number(text.slice(e + 1)));
 }
 
-export function readScores(table: Table, column: number, given?: DecimalMark): ScoreColumn {
-  const name = table.header[column].trim();
-  const mark = given ?? decimalMarkOf(table, column);
-  const line = emptyLine(table.rows.length);
+/** A stand-in stays a number, since it may be one. It is pointed out where it lies far from all the other scores. */
+function pointOutStandIns({ name, notice }: TextColumn, values: Float64Array): void {
+  const others = values.filter((value) => !STAND_INS.includes(value) && !Number.isNaN(value));
+  if (others.length < 3) return;
+  const least = others.reduce((one, other) => Math.min(one, other));
+  const most = others.reduce((one, other) => Math.max(one, other));
+  const row = values.findIndex((value) => value < least - 2 * (most - least) || value > most + 2 * (most - least));
+  if (row < 0) return;
+  notice(
+    `row ${row + 1}, column ${quoted(name)}: ${values[row]} is read as a score; if it stands for a missing one, write NA`,
+  );
+}
+
+function readNumbers(column: TextColumn, mark: DecimalMark): ScoreColumn {
+  const { name, cells } = column;
+  const line = emptyLine(cells.length);
   let decimals = 0;
   let largest = 0;
-
-  const texts = table.rows.map((cells, row) => {
-    const cell = cells[column];
-    const refuse = (problem: string): never => {
-      throw new InputError(`row ${row + 1}, column ${quoted(name)}: ${quoted(cell)} ${problem}`);
-    };
-    let text = cell;
-    if (mark === "comma" || !PLAIN.test(cell)) {
-      line.high[row] = NaN;
-      if (isMissingScore(cell)) return undefined;
-      if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell)) refuse("is infinite, and a score must be finite");
-      if (!looksNumeric(cell)) refuse("is not a number");
-      if (!readsWith(mark, cell)) refuse(`is not a number with a decimal ${mark}, as this column is read`);
-      text = normalized(mark, cell);
-    }
+  const texts = cells.map((cell, row) => {
+    line.high[row] = NaN;
+    if (cell === undefined) return undefined;
+    const text = numberText(column, row, cell, mark);
     line.high[row] = Number(text);
     const size = Math.abs(line.high[row]);
-    if (size > MAX_SCORE) refuse(`is past the limit of ${MAX_SCORE} for a score`);
+    if (size > MAX_SCORE) throw cellError(column, row, `is past the limit of ${MAX_SCORE} for a score`);
     largest = Math.max(largest, size);
     decimals = Math.max(decimals, decimalsOf(text));
     return size === 0 ? undefined : text;
   });
+  pointOutStandIns(column, line.high);
 
   const scale = Number(`1e${decimals}`);
   if (!(largest * scale < 10 ** MAX_DIGITS)) return { name, line, scale: 1 };
@@ -96,5 +100,17 @@ export function readScores(table: Table, column: number, given?: DecimalMark): S
     if (Math.abs(scaled) < 2 ** 50) line.high[row] = Math.round(scaled);
     else setScore(line, row, BigInt(text.replace(/\.|e.*/gi, "")) * powers[decimals - decimalsOf(text)]);
   });
-  return { name, line, scale };
+  return { name, line, scale, exactScale: powers[decimals] };
+}
+
+export function readScores(table: Table, column: number, options: ScoreOptions): ScoreColumn {
+  const cells = table.rows.map(({ [column]: cell }, row) => {
+    const isMissing = !PLAIN.test(cell) && isMissingScore(cell);
+    return isMissing || table.aside.has(row) ? undefined : cell;
+  });
+  const text = { name: table.header[column].trim(), cells, notice: options.notice };
+  const days = readDays(text, options.dateFormat);
+  if (days) return days;
+  const numbers = withoutUnit(text);
+  return readNumbers(numbers, options.decimal ?? decimalMarkOf(table, numbers, options.unitMatters));
 }

@@ -1,101 +1,107 @@
-// A CSV file as a header and rows of text.
-import Papa from "papaparse";
+// A file as a header and rows of text. Every line of the file is a row, is empty, or is named in a notice.
 import { InputError } from "../../base/errors.js";
-import { decode } from "./decode.js";
-import { columnsNamed, isEmptyRow, layoutOf } from "./layout.js";
+import { counted, type Notice, quoted } from "../../base/wording.js";
+import { isMeasurement } from "./cells.js";
+import { columnOf, isSameName, namesAll, type Wanted } from "./columns.js";
+import { isEmptyRow } from "./records.js";
+import { hasRowNames, squareOff } from "./shape.js";
+import { type ReadOptions, sourceOf } from "./source.js";
+import { setSummariesAside } from "./summaries.js";
+import { accountForLines } from "./swallowed.js";
 
-const MAX_LISTED_COLUMNS = 60;
+type Rows = readonly (readonly string[])[];
 
 export interface Table {
   readonly header: readonly string[];
   /** Each as wide as the header. Title rows and empty rows are gone. */
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: Rows;
+  /** The rows that are no subjects, each with what it is. */
+  readonly aside: ReadonlyMap<number, string>;
   readonly separator: string;
   /** True for a bare column of numbers, whose header is made up. */
   readonly bare: boolean;
   /** True if the file was UTF-8 without a byte-order mark. */
   readonly plain: boolean;
+  readonly isSheet: boolean;
+  /** True if the first column holds R's row names, and so has no name itself. */
+  readonly rowNames: boolean;
 }
 
-export interface ReadOptions {
-  /** By default found from the file. */
-  readonly encoding?: string;
-  readonly separator?: string;
+function accountForTitles(titles: Rows, header: readonly string[], measured: readonly number[], notice: Notice): void {
+  if (titles.length === 0) return;
+  const likeData = titles.filter(
+    (row) =>
+      row.length >= header.length && measured.length > 0 && measured.every((column) => isMeasurement(row[column])),
+  );
+  const example = quoted((likeData.at(0) ?? titles[0]).filter(Boolean).join(" "));
+  const isFull = (row: readonly string[]): boolean => header.every((name, column) => name === "" || row[column] !== "");
+  // A title such as "Year, 2024" is as full as a row of two columns, but seldom as one of more.
+  if (likeData.filter(isFull).length > (header.length > 2 ? 0 : 1)) {
+    throw new InputError(
+      `rows such as ${example} stand above the header, and look like data; move them below it, or remove them`,
+    );
+  }
+  notice(`passed over ${counted(titles.length, "title row")} above the header, starting ${example}`);
 }
 
-export const quoted = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-
-/** Brings every row to the header's width, less any columns at the right that are wholly empty. */
-function squareOff(header: string[], rows: string[][], notice: (message: string) => void): void {
-  let width = header.findLastIndex((name) => name.trim() !== "") + 1;
-  const named = width;
-  rows.forEach((row, i) => {
-    if (row.length <= width) return;
-    const filled = row.findLastIndex((cell) => cell.trim() !== "") + 1;
-    if (filled > header.length) {
-      throw new InputError(
-        `row ${i + 1} has ${filled} cells but the header has ${header.length}; a cell that holds the separator needs quotes`,
-      );
-    }
-    width = Math.max(width, filled);
+/** Files that were pasted together repeat their header. Its columns must then be in the same places. */
+function repeatedHeaders(header: readonly string[], rows: Rows, wanted: Wanted): Map<number, string> {
+  const names = wanted.all.length > 0 ? wanted.all : header;
+  const first = names[0].trim().toUpperCase();
+  const repeats = new Map<number, string>();
+  rows.forEach((cells, row) => {
+    const mayRepeat = cells.some((cell) => cell.length >= first.length && cell.toUpperCase().includes(first));
+    if (!mayRepeat || !namesAll(cells, names)) return;
+    const agreeing = cells.filter((cell) => cell.trim() !== "" && header.some((name) => isSameName(name, cell)));
+    const isInPlace = header.every(
+      (name, column) => [name, cells[column]].includes("") || isSameName(name, cells[column]),
+    );
+    if (isInPlace) repeats.set(row, "a repeated header");
+    else if (agreeing.length > 1)
+      throw new InputError(`row ${row + 1} repeats the header, but with other columns or in another order`);
   });
-  const short = rows.findIndex((row) => row.length < named);
-  if (short >= 0) {
-    notice(`row ${short + 1} has fewer cells than the header; in such rows the last cells count as empty`);
-  }
-  header.length = width;
-  for (const row of rows) {
-    while (row.length < width) row.push("");
-    if (row.length > width) row.length = width;
-  }
+  return repeats;
 }
 
-/** Reads a table. The names of the `wanted` columns help to tell its header from any title above it. */
-export function readTable(
-  input: Uint8Array | string,
-  wanted: readonly string[],
-  options: ReadOptions,
-  notice: (message: string) => void,
-): Table {
-  const decoded = decode(input, options.encoding, notice);
-  // Excel reads a first line like "sep=;" as the separator.
-  const declared = /^"?sep=(.)"?\n/i.exec(decoded.text);
-  const text = decoded.text.slice(declared?.[0].length ?? 0);
-  const { separator, headerRow, rowNames } = layoutOf(text, wanted, options.separator ?? declared?.[1]);
-
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });
-  const filled = data.filter((row) => !isEmptyRow(row));
-  if (errors.length > 0) {
-    const row = data.slice(0, errors[0].row).filter((cells) => !isEmptyRow(cells)).length - headerRow;
-    throw new InputError(`${row > 0 ? `row ${row}` : "the header"} has a quotation mark that is not closed properly`);
-  }
+/** The names of the `wanted` columns help to tell the header from any title above it. */
+export function readTable(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Table {
+  const source = sourceOf(input, wanted, options, notice);
+  const { records, headerRow, plain, isSheet } = source;
+  const filled = [...records.keys()].filter((record) => !isEmptyRow(records[record]));
+  const places = filled.slice(headerRow + 1);
+  const rows = places.map((record) => records[record]);
   const bare = headerRow < 0;
-  const header = bare ? [wanted.at(0) ?? "score"] : filled[headerRow];
-  if (rowNames) header.unshift("");
-  const rows = filled.slice(headerRow + 1);
-  if (bare) notice(`the file is a bare column of numbers, so it is given the header ${quoted(header[0])}`);
-  if (headerRow > 0) notice(`passed over ${headerRow} title row${headerRow > 1 ? "s" : ""} above the header`);
+  const header = bare ? [wanted.all.at(0) ?? "score"] : records[filled[headerRow]];
+  const measuredIn = (): number[] => {
+    const variables = wanted.variables.map((name) => columnOf(header, name));
+    const numeric = variables.filter((column) => isMeasurement(rows[0][column] ?? ""));
+    return [...wanted.measured.map((name) => columnOf(header, name)), ...numeric];
+  };
 
-  const table = { header, rows, separator, bare, plain: decoded.plain };
-  for (const name of wanted) columnOf(table, name);
-  squareOff(header, rows, notice);
+  for (const name of wanted.all) columnOf(header, name);
   if (rows.length === 0) throw new InputError("the file has a header but no rows");
+  if (bare) notice(`the file is a bare column of numbers, so it is given the header ${quoted(header[0])}`);
+  const titles = filled.slice(0, Math.max(0, headerRow)).map((record) => records[record]);
+  accountForTitles(titles, header, measuredIn(), notice);
+
+  const rowNames = !bare && hasRowNames({ ...source, header, rows, measured: measuredIn() });
+  if (rowNames) header.unshift("");
+  if (rowNames && !source.hasQuotedFirstCells)
+    notice("the header is one cell short, so each row's first cell is read as its name");
+  if (source.hasQuotes) accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
+  squareOff(header, rows, measuredIn(), notice);
+
+  const aside = repeatedHeaders(header, rows, wanted);
+  const afterGaps = new Set([...places.keys()].filter((row) => row > 0 && places[row] > places[row - 1] + 1));
+  const measured = header.length === 1 ? [0] : measuredIn();
+  // Where an empty line follows every row, it sets none apart.
+  setSummariesAside(
+    { rows, measured, aside, afterGaps: afterGaps.size > Math.max(1, rows.length / 2) ? new Set() : afterGaps },
+    notice,
+  );
+
   // Nothing in a file of one column shows a separator, and only a decimal comma rules out the usual one.
-  if (header.length === 1) table.separator = text.includes(",") ? ";" : ",";
-  return table;
-}
-
-export function listColumns({ header }: Pick<Table, "header">): string {
-  const names = header.filter((name) => name.trim() !== "");
-  const more = names.length > MAX_LISTED_COLUMNS ? ` and ${names.length - MAX_LISTED_COLUMNS} more` : "";
-  return names.slice(0, MAX_LISTED_COLUMNS).map(quoted).join(", ") + more;
-}
-
-export function columnOf(table: Pick<Table, "header">, name: string): number {
-  const found = columnsNamed(table.header, name);
-  if (found.length === 1) return found[0];
-  if (found.length === 0) {
-    throw new InputError(`there is no column ${quoted(name)}; the columns are ${listColumns(table)}`);
-  }
-  throw new InputError(`${quoted(name)} names more than one column: numbers ${found.map((i) => i + 1).join(" and ")}`);
+  const ofOneColumn = (): string => (rows.some(([cell]) => cell.includes(",")) || header[0].includes(",") ? ";" : ",");
+  const separator = header.length === 1 ? ofOneColumn() : source.separator;
+  return { header, rows, aside, separator, bare, plain, isSheet, rowNames };
 }

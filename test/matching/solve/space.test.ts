@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
 import { matchInSpace, matchOnLine } from "../../../src/index";
 import { combine } from "../../../src/matching/solve/space/combine";
-import { exactPairs } from "../../../src/matching/solve/space/exact";
 import { nearest } from "../../../src/matching/solve/space/neighbours";
+import { exactPairs } from "../../../src/matching/solve/space/pairs";
 import { bestAcrossGroups, bestTuples, costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { pairs, subsets, upTo } from "../../support/oracles";
 
@@ -43,17 +43,11 @@ test("few points are matched exactly, and the line method never overclaims", () 
 
 test("the blossom algorithm finds the cheapest pairs, of an odd count too", () => {
   fc.assert(
-    fc.property(
-      fc.array(point, { minLength: 2, maxLength: 11 }),
-      cost,
-      fc.constantFrom(1, 1.5, 100),
-      (points, cost, slack) => {
-        const least = bestTuples(points, 2, cost);
-        const found = exactPairs(spaceOf(points, cost), least * slack || 1);
-        expect(found).toHaveLength(points.length >> 1);
-        expect(costOf(points, found, cost)).toBeCloseTo(least, 8);
-      },
-    ),
+    fc.property(fc.array(point, { minLength: 2, maxLength: 11 }), cost, (points, cost) => {
+      const found = exactPairs(spaceOf(points, cost));
+      expect(found).toHaveLength(points.length >> 1);
+      expect(costOf(points, found, cost)).toBeCloseTo(bestTuples(points, 2, cost), 8);
+    }),
     { numRuns: 500 },
   );
 });

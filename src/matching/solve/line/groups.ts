@@ -2,9 +2,10 @@
 // groups of unequal size it only remains to choose.
 import type { Random } from "../../../base/random.js";
 import { gap, type Line, pick } from "../../../base/scores.js";
-import type { MatchCost, Matching } from "../result/matching.js";
+import type { MatchCost, Matching, Work } from "../result/matching.js";
 import { exactMatching, oriented, sortedOrder } from "./line.js";
-import { bestPlaces } from "./programme.js";
+import { bestPlaces, MAX_WORK, workOf } from "./programme.js";
+import { placesAmongMany } from "./unequal.js";
 import { fullWindow, narrowWindow } from "./windows.js";
 
 /** Each member of the smallest group gets a tuple, which lists its members in the order of `groups`. */
@@ -12,6 +13,7 @@ export function groupsOnLine(
   line: Line,
   groups: readonly (readonly number[])[],
   cost: MatchCost,
+  work: Work,
   random?: Random,
 ): Matching {
   const facing = oriented(line, random);
@@ -24,10 +26,15 @@ export function groupsOnLine(
   const windows = largestFirst.map((members) =>
     canNarrow ? narrowWindow(facing, members, anchors) : fullWindow(members, anchors.length),
   );
-  const taken = bestPlaces(facing, windows, anchors.length, cost);
+  const { taken, bound } =
+    workOf(windows) <= MAX_WORK
+      ? { taken: bestPlaces(facing, windows, anchors.length, cost, work.progress), bound: undefined }
+      : placesAmongMany({ line: facing, cost, work }, windows);
 
   const places = sorted.map((members) => taken[largestFirst.indexOf(members)]);
   const tuples = Array.from(anchors, (_, tuple) => sorted.map((members, group) => members[places[group][tuple]]));
   const inOrderOfScore = (tuple: number[]): number[] => tuple.toSorted((one, other) => gap(line, other, one));
-  return exactMatching(line, facing === line ? tuples : tuples.reverse(), cost, inOrderOfScore);
+  const matching = exactMatching(line, facing === line ? tuples : tuples.reverse(), cost, inOrderOfScore);
+  if (bound === undefined || matching.cost <= bound) return matching;
+  return { ...matching, optimal: false, lowerBound: bound, method: "corridors" };
 }

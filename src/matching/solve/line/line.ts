@@ -71,3 +71,8 @@ export function exactMatching(
   const unmatched = leftOut(line.high.length, tuples);
   return { tuples, unmatched, cost: total, optimal: true, lowerBound: total, method: "sorting" };
 }
+
+export function pairWeight(line: Line, one: number, other: number, cost: MatchCost): number {
+  const distance = gap(line, one, other);
+  return cost === "abs" ? Math.abs(distance) : distance * distance;
+}

@@ -4,15 +4,13 @@
 // takes no member beyond those places. Either tuple i takes exactly those members, and tuple i − 1 none beyond the
 // places just before them, or some group's place can step back at no loss. States are numbered with the first group's
 // place counting fastest, so those that differ only in it make a run.
-import { InputError } from "../../../base/errors.js";
 import { gap, type Line } from "../../../base/scores.js";
-import { grouped } from "../../../base/wording.js";
-import type { MatchCost } from "../result/matching.js";
+import type { MatchCost, Work } from "../result/matching.js";
 import { type Packed, packedZeros, readPacked, writePacked } from "./packed.js";
 import { widthAt, type Window } from "./windows.js";
 
 /** Bounds states times groups: about a minute, and 400 MB of back-pointers. */
-const MAX_WORK = 4e9;
+export const MAX_WORK = 4e9;
 const MAX_STATES_OF_A_TUPLE = 2e7;
 
 /** The back-pointer of a state whose members join the tuple. Any other is g + 1, for a step back in group g. */
@@ -56,14 +54,11 @@ function offsetsOf(windows: readonly Window[], tuples: number): { offsets: Float
   return { offsets, widest };
 }
 
-function requireSmall(windows: readonly Window[], states: number, widest: number): void {
-  const limit = Math.floor(MAX_WORK / windows.length);
-  if (states <= limit && widest <= MAX_STATES_OF_A_TUPLE) return;
-  const sizes = windows.map(({ members }) => grouped(members.length)).join(", ");
-  throw new InputError(
-    `groups of ${sizes} are too unequal to match exactly: that takes ${states.toPrecision(2)} states, and the limit is ` +
-      `${grouped(limit)} in all and ${grouped(MAX_STATES_OF_A_TUPLE)} for one tuple; match within strata, or two groups at a time`,
-  );
+/** States times groups; Infinity if one tuple has too many states. */
+export function workOf(windows: readonly Window[]): number {
+  const tuples = windows[0].from.length;
+  const { offsets, widest } = offsetsOf(windows, tuples);
+  return widest > MAX_STATES_OF_A_TUPLE ? Infinity : offsets[tuples] * windows.length;
 }
 
 function writeStrides(windows: readonly Window[], tuple: number, strides: Int32Array): void {
@@ -145,7 +140,7 @@ function advance(windows: readonly Window[], tuple: number, places: Int32Array):
   }
 }
 
-function fillAll(programme: Programme, tuples: number, widest: number): void {
+function fillAll(programme: Programme, tuples: number, widest: number, progress?: Work["progress"]): void {
   const { windows, offsets } = programme;
   const perGroup = (): Int32Array => new Int32Array(windows.length);
   const run = { places: perGroup(), members: perGroup(), backSteps: perGroup() };
@@ -156,6 +151,7 @@ function fillAll(programme: Programme, tuples: number, widest: number): void {
     writeStrides(windows, tuple, strides);
     for (let group = 0; group < windows.length; group++) run.places[group] = windows[group].from[tuple];
     const states = offsets[tuple + 1] - offsets[tuple];
+    if (states > 100 || tuple % 100 === 0) progress?.("choosing members", offsets[tuple] / offsets[tuples]);
     for (let state = 0; state < states; state += strides[1]) {
       fillRun(programme, stage, run, state);
       advance(windows, tuple, run.places);
@@ -186,12 +182,17 @@ function traceBack({ windows, offsets, backPointers }: Programme, tuples: number
 }
 
 /** For each window, the place that each tuple takes in it. The windows come widest first; the last has no surplus. */
-export function bestPlaces(line: Line, windows: readonly Window[], tuples: number, cost: MatchCost): Int32Array[] {
+export function bestPlaces(
+  line: Line,
+  windows: readonly Window[],
+  tuples: number,
+  cost: MatchCost,
+  progress?: Work["progress"],
+): Int32Array[] {
   const { offsets, widest } = offsetsOf(windows, tuples);
-  requireSmall(windows, offsets[tuples], widest);
   const groupsWithSurplus = windows.filter(({ members }) => members.length > tuples).length;
   const backPointers = packedZeros(offsets[tuples], groupsWithSurplus);
   const programme = { line, isSquared: cost === "squared", windows, offsets, backPointers };
-  fillAll(programme, tuples, widest);
+  fillAll(programme, tuples, widest, progress);
   return traceBack(programme, tuples);
 }

@@ -12,7 +12,7 @@ import { exactMatching, oriented, sortedOrder } from "./line.js";
  * windows share the point first + k − 1, and running sums taken outwards from it hold nothing from beyond the window,
  * so a far outlier cannot drown the costs near it.
  */
-function windowCosts(sorted: Line, k: number, spare: number, cost: MatchCost): (first: number) => Float64Array {
+export function windowCosts(sorted: Line, k: number, spare: number, cost: MatchCost): (first: number) => Float64Array {
   const costs = new Float64Array(k);
   const sums = new Float64Array(k);
   const seconds = new Float64Array(k);

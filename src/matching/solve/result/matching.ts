@@ -8,7 +8,7 @@ export interface Matching {
   readonly tuples: number[][];
   readonly unmatched: number[];
   readonly cost: number;
-  /** True only when no matching with as many tuples costs less. */
+  /** True only when no matching has more tuples or partners than are asked for and found, and none with as many costs less. */
   readonly optimal: boolean;
   /** No matching with as many tuples costs less than this. It equals `cost` when `optimal`. */
   readonly lowerBound: number;
@@ -22,4 +22,20 @@ export function leftOut(count: number, tuples: readonly (readonly number[])[]): 
   const rest = [];
   for (let i = 0; i < count; i++) if (!matched[i]) rest.push(i);
   return rest;
+}
+
+/** How hard to work where no exact method is at hand. It is counted in work, so results are the same on any machine. */
+export type Effort = "quick" | "normal" | "thorough";
+
+export interface MatchProgress {
+  /** What is being done, in a few words. */
+  readonly stage: string;
+  /** How much of it is done, from 0 to 1. */
+  readonly share: number;
+}
+
+export interface Work {
+  readonly effort: Effort;
+  readonly progress: (stage: string, share: number) => void;
+  readonly notice: (message: string) => void;
 }

@@ -1,7 +1,7 @@
 // Simulated annealing. A move brings one of a point's neighbours into its tuple, in exchange for a member.
 import { placesIn } from "../../../base/counting.js";
 import type { Random } from "../../../base/random.js";
-import { leftOut } from "../result/matching.js";
+import { leftOut, type Work } from "../result/matching.js";
 import { listOf, type Neighbours } from "./neighbours.js";
 import { cheapestOf, type Space, weight } from "./space.js";
 
@@ -22,6 +22,7 @@ export function anneal(
   start: number[][],
   neighbours: Neighbours,
   random: Random,
+  work: Work,
   groupOf?: Int32Array,
 ): number[][] {
   const k = start[0].length;
@@ -50,6 +51,7 @@ export function anneal(
   // The last stage is at zero temperature. Going through the seats in order keeps memory access local.
   let seat = -1;
   for (let stage = 0; stage <= STAGES; stage++) {
+    work.progress("annealing", stage / STAGES);
     const temperature = stage === STAGES ? 0 : HOT * (COLD / HOT) ** (stage / (STAGES - 1));
     for (let move = 0; move < moves / STAGES; move++) {
       seat = seat + 1 < matched ? seat + 1 : 0;

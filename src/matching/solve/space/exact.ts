@@ -1,43 +1,20 @@
-// The cases in space that can be solved exactly: pairs, two groups, and very few points.
-import blossom from "edmonds-blossom-fixed";
+// Exact methods for small cases in space, which the heuristics build on: assignments, and very few points.
 import { munkres } from "munkres";
-import { indices, nextCombination, pairsOf } from "../../../base/counting.js";
-import { type Space, tupleCost, weight } from "./space.js";
+import { indices, nextCombination } from "../../../base/counting.js";
+import { type Space, tupleCost } from "./space.js";
 
-export const MAX_BLOSSOM_POINTS = 600;
 /** Rows times columns of an assignment's matrix, and rows squared times columns, which bounds its time. */
 const MAX_CELLS = 2e7;
 const MAX_ASSIGNMENT_WORK = 8e9;
 export const MAX_SUBSET_POINTS = 14;
 
-/** Whole weights keep the blossom algorithm's tests for equality exact; its dual values stay far below 2^53. */
-const RESOLUTION = 2 ** 46;
-
-/** The cheapest pairs, by Edmonds' algorithm. `ceiling` is the cost of any pairing, and no dearer edge can be used. */
-export function exactPairs(space: Space, ceiling: number): number[][] {
-  // With an odd count, whoever stays out pairs with one extra point, which is equally far from everyone.
-  const points = [...indices(space.count + (space.count % 2))];
-  const share = (i: number, j: number): number => {
-    if (i === j) return Infinity;
-    return Math.max(i, j) === space.count ? 1 : weight(space, i, j) / ceiling;
-  };
-  // Every pairing pays each point's potential once, so taking it off the edges changes no choice. It brings each
-  // point's best edge to zero, which makes the algorithm three times as fast.
-  const potentials = points.map((i) => Math.min(1, ...points.map((j) => share(i, j))) / 2);
-  for (const i of points) potentials[i] = Math.min(1, ...points.map((j) => share(i, j) - potentials[j]));
-  const edges = pairsOf(points)
-    .filter(([i, j]) => share(i, j) <= 1 + 1e-9)
-    .map(([i, j]): [number, number, number] => {
-      const reduced = share(i, j) - potentials[i] - potentials[j];
-      return [i, j, 2 * Math.round(RESOLUTION * (2 - reduced))];
-    });
-  return blossom(edges, true).flatMap((partner, i) => (partner > i && partner < space.count ? [[i, partner]] : []));
-}
-
 export const fitsAssignment = (rows: number, columns: number): boolean =>
   rows * columns <= MAX_CELLS && rows * rows * columns <= MAX_ASSIGNMENT_WORK;
 
-/** The column for each row, at least total cost. There are at least as many columns as rows. */
+/**
+ * The column for each row, at least total cost. There are at least as many columns as rows.
+ * The heuristics start from how this library breaks ties, so another solver could make their results dearer.
+ */
 export function assign(rows: number, columns: number, cost: (row: number, column: number) => number): Int32Array {
   const matrix = Array.from({ length: rows }, (_, row) =>
     new Float64Array(columns).map((_, column) => cost(row, column)),

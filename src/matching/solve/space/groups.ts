@@ -5,7 +5,7 @@ import type { Random } from "../../../base/random.js";
 import { accurateSum } from "../../../base/sums.js";
 import { grouped } from "../../../base/wording.js";
 import { sortedOrder } from "../line/line.js";
-import type { Matching } from "../result/matching.js";
+import type { Matching, Work } from "../result/matching.js";
 import { anneal } from "./anneal.js";
 import { assign, fitsAssignment } from "./exact.js";
 import { alongFittedLine } from "./fit.js";
@@ -98,7 +98,13 @@ function reassign(space: Space, groups: readonly Group[], start: number[][]): nu
 }
 
 /** Each member of the smallest group gets a tuple, which lists its members in the order of `groups`. */
-export function groupsInSpace(space: Space, groups: readonly Group[], method: GroupMethod, random: Random): Matching {
+export function groupsInSpace(
+  space: Space,
+  groups: readonly Group[],
+  method: GroupMethod,
+  random: Random,
+  work: Work,
+): Matching {
   const count = Math.min(...groups.map((group) => group.length));
   const exact = groups.every((group) => fitsAssignment(count, group.length));
   if (method === "chain" && !exact) {
@@ -112,6 +118,7 @@ export function groupsInSpace(space: Space, groups: readonly Group[], method: Gr
   for (let h = 1; h < groups.length; h++) {
     for (let g = 0; g < h; g++) {
       const [s, l] = groups[g].length <= groups[h].length ? [g, h] : [h, g];
+      work.progress("matching two groups at a time", h / groups.length);
       const found = bipartite(space, groups[s], groups[l], count);
       bound += found.floor;
       if (!found.partners) continue;
@@ -133,7 +140,7 @@ export function groupsInSpace(space: Space, groups: readonly Group[], method: Gr
   for (const [g, group] of groups.entries()) {
     for (const member of group) groupOf[member] = g;
   }
-  const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, groupOf);
+  const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, work, groupOf);
   const candidates = exact ? [annealed, chained].map((tuples) => reassign(space, groups, tuples)) : [annealed];
   return matchingOf(space, cheapestOf(space, candidates), "annealing", bound);
 }

@@ -62,3 +62,62 @@ export function matchingOf(space: Space, tuples: number[][], method: string, bou
   const lowerBound = optimal ? cost : bound;
   return { tuples, unmatched: leftOut(space.count, tuples), cost, optimal, lowerBound, method };
 }
+
+/** A space whose point i is point `chosen[i]`. */
+export function subspace(space: Space, chosen: ArrayLike<number>): Space {
+  const { dimension } = space;
+  const coordinates = new Float64Array(chosen.length * dimension);
+  for (let place = 0; place < chosen.length; place++) {
+    for (let axis = 0; axis < dimension; axis++) {
+      coordinates[place * dimension + axis] = space.coordinates[chosen[place] * dimension + axis];
+    }
+  }
+  return { ...space, count: chosen.length, coordinates };
+}
+
+/** The coordinates along each axis. Distances from one point to many are found fastest an axis at a time. */
+export function axesOf({ count, dimension, coordinates }: Space): Float64Array[] {
+  return Array.from({ length: dimension }, (_, axis) =>
+    new Float64Array(count).map((_, point) => coordinates[point * dimension + axis]),
+  );
+}
+
+/** Writes the squared distances from a point of `space` to those of `axes`, from place `first` on. */
+export function fillSquares(
+  space: Space,
+  point: number,
+  axes: readonly Float64Array[],
+  squares: Float64Array,
+  first = 0,
+): void {
+  const at = point * space.dimension;
+  const count = squares.length;
+  squares.fill(0, first);
+  let axis = 0;
+  for (; axis + 1 < axes.length; axis += 2) {
+    const xs = axes[axis];
+    const ys = axes[axis + 1];
+    const x = space.coordinates[at + axis];
+    const y = space.coordinates[at + axis + 1];
+    for (let other = first; other < count; other++) {
+      const across = xs[other] - x;
+      const up = ys[other] - y;
+      squares[other] += across * across + up * up;
+    }
+  }
+  if (axis === axes.length) return;
+  const zs = axes[axis];
+  const z = space.coordinates[at + axis];
+  for (let other = first; other < count; other++) squares[other] += (zs[other] - z) * (zs[other] - z);
+}
+
+/** No pair weighs more than the diagonal of the box that holds all the points. It is never 0. */
+export function heaviestPair(space: Space): number {
+  const spans = axesOf(space).map((values) => values.sort()[values.length - 1] - values[0]);
+  return (
+    weightOfSquared(
+      space,
+      accurateSum(spans, (span) => span * span),
+    ) || 1
+  );
+}

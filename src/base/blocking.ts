@@ -1,0 +1,63 @@
+// Calls to a thread that block until it answers, for synchronous code that needs a library which loads asynchronously.
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from "node:worker_threads";
+
+interface Line {
+  readonly port: MessagePort;
+  /** Counts the messages that have been posted to the caller. */
+  readonly posted: Int32Array;
+}
+
+type Message<Answer> = { readonly answer: Answer } | { readonly failure: string } | { readonly share: number };
+
+/** The thread failed, or ended. */
+export class ThreadError extends Error {}
+
+/** A caller that is blocked cannot hear that the thread has died, so a second thread starts it and listens. */
+const WATCHER = `
+  const { Worker, workerData: { program, port, posted, ended } } = require("node:worker_threads");
+  const worker = new Worker(new URL(program), { workerData: { port, posted }, transferList: [port], execArgv: [] });
+  worker.on("error", () => undefined).on("exit", () => {
+    Atomics.store(ended, 0, 1);
+    Atomics.add(posted, 0, 1);
+    Atomics.notify(posted, 0);
+  });`;
+
+export type Call<Request, Answer> = (request: Request, progress?: (share: number) => void) => Answer;
+
+/** Starts a program that calls `serve`. It does not keep the process alive. */
+export function startBlocking<Request, Answer>(program: URL): Call<Request, Answer> {
+  const { port1: own, port2: port } = new MessageChannel();
+  const [posted, ended] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
+  const data = { program: program.href, port, posted, ended };
+  new Worker(WATCHER, { eval: true, workerData: data, transferList: [port], execArgv: [] }).unref();
+
+  return (request, progress) => {
+    own.postMessage(request);
+    for (;;) {
+      const seen = Atomics.load(posted, 0);
+      const message = receiveMessageOnPort(own)?.message as Message<Answer> | undefined;
+      if (!message && Atomics.load(ended, 0)) throw new ThreadError("its thread has ended");
+      if (!message) Atomics.wait(posted, 0, seen);
+      else if ("failure" in message) throw new ThreadError(message.failure);
+      else if ("answer" in message) return message.answer;
+      else progress?.(message.share);
+    }
+  };
+}
+
+export function serve<Request, Answer>(
+  answerTo: (request: Request, progress: (share: number) => void) => Promise<Answer>,
+): void {
+  const { port, posted } = workerData as Line;
+  function post(message: Message<Answer>): void {
+    port.postMessage(message);
+    Atomics.add(posted, 0, 1);
+    Atomics.notify(posted, 0);
+  }
+  port.on("message", (request: Request) => {
+    answerTo(request, (share) => post({ share })).then(
+      (answer) => post({ answer }),
+      (error: unknown) => post({ failure: error instanceof Error ? error.message : String(error) }),
+    );
+  });
+}

@@ -1,0 +1,100 @@
+// Narrows the windows of several groups, always so that they still hold some best choice of members.
+import { range } from "../../../base/counting.js";
+import type { Line } from "../../../base/scores.js";
+import type { MatchCost, Work } from "../result/matching.js";
+import { pairWeight } from "./line.js";
+import { bestPlaces, workOf } from "./programme.js";
+import { widthAt, type Window } from "./windows.js";
+
+export interface Setting {
+  readonly line: Line;
+  readonly cost: MatchCost;
+  readonly work: Work;
+}
+
+export const pinnedAt = ({ members }: Window, places: Int32Array): Window => ({ members, from: places, to: places });
+
+/** The best places in the `free` groups' windows, with each other group pinned at its `places`. */
+export function bestFor(
+  { line, cost }: Setting,
+  windows: readonly Window[],
+  free: readonly number[],
+  places: readonly Int32Array[],
+): Int32Array[] {
+  const fixed = range(0, windows.length - 1).filter((group) => !free.includes(group));
+  const arranged = [
+    ...free.map((group) => windows[group]),
+    ...fixed.map((group) => pinnedAt(windows[group], places[group])),
+  ];
+  return bestPlaces(line, arranged, places[0].length, cost).slice(0, free.length);
+}
+
+const statesIn = (window: Window): number => workOf([window]);
+
+/**
+ * The cost is submodular in the places. So if the other groups stand as low as they can, a group's best reply is no
+ * higher than its places in some best choice (Topkis), and likewise from above.
+ */
+export function narrowedByReplies(setting: Setting, start: readonly Window[], budget: number): Window[] {
+  const windows = [...start];
+  const states = (): number => windows.reduce((sum, window) => sum + statesIn(window), 0);
+  let left = budget;
+  let before = Infinity;
+  while (states() < 0.99 * before && 2 * states() * windows.length <= left) {
+    before = states();
+    left -= 2 * before * windows.length;
+    setting.work.progress("narrowing the choice", 1 - left / budget);
+    for (const group of range(0, windows.length - 2)) {
+      for (const end of ["from", "to"] as const) {
+        const [reply] = bestFor(
+          setting,
+          windows,
+          [group],
+          windows.map((window) => window[end]),
+        );
+        windows[group] = { ...windows[group], [end]: reply };
+      }
+    }
+  }
+  return windows;
+}
+
+/** For each tuple and each place in its window, the least weight to the anchors of all the tuples on one side of it. */
+function leastBeside(weights: readonly Float64Array[], { from, to }: Window, side: 1 | -1): Float64Array[] {
+  const least = weights.map(({ length }) => new Float64Array(length));
+  const order = side === 1 ? range(1, weights.length - 1) : range(0, weights.length - 2).reverse();
+  for (const tuple of order) {
+    const neighbour = tuple - side;
+    let best = Infinity;
+    let next = side === 1 ? from[neighbour] : to[neighbour];
+    for (let step = 0; step < weights[tuple].length; step++) {
+      const place = side === 1 ? from[tuple] + step : to[tuple] - step;
+      while (side * (place - next) > 0 && next >= from[neighbour] && next <= to[neighbour]) {
+        best = Math.min(best, least[neighbour][next - from[neighbour]] + weights[neighbour][next - from[neighbour]]);
+        next += side;
+      }
+      least[tuple][place - from[tuple]] = best;
+    }
+  }
+  return least;
+}
+
+/** Drops the places with which the group's weight to the anchors alone would exceed its least by more than `slack`. */
+export function narrowedBySlack({ line, cost }: Setting, window: Window, anchors: Int32Array, slack: number): Window {
+  const weights = Array.from(anchors, (anchor, tuple) =>
+    new Float64Array(widthAt(window, tuple)).map((_, step) =>
+      pairWeight(line, anchor, window.members[window.from[tuple] + step], cost),
+    ),
+  );
+  const below = leastBeside(weights, window, 1);
+  const above = leastBeside(weights, window, -1);
+  const totalsAt = (tuple: number): Float64Array =>
+    weights[tuple].map((weight, step) => below[tuple][step] + weight + above[tuple][step]);
+  const allowed = (totalsAt(0).reduce((least, total) => Math.min(least, total)) + slack) * (1 + 1e-9);
+
+  const from = window.from.map((first, tuple) => first + totalsAt(tuple).findIndex((total) => total <= allowed));
+  const to = window.from.map((first, tuple) => first + totalsAt(tuple).findLastIndex((total) => total <= allowed));
+  for (let tuple = 1; tuple < from.length; tuple++) from[tuple] = Math.max(from[tuple], from[tuple - 1] + 1);
+  for (let tuple = to.length - 2; tuple >= 0; tuple--) to[tuple] = Math.min(to[tuple], to[tuple + 1] - 1);
+  return { members: window.members, from, to };
+}

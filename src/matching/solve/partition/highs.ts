@@ -1,0 +1,88 @@
+// The thread that solver.ts starts. No limit here is on time, so the answers are the same on every machine.
+import type { Highs, Model } from "highs";
+import { createRequire } from "node:module";
+import { serve } from "../../../base/blocking.js";
+import type { Answer, Columns, Request, Rows } from "./solver.js";
+
+const load = createRequire(import.meta.url)("highs") as () => Promise<Highs>;
+let loading: Promise<Highs> | undefined;
+let relaxation: Model | undefined;
+
+const PRIMAL_SIMPLEX = 4;
+
+function columnsFor(rowCount: number, { costs, rows }: Columns, most: number) {
+  const count = costs.length;
+  const starts = Int32Array.from({ length: count + 1 }, (_, column) =>
+    count === 0 ? 0 : column * (rows.length / count),
+  );
+  const values = new Float64Array(rows.length).fill(1);
+  const matrix = { format: "csc", numRows: rowCount, numCols: count, starts, indices: rows, values } as const;
+  return { cost: costs, lower: new Float64Array(count), upper: new Float64Array(count).fill(most), matrix };
+}
+
+function modelOf(highs: Highs, rows: Rows, columns: Columns, isWhole: boolean): Model {
+  const { cost, lower, upper, matrix } = columnsFor(rows.lower.length, columns, isWhole ? 1 : Infinity);
+  const model = highs.createModel();
+  model.options.set({ output_flag: false });
+  model.passModel({
+    numCols: cost.length,
+    numRows: rows.lower.length,
+    colCost: cost,
+    colLower: lower,
+    colUpper: upper,
+    rowLower: rows.lower,
+    rowUpper: rows.upper,
+    matrix,
+    ...(isWhole && { integrality: new Int32Array(cost.length).fill(highs.constants.variableType.integer) }),
+  });
+  return model;
+}
+
+function answerOf(highs: Highs, model: Model): Answer {
+  const { colValue, rowDual } = model.getSolution();
+  return {
+    values: colValue,
+    duals: rowDual,
+    isOptimal: model.getModelStatus() === highs.constants.modelStatus.optimal,
+  };
+}
+
+function relax(highs: Highs, { rows, columns }: Request & { kind: "relax" }): Answer {
+  if (rows) {
+    relaxation?.dispose();
+    relaxation = modelOf(highs, rows, columns, false);
+    relaxation.options.set({ presolve: "off" });
+  } else if (relaxation) {
+    relaxation.addCols(columnsFor(relaxation.getDimensions().numRows, columns, Infinity));
+    // New columns leave the last solution feasible.
+    relaxation.options.set({ simplex_strategy: PRIMAL_SIMPLEX });
+  } else throw new Error("there is no programme to add columns to");
+  relaxation.run();
+  return answerOf(highs, relaxation);
+}
+
+function choose(
+  highs: Highs,
+  { rows, columns, known, nodes }: Request & { kind: "choose" },
+  progress: (share: number) => void,
+): Answer {
+  const model = modelOf(highs, rows, columns, true);
+  try {
+    model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
+    model.setSolution({ colValue: new Float64Array(columns.costs.length).fill(1, 0, known) });
+    model.run({
+      [highs.constants.callbackType.mipInterrupt]({ data }) {
+        progress(Math.min(1, Number(data.mip_node_count ?? 0) / nodes));
+      },
+    });
+    return answerOf(highs, model);
+  } finally {
+    model.dispose();
+  }
+}
+
+serve<Request, Answer>(async (request, progress) => {
+  loading ??= load();
+  const highs = await loading;
+  return request.kind === "relax" ? relax(highs, request) : choose(highs, request, progress);
+});

@@ -1,0 +1,41 @@
+// HiGHS, as the set-partitioning problem needs it. It runs in highs.ts, on a thread that starts at the first call.
+import { type Call, startBlocking } from "../../../base/blocking.js";
+import { packageFile } from "../../../base/package.js";
+
+/** Bounds on how often each row is covered. */
+export interface Rows {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** Each column covers the same number of rows. */
+export interface Columns {
+  readonly costs: Float64Array;
+  readonly rows: Int32Array;
+}
+
+export type Request =
+  /** Adds columns to the linear programme, and solves it. With `rows` it starts a new one. */
+  | { readonly kind: "relax"; readonly rows?: Rows; readonly columns: Columns }
+  /** Solves in whole numbers. The first `known` columns are a solution. */
+  | {
+      readonly kind: "choose";
+      readonly rows: Rows;
+      readonly columns: Columns;
+      readonly known: number;
+      readonly nodes: number;
+    };
+
+export interface Answer {
+  /** For each column, and for each row. */
+  readonly values: Float64Array;
+  readonly duals: Float64Array;
+  readonly isOptimal: boolean;
+}
+
+let call: Call<Request, Answer> | undefined;
+
+export function askSolver(request: Request, progress?: (share: number) => void): Answer {
+  call ??= startBlocking(packageFile("dist/bundled/highs.js"));
+  return call(request, progress);
+}

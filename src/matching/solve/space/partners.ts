@@ -1,0 +1,123 @@
+// Two groups in space, as an assignment. A focal member who may have several partners has a row for each.
+import { positionsByLabel } from "../../../base/counting.js";
+import { assignRows } from "../graph/assignment.js";
+import { type Caliper, calipersOf, isCompatible, type Limits } from "../result/limits.js";
+import { leftOut, type Matching, type Work } from "../result/matching.js";
+import { costOfStars, matchPartners } from "../result/partners.js";
+import { type Priced, splicePairs, withAtMost } from "../result/price.js";
+import { axesOf, fillSquares, heaviestPair, type Space, subspace, totalCost, weight } from "./space.js";
+
+type Group = readonly number[];
+
+/** A result that costs this many times less than the penalty has lost precision to it, and is found again. */
+const COARSE = 1e3;
+
+interface Market {
+  readonly space: Space;
+  readonly partners: Group;
+  readonly calipers: readonly Caliper[];
+  readonly progress: Work["progress"];
+}
+
+/** Pairs of a row and a place among the partners. */
+function assigned(
+  { space, partners, calipers, progress }: Market,
+  focal: Group,
+  penalty: (row: number) => number,
+): number[][] {
+  const axes = axesOf(subspace(space, partners));
+  function fill(row: number, costs: Float64Array): void {
+    fillSquares(space, focal[row], axes, costs);
+    if (space.cost === "abs") {
+      for (let column = 0; column < costs.length; column++) costs[column] = Math.sqrt(costs[column]);
+    }
+    if (calipers.length === 0) return;
+    for (let column = 0; column < costs.length; column++) {
+      if (!isCompatible(calipers, focal[row], partners[column])) costs[column] = Infinity;
+    }
+  }
+  const columns = assignRows({
+    rows: focal.length,
+    columns: partners.length,
+    fill,
+    penalty,
+    isComplete: calipers.length === 0 && penalty(0) === Infinity,
+    progress: (share) => progress("assigning partners", share),
+  });
+  return [...columns.entries()].filter(([, column]) => column >= 0);
+}
+
+const membersOf = ({ partners }: Market, focal: Group, pairs: readonly Group[]): number[][] =>
+  pairs.map(([row, column]) => [focal[row], partners[column]]);
+
+/** As many rows as can be, those of a higher `rank` first, at the least cost. */
+function largest(market: Market, focal: Group, rank: (row: number) => number): Priced<number[]> {
+  const { space, partners, calipers } = market;
+  const hasRoomForAll = calipers.length === 0 && focal.length <= partners.length;
+  let penalty = hasRoomForAll ? Infinity : 2 * focal.length * heaviestPair(space);
+  for (;;) {
+    const tuples = assigned(market, focal, (row) => rank(row) * penalty);
+    const cost = totalCost(space, membersOf(market, focal, tuples));
+    if (hasRoomForAll || cost === 0 || cost > penalty / COARSE) return { tuples, cost };
+    penalty = 2 * cost;
+  }
+}
+
+function pairs(market: Market, focal: Group, most: number): number[][] {
+  // The search is quickest from the smaller side.
+  if (focal.length > market.partners.length) {
+    return pairs({ ...market, partners: focal }, market.partners, most).map((pair) => pair.reverse());
+  }
+  function bestAt(price: number): Priced<number[]> {
+    const tuples = assigned(market, focal, () => price);
+    return { tuples, cost: totalCost(market.space, membersOf(market, focal, tuples)) };
+  }
+  function splice(fewer: readonly Group[], more: readonly Group[], count: number): number[][] {
+    const shifted = (some: readonly Group[], shift: number): number[][] =>
+      some.map(([row, column]) => [row, column + shift]);
+    return shifted(splicePairs(shifted(fewer, focal.length), shifted(more, focal.length), count), -focal.length);
+  }
+  return membersOf(
+    market,
+    focal,
+    withAtMost(
+      most,
+      largest(market, focal, () => 1),
+      { bestAt, splice },
+    ),
+  );
+}
+
+function byRatio(market: Market, focal: Group, ratio: number): number[][] {
+  const copies = Array.from({ length: ratio }, () => focal).flat();
+  const found = membersOf(market, copies, largest(market, copies, (row) => (row < focal.length ? 2 : 1)).tuples);
+  const byMember = positionsByLabel(found.map(([member]) => member));
+  return [...byMember].map(([member, places]) => [member, ...places.map((place) => found[place][1])]);
+}
+
+/** The first group is the focal one. */
+export function partnersInSpace(
+  space: Space,
+  [focal, partners]: readonly Group[],
+  limits: Limits,
+  { progress }: Work,
+): Matching {
+  const market = { space, partners, calipers: calipersOf(limits), progress };
+  const methods = {
+    weight: (one: number, other: number) => weight(space, one, other),
+    pairs: (chosen: Group, most: number) => pairs(market, chosen, most),
+    byRatio: (chosen: Group, ratio: number) => byRatio(market, chosen, ratio),
+  };
+  const { tuples, bound } = matchPartners(methods, focal, limits);
+  const cost = costOfStars(methods, tuples);
+  const optimal = bound === undefined;
+  const lowerBound = Math.min(cost, bound ?? cost);
+  return {
+    tuples,
+    unmatched: leftOut(space.count, tuples),
+    cost,
+    optimal,
+    lowerBound,
+    method: optimal ? "assignment" : "ranking",
+  };
+}

@@ -1,0 +1,110 @@
+// The columns that the options name, each read once.
+import { InputError } from "../../base/errors.js";
+import { type Notice, quoted } from "../../base/wording.js";
+import type { ScoreColumn } from "../table/column.js";
+import { columnOf, isSameName, listColumns, type Wanted } from "../table/columns.js";
+import { dateFormat } from "../table/dates.js";
+import { pointOutSlips, readLabels } from "../table/labels.js";
+import { readScores } from "../table/scores.js";
+import type { Table } from "../table/table.js";
+import { parseCalipers, type TypedCaliper } from "./calipers.js";
+import { type MatchFileOptions, namesIn } from "./options.js";
+import { PROPENSITY } from "./propensity.js";
+import { readVariable, type Variable } from "./variables.js";
+
+export interface Labels {
+  readonly name: string;
+  readonly labels: readonly string[];
+}
+
+export interface Readings {
+  /** None with a propensity. */
+  readonly scores: readonly ScoreColumn[];
+  readonly predictors: readonly Variable[];
+  readonly covariates: readonly Variable[];
+  /** With no column, a caliper is on the score, or on the propensity if it names that. */
+  readonly calipers: readonly { readonly typed: TypedCaliper; readonly column?: ScoreColumn }[];
+  readonly by: readonly Labels[];
+  readonly group?: Labels;
+}
+
+/** The column of the file that a caliper names, if any. */
+function columnNamedBy({ column }: TypedCaliper, options: MatchFileOptions): string[] {
+  const isFitted = column !== undefined && isSameName(column, PROPENSITY) && namesIn(options.propensity).length > 0;
+  return column === undefined || isFitted ? [] : [column];
+}
+
+export function wantedBy(options: MatchFileOptions): Wanted {
+  const ofCalipers = parseCalipers(options.caliper).flatMap((caliper) => columnNamedBy(caliper, options));
+  const measured = [...new Set([...namesIn(options.score), ...ofCalipers])];
+  const variables = [options.propensity, options.covariate].flatMap(namesIn);
+  return {
+    measured,
+    variables,
+    all: [...new Set([...measured, ...namesIn(options.group), ...namesIn(options.by), ...variables])],
+  };
+}
+
+function distinctColumns({ header }: Table, names: readonly string[]): number[] {
+  const columns = names.map((name) => columnOf(header, name));
+  const repeated = columns.find((column, place) => columns.indexOf(column) < place);
+  if (repeated !== undefined) throw new InputError(`column ${quoted(header[repeated])} is named twice`);
+  return columns;
+}
+
+function scoreColumnsOf(table: Table, options: MatchFileOptions): number[] {
+  const names = namesIn(options.score);
+  if (names.length > 0 || namesIn(options.propensity).length > 0) return distinctColumns(table, names);
+  if (table.header.length === 1) return [0];
+  throw new InputError(`say with --score which column to match on; the columns are ${listColumns(table.header)}`);
+}
+
+export function readColumns(table: Table, options: MatchFileOptions, notice: Notice): Readings {
+  const { header } = table;
+  const scoreColumns = scoreColumnsOf(table, options);
+  const labelColumns = distinctColumns(table, [...namesIn(options.by), ...namesIn(options.group)]);
+  const calipers = parseCalipers(options.caliper).map((typed) => ({
+    typed,
+    place:
+      typed.column === undefined
+        ? scoreColumns.at(0)
+        : columnNamedBy(typed, options)
+            .map((name) => columnOf(header, name))
+            .at(0),
+  }));
+
+  const format = options.dateFormat === undefined ? undefined : dateFormat(options.dateFormat);
+  const read = new Map<number, ScoreColumn>();
+  function numbersIn(column: number): ScoreColumn {
+    const hasWidth = calipers.some(({ typed, place }) => place === column && !typed.isInDeviations);
+    const unitMatters = hasWidth || (options.scale === "none" && scoreColumns.length > 1);
+    const scores =
+      read.get(column) ??
+      readScores(table, column, { decimal: options.decimal, dateFormat: format, unitMatters, notice });
+    read.set(column, scores);
+    return scores;
+  }
+  const variablesIn = (names: readonly string[]): Variable[] =>
+    distinctColumns(table, names).map((column) => readVariable(table, column, numbersIn));
+
+  const scores = scoreColumns.map(numbersIn);
+  const labels = labelColumns.map((column) => ({ name: header[column].trim(), labels: readLabels(table, column) }));
+  const group = options.group === undefined ? undefined : labels.pop();
+  const readings = {
+    scores,
+    predictors: variablesIn(namesIn(options.propensity)),
+    covariates: variablesIn(namesIn(options.covariate)),
+    calipers: calipers.map(({ typed, place }) => ({
+      typed,
+      column: place === undefined ? undefined : numbersIn(place),
+    })),
+    by: labels,
+    group,
+  };
+  for (const stratifier of labels) pointOutSlips(stratifier.name, stratifier.labels, false, notice);
+  if (group) pointOutSlips(group.name, group.labels, true, notice);
+  if (format && ![...read.values()].some(({ isDate }) => isDate)) {
+    throw new InputError(`--date-format is ${format.name}, but no column that is read has such dates`);
+  }
+  return readings;
+}

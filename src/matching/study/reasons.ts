@@ -1,0 +1,100 @@
+// Why each usable row that is in no tuple is so.
+import { positionsByLabel } from "../../base/counting.js";
+import { gap, pick } from "../../base/scores.js";
+import { counted, quoted } from "../../base/wording.js";
+import { firstWhere, sortedOrder } from "../solve/line/line.js";
+import { type Caliper, calipersOf, isCompatible, isWithin } from "../solve/result/limits.js";
+import type { Stratum, Study } from "./strata.js";
+
+/** Returns a function that counts, up to `enough`, those of the rows that are within the calipers of a given row. */
+function counterAmong(rows: readonly number[], calipers: readonly Caliper[]): (row: number, enough: number) => number {
+  const [first] = calipers;
+  const sorted = sortedOrder(pick(first.line, rows)).map((place) => rows[place]);
+  return (row, enough) => {
+    const start = firstWhere(
+      sorted.length,
+      (place) => gap(first.line, row, sorted[place]) >= 0 || isWithin(first, row, sorted[place]),
+    );
+    let count = 0;
+    for (let place = start; place < sorted.length && count < enough && isWithin(first, row, sorted[place]); place++) {
+      if (sorted[place] !== row && isCompatible(calipers, row, sorted[place])) count += 1;
+    }
+    return count;
+  };
+}
+
+/** Returns a function that says what a row lacks within its calipers, if anything. */
+function isolationIn(
+  { subjects: { grouping, limits }, k }: Study,
+  rows: readonly number[],
+): (row: number) => string | undefined {
+  const calipers = limits ? calipersOf(limits) : [];
+  if (calipers.length === 0) return () => undefined;
+  if (!grouping) {
+    const count = counterAmong(rows, calipers);
+    const reason =
+      k === 2 ? "no other row is within its caliper" : `fewer than ${k - 1} other rows are within its caliper`;
+    return (row) => (count(row, k - 1) < k - 1 ? reason : undefined);
+  }
+  const groups = [...positionsByLabel(rows.map((row) => grouping.labels[row]))].map(([label, places]) => ({
+    label,
+    count: counterAmong(
+      places.map((place) => rows[place]),
+      calipers,
+    ),
+    reason: `no member of group ${quoted(label)} is within its caliper`,
+  }));
+  return (row) => groups.find(({ label, count }) => label !== grouping.labels[row] && count(row, 1) === 0)?.reason;
+}
+
+/** Returns the reason for a row that is not isolated. */
+function crowdingIn(study: Study, { rows, tuples }: Stratum, isQuotaMet: boolean): (row: number) => string {
+  const { subjects, k, options } = study;
+  const { grouping } = subjects;
+  const { ratio = 1 } = options;
+  const ofQuota = `not among the ${counted(options.tuples ?? 0, "tuple")} asked for`;
+  const ofCaliper =
+    k === 2
+      ? "all within its caliper are matched with others"
+      : "the rows that are left make no tuple with it within the caliper";
+  const otherwise = isQuotaMet ? ofQuota : ofCaliper;
+  if (!grouping) {
+    const reason =
+      tuples.length === Math.floor(rows.length / k) ? `left over, as ${k} does not divide the count` : otherwise;
+    return () => reason;
+  }
+
+  const sizes = new Map(
+    [...positionsByLabel(rows.map((row) => grouping.labels[row]))].map(([label, { length }]) => [label, length]),
+  );
+  if (ratio === 1) {
+    const reason = tuples.length === Math.min(...sizes.values()) ? "its group is larger than the smallest" : otherwise;
+    return () => reason;
+  }
+  const partners = tuples.reduce((count, tuple) => count + tuple.length - 1, 0);
+  const focal = sizes.get(grouping.focal) ?? 0;
+  const ofFocal = partners === rows.length - focal && !isQuotaMet ? "its group is larger than the other" : otherwise;
+  let ofPartner =
+    isQuotaMet && tuples.length < focal ? ofQuota : `the focal members within its caliper have their ${ratio} partners`;
+  if (partners === ratio * focal) ofPartner = `every focal member has its ${ratio} partners`;
+  return (row) => (grouping.labels[row] === grouping.focal ? ofFocal : ofPartner);
+}
+
+/** By row, a stratum after another. */
+export function reasonsOf(study: Study, strata: readonly Stratum[]): Map<number, string> {
+  const isMatched = new Uint8Array(study.subjects.scores[0].line.high.length);
+  let count = 0;
+  for (const { tuples } of strata) {
+    count += tuples.length;
+    for (const tuple of tuples) for (const row of tuple) isMatched[row] = 1;
+  }
+  const reasons = new Map<number, string>();
+  for (const stratum of strata) {
+    const unmatched = stratum.rows.filter((row) => !isMatched[row]);
+    if (unmatched.length === 0) continue;
+    const isolation = isolationIn(study, stratum.rows);
+    const crowding = crowdingIn(study, stratum, count === study.options.tuples);
+    for (const row of unmatched) reasons.set(row, stratum.lack ?? isolation(row) ?? crowding(row));
+  }
+  return reasons;
+}

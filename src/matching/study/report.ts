@@ -1,0 +1,57 @@
+// What `kmatch match --json` prints. Rows count from 1, the header aside.
+import { counted } from "../../base/wording.js";
+
+export interface ArmBalance {
+  /** A score or a covariate. */
+  readonly score: string;
+  /** `sd` is null for an arm of one. */
+  readonly means: readonly {
+    readonly arm: string;
+    readonly mean: number;
+    readonly n: number;
+    readonly sd: number | null;
+  }[];
+  /** The distance between the extreme means. */
+  readonly range: number;
+}
+
+export interface GroupFigures {
+  /** In the order of the report's `groups`. */
+  readonly means: readonly number[];
+  /** With two groups, the focal mean less the other. With more, the widest difference. Both are standardised. */
+  readonly difference: number;
+}
+
+export interface GroupBalance {
+  readonly name: string;
+  readonly before: GroupFigures;
+  readonly after: GroupFigures;
+}
+
+export interface MatchReport {
+  readonly cost: number;
+  readonly optimal: boolean;
+  readonly lowerBound: number;
+  /** Each lists its rows in the order of the arms; else the focal member first, if one is named or has a ratio. */
+  readonly tuples: readonly (readonly number[])[];
+  readonly unmatched: readonly { readonly row: number; readonly reason: string }[];
+  readonly method: string;
+  /** With arms, for each score and covariate. */
+  readonly balance?: readonly ArmBalance[];
+  /** With `leftovers`: the arms of the usable rows that are in no tuple. */
+  readonly leftovers?: readonly { readonly row: number; readonly arm: string }[];
+  /** With `group`. The size counts usable rows. */
+  readonly groups?: readonly { readonly label: string; readonly size: number; readonly matched: number }[];
+  /** With `group`, for each score and covariate, and for each level of one that is text. */
+  readonly groupBalance?: readonly GroupBalance[];
+  /** With two groups: the focal label, and the standardised mean differences of `groupBalance`. */
+  readonly focal?: string;
+  readonly covariates?: readonly { readonly name: string; readonly before: number; readonly after: number }[];
+}
+
+/** "20 tuples of 3", or under a ratio "20 tuples of 2 to 4". */
+export function describeTuples(tuples: MatchReport["tuples"]): string {
+  const least = tuples.reduce((size, { length }) => Math.min(size, length), Infinity);
+  const most = tuples.reduce((size, { length }) => Math.max(size, length), 0);
+  return `${counted(tuples.length, "tuple")} of ${least === most ? most : `${least} to ${most}`}`;
+}

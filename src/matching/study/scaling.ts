@@ -1,0 +1,47 @@
+// The units in which several scores are compared.
+import { indices, positionsByLabel } from "../../base/counting.js";
+import { InputError } from "../../base/errors.js";
+import { gap } from "../../base/scores.js";
+import { quoted } from "../../base/wording.js";
+import type { Offset } from "../solve/arms.js";
+import { whitened } from "../statistics/mahalanobis.js";
+import { deviationOf } from "../statistics/moments.js";
+import type { MatchFileOptions } from "./options.js";
+import type { Subjects } from "./subjects.js";
+
+/** For some rows, the differences between them in the units that the cost is in. */
+export type Scaling = (rows: readonly number[]) => Offset;
+
+/** The covariance is that of all the usable rows, since a stratum may have too few to give one. */
+function mahalanobisOffsets({ scores, usable, grouping }: Subjects): Offset {
+  const variables = scores.map(({ line }) => Float64Array.from(usable, (row) => gap(line, usable[0], row)));
+  const groups = grouping
+    ? [...positionsByLabel(usable.map((row) => grouping.labels[row])).values()]
+    : [[...indices(usable.length)]];
+  const axes = whitened(variables, groups);
+  if ("dependent" in axes) {
+    throw new InputError(
+      `--scale mahalanobis needs a covariance with an inverse, but ${quoted(scores[axes.dependent].name)} is ` +
+        `constant${grouping ? " within groups" : ""}, or collinear with the scores before it`,
+    );
+  }
+  const placeOf = new Int32Array(scores[0].line.high.length);
+  usable.forEach((row, place) => placeOf.fill(place, row, row + 1));
+  return (origin, member, axis) => axes[axis][placeOf[member]] - axes[axis][placeOf[origin]];
+}
+
+export function scalingOf(subjects: Subjects, { scale = "z" }: MatchFileOptions): Scaling {
+  if (scale === "mahalanobis") {
+    const offsets = mahalanobisOffsets(subjects);
+    return () => offsets;
+  }
+  const { scores } = subjects;
+  const isStandardised = scores.length > 1 && scale === "z";
+  return (rows) => {
+    // A score that does not vary counts for nothing, in any unit.
+    const units = scores.map(({ line, scale: own }) =>
+      isStandardised ? deviationOf(rows.map((row) => gap(line, rows[0], row))) || 1 : own,
+    );
+    return (origin, member, axis) => gap(scores[axis].line, origin, member) / units[axis];
+  };
+}

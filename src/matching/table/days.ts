@@ -1,0 +1,98 @@
+// A column of dates as scores, in days.
+import { emptyLine, setScore } from "../../base/scores.js";
+import { quoted } from "../../base/wording.js";
+import { cellError, type ScoreColumn, type TextColumn } from "./column.js";
+import * as dates from "./dates.js";
+
+const SECONDS_IN_A_DAY = 86_400;
+
+type Moments = readonly (dates.Moment | undefined)[];
+
+const read = ({ cells }: TextColumn, format: dates.DateFormat): Moments =>
+  cells.map((cell) => (cell === undefined ? undefined : dates.momentOf(format, cell)));
+
+/** The first row that the format cannot read, or −1. */
+const firstMisfit = ({ cells }: TextColumn, moments: Moments): number =>
+  cells.findIndex((cell, row) => cell !== undefined && !moments[row]);
+
+/** The one reading that every cell allows, among the formats that the first cell has the shape of. */
+function onlyReading(column: TextColumn, formats: readonly dates.DateFormat[]): Moments {
+  const readings = formats.map((format) => {
+    const moments = read(column, format);
+    return { format, moments, misfit: firstMisfit(column, moments) };
+  });
+  const [one, other] = readings.filter(({ misfit }) => misfit < 0);
+  if (!one) {
+    const { format, misfit } = readings.reduce((best, reading) => (reading.misfit > best.misfit ? reading : best));
+    throw cellError(column, misfit, `is not a date as ${format.name}`);
+  }
+  const differing = other
+    ? one.moments.findIndex((moment, row) => moment?.seconds !== other.moments[row]?.seconds)
+    : -1;
+  if (differing >= 0) {
+    throw cellError(
+      column,
+      differing,
+      `could be ${one.format.name} or ${other.format.name}; say which with --date-format`,
+    );
+  }
+  if (one.format !== dates.KNOWN_FORMATS[0]) {
+    const century = one.format.name.toUpperCase().includes("YYYY")
+      ? ""
+      : `, with years from 19${dates.PIVOT_YEAR} to 20${dates.PIVOT_YEAR - 1}`;
+    column.notice(`column ${quoted(column.name)} is read as dates, ${one.format.name}${century}`);
+  }
+  return one.moments;
+}
+
+function requireOneClock(column: TextColumn, moments: Moments): void {
+  const local = moments.findIndex((moment) => moment && !moment.hasZone);
+  const zoned = moments.findIndex((moment) => moment?.hasZone);
+  if (local < 0 || zoned < 0) return;
+  throw cellError(column, local, `has no time zone, but row ${zoned + 1} has one; give one to all or to none`);
+}
+
+function inDays({ name }: TextColumn, moments: Moments): ScoreColumn {
+  const digits = moments.reduce((most, moment) => Math.max(most, moment?.fraction.length ?? 0), 0);
+  const secondsInUnit = moments.some((moment) => moment?.hasTime) ? 1 : SECONDS_IN_A_DAY;
+  const line = emptyLine(moments.length);
+  for (const [row, moment] of moments.entries()) {
+    if (!moment) line.high[row] = NaN;
+    else if (digits === 0) line.high[row] = moment.seconds / secondsInUnit;
+    else
+      setScore(line, row, BigInt(moment.seconds) * 10n ** BigInt(digits) + BigInt(moment.fraction.padEnd(digits, "0")));
+  }
+  const scale = (SECONDS_IN_A_DAY / secondsInUnit) * 10 ** digits;
+  return { name, line, scale, exactScale: BigInt(scale), isDate: true };
+}
+
+/** Numbers such as 19791231 stay numbers, since they may be. */
+function pointOutCompactDates({ name, cells, notice }: TextColumn): void {
+  const isPlausible = (format: dates.DateFormat, cell: string): boolean =>
+    Math.abs(dates.momentOf(format, cell)?.seconds ?? Infinity) < 2 ** 32;
+  const format = dates.COMPACT_FORMATS.find((tried) =>
+    cells.every((cell) => cell === undefined || isPlausible(tried, cell)),
+  );
+  if (!format) return;
+  notice(
+    `column ${quoted(name)} is read as numbers, but looks like dates; if it is, give --date-format ${format.name}`,
+  );
+}
+
+/** Undefined if the column does not hold dates. */
+export function readDays(column: TextColumn, given?: dates.DateFormat): ScoreColumn | undefined {
+  const row = column.cells.findIndex((cell) => cell !== undefined);
+  const first = column.cells[row];
+  if (first === undefined) return undefined;
+  const isGiven = given && column.cells.some((cell) => cell !== undefined && dates.momentOf(given, cell));
+  const formats = isGiven ? [given] : dates.KNOWN_FORMATS.filter((format) => dates.hasShape(format, first));
+  if (formats.length > 0) {
+    const moments = onlyReading(column, formats);
+    requireOneClock(column, moments);
+    return inDays(column, moments);
+  }
+  const short = dates.SHORT_FORMATS.findLast((format) => dates.hasShape(format, first));
+  if (short) throw cellError(column, row, `has a year of two digits; give --date-format, such as ${short.name}`);
+  pointOutCompactDates(column);
+  return undefined;
+}

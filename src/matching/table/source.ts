@@ -1,0 +1,84 @@
+// A file of any kind as records of text, with the place of its header.
+import { InputError } from "../../base/errors.js";
+import type { Notice } from "../../base/wording.js";
+import type { Wanted } from "./columns.js";
+import { decode, requireFileSize, UNDECODED } from "./decode.js";
+import { isWorkbook, refuseOtherFormats } from "./formats.js";
+import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
+import { isEmptyRow, linesOf, recordsOf } from "./records.js";
+import { readSheet } from "./workbook.js";
+
+export interface ReadOptions {
+  /** By default found from the file. */
+  readonly encoding?: string;
+  readonly separator?: string;
+  /** Of a workbook. By default the only sheet that has the columns. */
+  readonly sheet?: string;
+}
+
+export interface Source extends Layout {
+  /** Empty ones too. */
+  readonly records: string[][];
+  readonly isSheet: boolean;
+  /** True if the file was UTF-8 without a byte-order mark. */
+  readonly plain: boolean;
+  readonly hasQuotedFirstCells: boolean;
+  /** True if a cell may span lines of the file. */
+  readonly hasQuotes: boolean;
+  /** The line of the file on which a record starts. */
+  readonly lineOf: (record: number) => number;
+}
+
+function placeOf(records: readonly string[][], record: number, { headerRow }: Layout): string {
+  const row = records.slice(0, record).filter((cells) => !isEmptyRow(cells)).length - headerRow;
+  if (row === 0) return "the header";
+  return row > 0 ? `row ${row}` : "a title row";
+}
+
+function sourceOfText(input: Buffer | string, wanted: Wanted, options: ReadOptions, notice: Notice): Source {
+  if (options.sheet !== undefined) throw new InputError("--sheet is for an .xlsx workbook, and this file is text");
+  const decoded = decode(input, options.encoding, notice);
+  // Excel reads a first line like "sep=;" as the separator.
+  const declared = /^"?sep=(.)"?(\r*\n|\r)/i.exec(decoded.text);
+  const text = decoded.text.slice(declared?.[0].length ?? 0);
+  const layout = layoutOfText(text, wanted, options.separator ?? declared?.[1]);
+  const { cells: records, brokenAt, hasDittoMarks } = recordsOf(text, layout.separator);
+  const lineOf = (record: number): number =>
+    records.slice(0, record).reduce((line, cells) => line + linesOf(cells.join("")).length, declared ? 2 : 1);
+
+  if (decoded.failedAs !== undefined) {
+    const record = records.findIndex((cells) => cells.some((cell) => UNDECODED.test(cell)));
+    throw new InputError(
+      `the file is ${decoded.failedAs} except at line ${lineOf(record)}, in ${placeOf(records, record, layout)}; ` +
+        "mend that line, or name the right encoding with --encoding",
+    );
+  }
+  if (brokenAt !== undefined) {
+    throw new InputError(`${placeOf(records, brokenAt, layout)} has a quotation mark that is not closed properly`);
+  }
+  if (hasDittoMarks) notice("quotation marks that stand alone in their cells are read as ditto marks, not as quotes");
+  const hasQuotedFirstCells = /[\n\r]"/.test(text);
+  return {
+    ...layout,
+    records,
+    isSheet: false,
+    plain: decoded.plain,
+    hasQuotedFirstCells,
+    hasQuotes: text.includes('"'),
+    lineOf,
+  };
+}
+
+export function sourceOf(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Source {
+  requireFileSize(input.length);
+  if (typeof input === "string") return sourceOfText(input, wanted, options, notice);
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  if (!isWorkbook(bytes)) {
+    refuseOtherFormats(bytes);
+    return sourceOfText(bytes, wanted, options, notice);
+  }
+  const records = readSheet(bytes, options.sheet, wanted, notice);
+  const layout = layoutOfSheet(records, wanted);
+  const lineOf = (record: number): number => record + 1;
+  return { ...layout, records, isSheet: true, plain: false, hasQuotedFirstCells: false, hasQuotes: false, lineOf };
+}
