@@ -30,11 +30,12 @@ Section Precision.
   Variable steps : nat.
   Variable unit : positive.
 
-  Definition down (q : Q) : Q := least q (Qfloor (q * (Zpos unit # 1)) # unit).
+  (* On a tie both take the rounded form. The other is not in lowest terms, and would double in length at each step. *)
+  Definition down (q : Q) : Q := least (Qfloor (q * (Zpos unit # 1)) # unit) q.
   Definition up (q : Q) : Q := greatest q (Qceiling (q * (Zpos unit # 1)) # unit).
 
   Lemma down_sound q : Q2R (down q) <= Q2R q.
-  Proof. unfold down. rewrite real_least. apply Rmin_l. Qed.
+  Proof. unfold down. rewrite real_least. apply Rmin_r. Qed.
 
   Lemma up_sound q : Q2R q <= Q2R (up q).
   Proof. unfold up. rewrite real_greatest. apply Rmax_l. Qed.
@@ -235,16 +236,16 @@ Qed.
 
 Definition condition_fails (e : expression) (a c : Q) : bool :=
   if (Qle_bool 0 a && Qle_bool 0 c)%bool
-  then (if is_negative (rise e (Const a) (Const c)) then true else is_negative (gain e (Const a) (Const c)))
+  then is_negative (Smaller (rise e (Const a) (Const c)) (gain e (Const a) (Const c)))
   else false.
 
 Theorem condition_refuted e a c : condition_fails e a c = true ->
   ~ (nondecreasing (function_of e) /\ superadditive (function_of e)).
 Proof.
   unfold condition_fails. by_comparing; try discriminate. cbn [andb]. intros fails [rises joins].
-  apply Bool.orb_prop in fails as [less|less]; apply (is_negative_sound _ (fun _ => 0)) in less.
-  - rewrite value_rise in less. specialize (rises (Q2R a) (Q2R a + Q2R c)). simpl in less. lra.
-  - rewrite value_gain in less. specialize (joins (Q2R a) (Q2R c)). simpl in less. lra.
+  apply (is_negative_sound _ (fun _ => 0)) in fails. cbn [value] in fails. rewrite value_rise, value_gain in fails.
+  specialize (rises (Q2R a) (Q2R a + Q2R c)). specialize (joins (Q2R a) (Q2R c)).
+  simpl in fails. unfold Rmin in fails. destruct Rle_dec in fails; lra.
 Qed.
 
 Definition split_fails (e : expression) (k : nat) (first : list N) (values : list Q) : bool :=

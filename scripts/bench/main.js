@@ -2,14 +2,16 @@
 import { cpus } from "node:os";
 import { kernels, limit, projection, scaling } from "./enumeration.js";
 import { feeding } from "./feeding.js";
-import { line, space } from "./matching.js";
+import { line, space, unequal } from "./matching.js";
+import { lemon, matchit, scipy } from "./peers.js";
 import { lattice, polynomial, reach, startup } from "./provers.js";
 import { nonconvex, undecided } from "./undecided.js";
 
 const PARTS = {
   ...{ kernels, limit, scaling, feeding, projection },
   ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
-  ...{ line, space },
+  ...{ line, unequal, space },
+  ...{ matchit, scipy, lemon },
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,45 +1,56 @@
 // Matching, from file to file.
-import { writeFileSync } from "node:fs";
-import { createRandom } from "../../dist/base/random.js";
-import { beside, bestOf, kmatch, node, report, scratch } from "./measure.js";
-
-/** Subjects with four roughly normal scores; one in eleven is treated. */
-function subjects(count) {
-  const random = createRandom(count);
-  const score = () => (100 * (random.fraction() + random.fraction() + random.fraction())).toFixed(4);
-  const rows = Array.from({ length: count }, (_, i) => [
-    i,
-    i % 11 ? "control" : "treated",
-    score(),
-    score(),
-    score(),
-    score(),
-  ]);
-  const path = scratch(`subjects-${count}.csv`);
-  writeFileSync(path, `id,group,a,b,c,d\n${rows.join("\n")}\n`);
-  return path;
-}
-
-const match = (file, ...args) => kmatch(["match", file, "--out", scratch("matched.csv"), ...args]);
+import { beside, bestOf, interleaved, node, report, scratch } from "./measure.js";
+import { FOUR_SCORES, match, reported, subjects } from "./subjects.js";
 
 export function line() {
-  const tenth = subjects(100_000);
-  const million = subjects(1_000_000);
-  const [small, large] = [tenth, million].map((file) => bestOf(3, () => match(file, "--score", "a", "--k", 3)));
-  const rewrite = bestOf(3, () => node([beside("rewrite.js"), million, scratch("copy.csv")]));
+  const tenth = subjects([100_000]);
+  const million = subjects([1_000_000]);
+  const triples = (file, ...args) => match(file, "--score", "a", "--k", 3, ...args);
+  const [small, large, within, rewrite] = interleaved(3, [
+    () => triples(tenth),
+    () => triples(million),
+    () => triples(million, "--caliper", 0.0005),
+    () => node([beside("rewrite.js"), million, scratch("copy.csv")]),
+  ]);
   report("a million rows, triples", large.seconds, "s");
   report("  over only parsing and rewriting", large.seconds / rewrite.seconds, "×", { most: 3 });
   report("  peak memory", large.megabytes, "MB", { most: 1000 });
   report("  over a tenth of the rows", large.seconds / small.seconds, "×", { most: 13 });
-  report("10,000 against 100,000", match(subjects(110_000), "--score", "a", "--group", "group").seconds, "s");
+  report("  under a caliper, over without", within.seconds / large.seconds, "×", { most: 1.5 });
+  report("  under a caliper, peak memory", within.megabytes, "MB", { most: 1000 });
+  const groups = subjects([10_000, 100_000]);
+  report("10,000 against 100,000", bestOf(3, () => match(groups, "--score", "a", "--group", "group")).seconds, "s");
+}
+
+export function unequal() {
+  const cases = [
+    [[200, 300, 400, 500], "abs"],
+    [[2_000, 5_000, 10_000], "squared"],
+    [[2_000, 3_000, 4_000, 5_000], "abs"],
+    [[100, 200, 300, 400, 500, 600], "abs"],
+  ];
+  for (const [sizes, cost] of cases) {
+    const run = reported(subjects(sizes, 0.3), "--score", "a", "--group", "group", "--cost", cost);
+    const outcome = run.optimal ? "optimal" : `${(run.cost / run.lowerBound).toFixed(3)} × its bound`;
+    report(`${sizes.join(", ")}, ${cost}: ${outcome}`, run.seconds, "s");
+  }
 }
 
 export function space() {
-  const scores = ["a", "b", "c", "d"].flatMap((name) => ["--score", name]);
-  const file = subjects(30_000);
+  const file = subjects([3_000, 27_000]);
   for (const k of [2, 3, 4]) {
-    report(`30,000 points in four dimensions, k = ${k}`, match(file, ...scores, "--k", k).seconds, "s");
+    report(`30,000 points in four dimensions, k = ${k}`, match(file, ...FOUR_SCORES, "--k", k).seconds, "s");
   }
-  report("the same in two groups", match(file, ...scores, "--group", "group").seconds, "s");
-  report("600 points, exact pairs", match(subjects(600), ...scores, "--k", 2).seconds, "s");
+  report("the same in two groups", match(file, ...FOUR_SCORES, "--group", "group").seconds, "s");
+  for (const [count, k, effort] of [
+    [100, 3, "normal"],
+    [100, 4, "normal"],
+    [1_000, 3, "quick"],
+    [1_000, 3, "normal"],
+    [1_000, 3, "thorough"],
+  ]) {
+    const run = reported(subjects([count]), ...FOUR_SCORES, "--k", k, "--effort", effort);
+    const outcome = run.optimal ? "optimal" : `${(run.cost / run.lowerBound).toFixed(3)} × its bound`;
+    report(`${count}, k = ${k}, ${effort}: ${outcome}, ${Math.round(run.megabytes)} MB`, run.seconds, "s");
+  }
 }

@@ -55,7 +55,8 @@ export async function readInput(path: string, requireSize: (bytes: number) => vo
 
 /** A file's ending does not choose its format, which is said where it suggests another. */
 export function pointOutEndings(args: Arguments): void {
-  const [out = "", plot = ""] = [args.text("out"), args.text("plot")];
+  const out = args.text("out") ?? "";
+  const plot = args.text("plot") ?? "";
   if (OTHER_TABLES.test(extname(out))) warn(`${out} is written as CSV text, not as ${extname(out)}; name it .csv`);
   if (!/^(\.svg)?$/i.test(extname(plot))) warn(`${plot} is written as SVG, not as ${extname(plot)}; name it .svg`);
 }

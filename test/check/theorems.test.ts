@@ -35,8 +35,9 @@ describe.each(BY_THEOREM)("%j", (claim, method) => {
     const forgeries = [...mutants(certificate)].map(([, mutant]) => mutant);
     const accepted = forgeries.filter(isAccepted);
     expect(accepted.length).toBeLessThan(forgeries.length / 8);
-    for (const { cost, k, weight, verdict } of accepted)
+    for (const { cost, k, weight, verdict } of accepted) {
       expect((await prove({ cost, k, weight })).verdict).toBe(verdict);
+    }
   });
 });
 

@@ -57,8 +57,8 @@ test("bad input writes nothing", () => {
   expect(contentsOf(out)).toEqual({});
 });
 
-test("the example file is what its generator prints", () => {
-  expect(succeed(process.execPath, [join(ROOT, "scripts/make-example.js")])).toBe(
-    readFileSync(join(ROOT, "docs/example.csv"), "utf8"),
+test.each(["example", "cohort"])("the file %s.csv is what its generator prints", (name) => {
+  expect(succeed(process.execPath, [join(ROOT, `scripts/make-${name}.js`)])).toBe(
+    readFileSync(join(ROOT, `docs/${name}.csv`), "utf8"),
   );
 });

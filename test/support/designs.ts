@@ -86,11 +86,12 @@ export function expectLawful(subjects, options) {
     const own = candidates.filter((tuple) => tuple.includes(subjects[row - 1]));
     if (/^(no |fewer than|its stratum)/.test(reason)) expect(own, reason).toEqual([]);
     if (/asked for/.test(reason)) expect(tuples).toHaveLength(options.tuples);
-    else if (report.optimal)
+    else if (report.optimal) {
       expect(
         own.filter((tuple) => tuple.every((member) => !tuples.flat().includes(member))),
         reason,
       ).toEqual([]);
+    }
   }
   return report;
 }

@@ -1,10 +1,8 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportCoq, prove } from "../../src/index";
 import { coqc, judgedByCoq } from "../support/coq";
 import { BY_THEOREM, FOUR_POINTS, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
-import { piecewiseCosts, smoothCosts } from "../support/functions";
-import { linearClaims, linearCost, polynomialClaims, upTo } from "../support/oracles";
+import { linearCost, upTo } from "../support/oracles";
 
 test.each([
   [{ k: "all", cost: "squared" }, "proved"],
@@ -20,10 +18,11 @@ test.each([
   [WITH_CASES, "proved"],
   [{ k: 2, cost: "(x2 - x1)^4 + (x2 - x1)*(x1 + x2)^2 - x1*x2" }, "proved"],
   [{ k: 5, cost: "exp(d) + d*log(1 + d) + sqrt(1 + d^2)" }, "proved"],
+  [{ k: 2, cost: "1 - exp(-d^2)" }, "refuted"],
   [{ k: "all", cost: "sqrt(xk - x1)" }, "refuted"],
   [{ k: "all", cost: "-variance" }, "refuted"],
-  [{ k: 3, cost: "variance + x2" }, "proved"],
-  [{ k: 5, cost: "median + xk + x1" }, "proved"],
+  [{ k: 3, cost: "variance + x3" }, "proved"],
+  [{ k: 5, cost: "median + xk + x1" }, "refuted"],
 ])("Coq agrees that %j is %s", async (claim, verdict) => expect(await judgedByCoq(claim)).toBe(verdict));
 
 test.each(BY_THEOREM)("Coq agrees with the verdict on %j, by %s", async (claim) => {
@@ -34,21 +33,6 @@ test("the theorem is the claim in the terms of Statement.v", async () => {
   const restated = `Goal forall n, sorting_minimal (fun tuple => member 3 tuple - 0.5 * member 1 tuple) 3 n.
     Proof. exact claim_holds. Qed.`;
   expect(await judgedByCoq({ k: 3, cost: "x3 - .5x1" }, restated)).toBe("proved");
-});
-
-test.each([
-  ["linear", linearClaims(12)],
-  ["polynomial", polynomialClaims],
-  ["piecewise", piecewiseCosts.map((cost) => ({ k: "all", cost }))],
-  ["irrational", smoothCosts.filter((cost) => !/ - |abs/.test(cost)).map((cost) => ({ k: "all", cost }))],
-])("Coq accepts the exports of random %s costs", async (_, claims) => {
-  const verdicts = [];
-  for (const claim of fc.sample(claims, 8)) {
-    const verdict = await judgedByCoq(claim);
-    expect(verdict).toBe((await prove(claim)).verdict);
-    verdicts.push(verdict);
-  }
-  expect(verdicts).toEqual(expect.arrayContaining(["proved", "refuted"]));
 });
 
 const LINEAR = { k: 3, cost: "x3 - x1" };

@@ -1,13 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, scratch, shell } from "../support/run";
+import { contentsOf, ROOT, scratch, shell } from "../support/run";
 
-test("the README's commands print what it shows", () => {
-  const sessions = [...readFileSync(join(ROOT, "README.md"), "utf8").matchAll(/^\$ (.*)\n((?:(?!\$ |```).*\n)*)/gm)];
-  expect(sessions.length).toBeGreaterThan(4);
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+
+test.each([
+  ["README.md", 5],
+  ["docs/matching.md", 2],
+])("the commands of %s print and draw what it shows", (page, least) => {
+  const sessions = [...read(page).matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ |```).*\n)*)/gm)];
+  expect(sessions.length).toBeGreaterThanOrEqual(least);
+  const out = scratch();
   for (const [, command, shown] of sessions) {
-    const script = `{ ${command.replace(/--out /g, '--out "$OUT"/')}; } 2>&1`;
-    expect(shell(script, { OUT: scratch() }).stdout, command).toBe(shown);
+    const script = `{ ${command.replace(/--(out|plot) /g, '--$1 "$OUT"/')}; } 2>&1`;
+    expect(shell(script, { OUT: out }).stdout, command).toBe(shown);
+  }
+  for (const [name, text] of Object.entries(contentsOf(out))) {
+    if (name.endsWith(".svg")) expect(text, name).toBe(read(`docs/${name}`));
   }
 });

@@ -70,10 +70,11 @@ export function solveOnLine(line: Line, design: Design, settings: Settings, limi
   const cost = costNamed(settings.cost);
   const random = randomFor(settings);
   const work = workFor(settings);
-  if ("k" in design)
+  if ("k" in design) {
     return limits
       ? chosenTuplesOnLine(line, design.k, limits, cost, random)
       : tuplesOnLine(line, design.k, cost, random);
+  }
   return limits
     ? partnersOnLine(line, design.groups, limits, cost, random)
     : groupsOnLine(line, design.groups, cost, work, random);

@@ -51,7 +51,8 @@ export function groupingOf(
   const grouping = { column, labels, names: [...places.keys()], members };
   const forTwo = { ratio: options.ratio, focal: options.focal, propensity: namesIn(options.propensity).at(0) };
   const flag = Object.entries(forTwo).find(([, value]) => value !== undefined)?.[0];
-  if (flag !== undefined && places.size !== 2)
+  if (flag !== undefined && places.size !== 2) {
     throw new InputError(`--${flag} needs two groups, but ${describeGroups(grouping)}`);
+  }
   return { ...grouping, focal: focalOf(grouping, options.focal) };
 }

@@ -1,19 +1,8 @@
 // Arms for the usable rows that are in no tuple. They are dealt out in rounds, one to each place of a tuple, so the
 // arms' sizes stay in proportion, within each stratum too.
 import { createRandom } from "../../base/random.js";
-import { accurateSum } from "../../base/sums.js";
-import { meanOf } from "../statistics/moments.js";
+import { centredScores, dot } from "./even-arms.js";
 import type { Stratum, Study } from "./strata.js";
-
-/** Returns a function that gives a row's scores about the mean of the usable rows. */
-function centredScores({ subjects: { scores, usable }, scaling }: Study): (row: number) => number[] {
-  const offset = scaling(usable);
-  const means = scores.map((_, axis) => meanOf(usable.map((row) => offset(usable[0], row, axis))));
-  return (row) => means.map((mean, axis) => offset(usable[0], row, axis) - mean);
-}
-
-const dot = (one: readonly number[], other: readonly number[]): number =>
-  accurateSum(one.keys(), (axis) => one[axis] * other[axis]);
 
 function leastBy(places: readonly number[], key: (place: number) => number): number[] {
   const least = Math.min(...places.map(key));

@@ -7,6 +7,7 @@ import { MAX_GROUPS, requireTupleSize } from "../solve/solve.js";
 import { readTable } from "../table/table.js";
 import { armBalanceOf } from "./arm-balance.js";
 import { arrangedTuples } from "./arms.js";
+import { evenOutArms } from "./even-arms.js";
 import { reportOnGroups } from "./group-balance.js";
 import { describeGroups } from "./grouping.js";
 import { armsOfLeftovers } from "./leftovers.js";
@@ -54,7 +55,7 @@ function tupleSize({ grouping }: Subjects, { k, arms }: MatchFileOptions): numbe
 }
 
 function resultOf(study: Study): Result {
-  const { arms, leftovers } = study.options;
+  const { arms, assign } = study.options;
   const { strata, matchings } = matchStrata(study);
   const reasons = reasonsOf(study, strata);
   const filled = strata.filter(({ tuples }) => tuples.length > 0);
@@ -63,12 +64,11 @@ function resultOf(study: Study): Result {
     throw new InputError(`the ${grouped(reasons.size)} usable rows make no tuple: for the first, ${reason}`);
   }
   const tuples = arrangedTuples(study, filled);
-  return {
-    matchings,
-    tuples,
-    reasons,
-    leftovers: arms && leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map(),
-  };
+  const leftovers =
+    arms && study.options.leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map<number, number>();
+  const areUnequal = arms && (leftovers.size > 0 || new Set(arms).size < arms.length);
+  if (areUnequal && assign !== "random") evenOutArms(study, tuples, arms, leftovers);
+  return { matchings, tuples, reasons, leftovers };
 }
 
 function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
@@ -97,8 +97,9 @@ function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, le
 function pointOutSurprises({ subjects: { grouping }, options }: Study, report: MatchReport, notice: Notice): void {
   const { arms, assign, seed, tuples = 0 } = options;
   if (assign === "random" && seed === undefined) notice("the arms are drawn with seed 0; choose your own with --seed");
-  if (report.tuples.length < tuples)
+  if (report.tuples.length < tuples) {
     notice(`--tuples asks for ${grouped(tuples)}, but only ${grouped(report.tuples.length)} could be made`);
+  }
   if (!grouping) return;
   if (arms) {
     notice(

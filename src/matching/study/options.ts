@@ -118,7 +118,8 @@ export function requireConsistent(options: MatchFileOptions): void {
   if (arms.length < 2 || arms.length > MAX_ARMS) {
     throw new InputError(`--arms takes from 2 to ${MAX_ARMS} names, with commas between`);
   }
-  if (arms.includes("") || new Set(arms).size < 2)
+  if (arms.includes("") || new Set(arms).size < 2) {
     throw new InputError("each arm needs a name of its own, and there are at least two");
+  }
   if (k !== undefined && k !== arms.length) throw new InputError(`tuples of ${k} need ${k} arms, not ${arms.length}`);
 }

@@ -38,8 +38,9 @@ export function fitPropensity(
   usable: readonly number[],
 ): Record<"chance" | "logit", ScoreColumn> {
   const terms = variables.flatMap((variable) => predictorsOf(variable, usable));
-  if (terms.length > MAX_TERMS)
+  if (terms.length > MAX_TERMS) {
     throw new InputError(`the propensity model has ${terms.length} terms, and the limit is ${MAX_TERMS}`);
+  }
   for (const variable of variables) requireLevelsInBoth(variable, grouping);
 
   const predictors = terms.map(({ line }) => Float64Array.from(usable, (row) => gap(line, usable[0], row)));

@@ -81,15 +81,17 @@ function pointOutGaps(
 ): void {
   for (const variable of predictors) {
     const count = [...table.rows.keys()].filter((row) => !table.aside.has(row) && isMissingIn(variable, row)).length;
-    if (count > 0)
+    if (count > 0) {
       notice(
         `${quoted(variable.name)} is missing in ${counted(count, "row")}; such rows have no propensity, and stay unmatched`,
       );
+    }
   }
   for (const variable of covariates) {
     const count = usable.filter((row) => isMissingIn(variable, row)).length;
-    if (count > 0)
+    if (count > 0) {
       notice(`${quoted(variable.name)} is missing in ${counted(count, "row")}; its balance is that of the others`);
+    }
   }
 }
 

@@ -59,8 +59,9 @@ function inDays({ name }: TextColumn, moments: Moments): ScoreColumn {
   for (const [row, moment] of moments.entries()) {
     if (!moment) line.high[row] = NaN;
     else if (digits === 0) line.high[row] = moment.seconds / secondsInUnit;
-    else
+    else {
       setScore(line, row, BigInt(moment.seconds) * 10n ** BigInt(digits) + BigInt(moment.fraction.padEnd(digits, "0")));
+    }
   }
   const scale = (SECONDS_IN_A_DAY / secondsInUnit) * 10 ** digits;
   return { name, line, scale, exactScale: BigInt(scale), isDate: true };

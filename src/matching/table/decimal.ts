@@ -16,6 +16,15 @@ function markElsewhere({ rows }: Table): DecimalMark | undefined {
   return shown.size === 1 ? [...shown][0] : undefined;
 }
 
+/** Whoever separates by commas or tabs writes 1.125 beside 2 as a matter of course, but not 1.200 beside 950. */
+function suitsDecimalPoint(cells: readonly string[]): boolean {
+  const largest = (some: readonly string[]): number =>
+    some.reduce((most, cell) => Math.max(most, Math.abs(Number(normalized("point", cell)))), 0);
+  const ofWhole = largest(cells.filter((cell) => !hasMark(cell)));
+  // The two readings differ by a factor of 1,000, and the root of that is the border between them.
+  return ofWhole >= 1_000 || ofWhole < Math.sqrt(1_000) * largest(cells.filter(hasMark));
+}
+
 /** `unitMatters` is false if multiplying the whole column by a thousand would change no tuple. */
 export function decimalMarkOf(table: Table, column: TextColumn, unitMatters: boolean): DecimalMark {
   const cells = column.cells.filter((cell) => cell !== undefined);
@@ -40,8 +49,7 @@ export function decimalMarkOf(table: Table, column: TextColumn, unitMatters: boo
   const usual = table.separator === ";" && table.header.length > 1 ? "comma" : "point";
   const elsewhere = markElsewhere(table);
   const whole = cells.filter((cell) => !hasMark(cell) && !/^\s*0*\s*$/.test(cell));
-  // Whoever separates by commas or tabs writes 1.125 beside 2 as a matter of course, but not 1.200 beside 950.
-  const isOrdinary = written === "point" && usual === "point" && !whole.some((cell) => /^\D*\d{3}\D*$/.test(cell));
+  const isOrdinary = written === "point" && usual === "point" && suitsDecimalPoint(cells);
   const isShown = elsewhere === written || elsewhere === usual;
   if (!isShown && !isOrdinary && (whole.length > 0 || unitMatters)) {
     const readings = "could be a decimal fraction or a number with a thousands separator";

@@ -5,7 +5,7 @@ const SAVE_AS = "save the sheet as .xlsx or CSV";
 const UNPACK = "unpack it first";
 
 const FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, `an Excel workbook in the old .xls format, or one with a password; ${SAVE_AS}, without one`],
+  [/^\xd0\xcf[^ -~]\xe0/, `an Excel workbook in the old .xls format, or one with a password; ${SAVE_AS}, without one`],
   [/^PK[^]*opendocument\.spreadsheet/, `an OpenDocument spreadsheet (.ods); ${SAVE_AS}`],
   [/^PK[^]*xl\/workbook\.bin/, `a binary Excel workbook (.xlsb); ${SAVE_AS}`],
   [/^PK[^]*\.iwa/, "a Numbers spreadsheet; export it as .xlsx or CSV"],

@@ -71,8 +71,9 @@ export function pointOutSlips(name: string, labels: readonly string[], areGroups
     doubts.set(rarest[0], "is it a group of its own?");
   }
   for (const [[rare, rows], [common, others]] of pairsOf(rarestFirst)) {
-    if (2 * rows.length <= others.length && isSlipOf(rare, common))
+    if (2 * rows.length <= others.length && isSlipOf(rare, common)) {
       doubts.set(rare, `is it meant to be ${quoted(common)}?`);
+    }
   }
   for (const [label, rows] of rarestFirst) {
     const doubt = label.includes("\ufffd") ? "it has lost a character, and may stand for several" : doubts.get(label);

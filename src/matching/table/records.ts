@@ -42,11 +42,11 @@ function withDittoMarksQuoted(text: string, separator: string): string {
   const lines = linesOf(text).map((line) => line.split(separator));
   const width = commonestLength(lines.filter((cells) => !isEmptyRow(cells)));
   const isDitto = (cell: string): boolean => cell.trim() === '"';
-  const mended = lines.map((cells) => {
+  return text.replace(/[^\r\n]+/g, (line) => {
+    const cells = line.split(separator);
     const isPlain = cells.length === width && cells.every((cell) => isDitto(cell) || !cell.includes('"'));
-    return isPlain ? cells.map((cell) => (isDitto(cell) ? '""""' : cell)) : cells;
+    return isPlain ? cells.map((cell) => (isDitto(cell) ? '""""' : cell)).join(separator) : line;
   });
-  return mended.map((cells) => cells.join(separator)).join("\n");
 }
 
 /** How much of a reading is unlike a table. */

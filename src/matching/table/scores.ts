@@ -46,8 +46,9 @@ function withoutUnit(column: TextColumn): TextColumn {
 function numberText(column: TextColumn, row: number, cell: string, mark: DecimalMark): string {
   if (mark === "point" && PLAIN.test(cell)) return cell;
   if (readsWith(mark, cell)) return normalized(mark, cell);
-  if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell))
+  if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell)) {
     throw cellError(column, row, "is infinite, and a score must be finite");
+  }
   if (!looksNumeric(cell)) throw cellError(column, row, "is not a number");
   throw cellError(column, row, `is not a number with a decimal ${mark}, as this column is read`);
 }

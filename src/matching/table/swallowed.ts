@@ -18,7 +18,8 @@ export function accountForLines(
 ): void {
   const spanning = rows.flatMap((cells, row) => (cells.some(spansLines) ? [row] : []));
   if (spanning.length === 0) return;
-  const linesIn = (row: number): string[] => linesOf(rows[row].join(separator));
+  const unsplittable = (cell: string): string => (spansLines(cell) ? cell : cell.replaceAll(separator, ""));
+  const linesIn = (row: number): string[] => linesOf(rows[row].map(unsplittable).join(separator));
   const where = (row: number): string => `lines ${firstLine(row)} to ${firstLine(row) + linesIn(row).length - 1}`;
 
   const width = rows[spanning[0]].length;

@@ -57,8 +57,9 @@ function repeatedHeaders(header: readonly string[], rows: Rows, wanted: Wanted):
       (name, column) => [name, cells[column]].includes("") || isSameName(name, cells[column]),
     );
     if (isInPlace) repeats.set(row, "a repeated header");
-    else if (agreeing.length > 1)
+    else if (agreeing.length > 1) {
       throw new InputError(`row ${row + 1} repeats the header, but with other columns or in another order`);
+    }
   });
   return repeats;
 }
@@ -86,8 +87,9 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: R
 
   const rowNames = !bare && hasRowNames({ ...source, header, rows, measured: measuredIn() });
   if (rowNames) header.unshift("");
-  if (rowNames && !source.hasQuotedFirstCells)
+  if (rowNames && !source.hasQuotedFirstCells) {
     notice("the header is one cell short, so each row's first cell is read as its name");
+  }
   if (source.hasQuotes) accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
   squareOff(header, rows, measuredIn(), notice);
 

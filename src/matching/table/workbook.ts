@@ -47,8 +47,9 @@ export function readSheet(bytes: Buffer, name: string | undefined, wanted: Wante
   const filled = sheets.filter(({ rows }) => !rows.every(isEmptyRow));
   if (filled.length <= 1) return filled.at(0)?.rows ?? [];
   const fitting = filled.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some((row) => namesAll(row, wanted.all)));
-  if (fitting.length !== 1)
+  if (fitting.length !== 1) {
     throw new InputError(`the workbook has the sheets ${listed(filled)}; say which with --sheet`);
+  }
   notice(`the sheet ${listed(fitting)} is read, as the only one with these columns; --sheet names another`);
   return fitting[0].rows;
 }

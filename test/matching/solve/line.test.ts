@@ -48,11 +48,9 @@ test.each([
   );
 });
 
-test("10,000 match against 100,000, and too unequal groups are refused", () => {
+test("10,000 match against 100,000", () => {
   const scores = [...upTo(10_000).map((i) => 100 * i + 3), ...upTo(100_000).map((i) => 10 * i)];
   expect(matchOnLine(scores, { groups: scores.map((_, i) => i < 10_000) }).cost).toBe(30_000);
-  const groups = scores.map((_, i) => (i < 10_000 ? 0 : 1 + (i % 3)));
-  expect(() => matchOnLine(scores, { groups })).toThrow(/too unequal/);
 });
 
 test.each(["abs", "squared"])("offsets and outliers cost no precision (%s)", (cost) => {

@@ -94,7 +94,7 @@ test("contraction is exact on a line when points repeat", () => {
 test("after the line method no two tuples split more cheaply, and the default does better still", () => {
   const points = cloud(192);
   const [line, contraction, best] = ["line", "contraction", "best"].map((method) =>
-    matchInSpace(points, { k: 3, method }),
+    matchInSpace(points, { k: 3, method, effort: "quick" }),
   );
   for (const pair of pairs(line.tuples)) {
     const six = pair.flat();
@@ -150,12 +150,14 @@ test("planted tuples are found among thousands of points", () => {
   expect(matchInSpace(points, { k: 3 })).toMatchObject({ cost: 4_000, optimal: true });
 });
 
-test("two groups too large for an exact assignment still match, far apart too", () => {
+test("two groups beyond the effort for an assignment still match, far apart too", () => {
   const labels = upTo(4_200).map((i) => i % 2);
   const points = cloud(4_200).map(([x, ...rest], i) => [x + 3 * labels[i], ...rest]);
-  const matching = matchInSpace(points, { groups: labels });
+  const matching = matchInSpace(points, { groups: labels, effort: "quick" });
   expectSound(matching, points, "abs");
   expectOneFromEach(matching, labels);
   expect(matching).toMatchObject({ optimal: false, method: "annealing" });
   expect(matching.cost / 2_100).toBeLessThan(3.05);
+  const exact = matchInSpace(points, { groups: labels });
+  expect([exact.optimal, exact.cost < matching.cost, exact.cost >= matching.lowerBound]).toEqual([true, true, true]);
 });

@@ -78,8 +78,26 @@ test.each([
   ["id,x\n1,-Inf\n", /row 1, column "x": "-Inf" is infinite/],
   ["id,x\n1,1e999\n", /past the limit/],
   ["id,x\n1,0x10\n", /not a number/],
-  ['id,x\n1,"1,234"\n2,"2,345"\n', /"1,234" could be .* --decimal/],
-  ["id;x\n1;1.234\n2;2.345\n", /"1.234" could be .* --decimal/],
+  ['id,x\n1,"1,234"\n2,950\n', /"1,234" could be .* --decimal/],
+  ["id;x\n1;1.234\n2;950\n", /"1.234" could be .* --decimal/],
+  ["id\tx\n1\t1.200\n2\t950\n", /"1.200" could be .* --decimal/],
+  ["id,x\n1,5%\n2,0.07\n", /row 2.*same unit as "5%"/],
+  ["id,x\n1,$5\n2,7 €\n", /same unit/],
+  ["id,x\n1,01/02/2024\n2,03/04/2024\n", /DD\/MM\/YYYY or MM\/DD\/YYYY.*--date-format/],
+  ["id,x\n1,31/12/79\n2,30/12/79\n", /two digits; give --date-format/],
+  ["id,x\n1,2023-02-28\n2,2023-02-29\n", /row 2.*is not a date/],
+  ["id,x\n1,2024-01-01T10:00Z\n2,2024-01-01T11:00\n", /row 2.*no time zone/],
+  ["id,n,x,note\n1,a,1,\n2,b,2,5,\n3,c,3,\n", /row 2 has 5 cells but others have 4/],
+  ['id,n,x\n1,a,1\n2,"big,2\n3,small",3\n4,d,4\n', /row 2 .* lines 3 to 4, which look like rows/],
+  ["w\tx\tnote\nm1\t5\t1\t\nm2\t60\t2\t\n", /header has 3 cells and every row has 4/],
+  ["id,x\n1,2,5\n2,3,7\n", /row 1 has 3 cells/],
+  ["id,x,y\na,1,2\nb,2,3\nid,y,x\nc,3,4\n", /row 3 repeats the header/],
+  ["a,1,2\nb,2,3\nid,x,y\nc,3,4\nd,4,5\n", /above the header, and look like data/],
+  [Buffer.from("id,x\na,1\n\x81,2\n", "latin1"), /WINDOWS-1252 except at line 3, in row 2/],
+  [Buffer.from("\ufeffid,x\na,1\n\ud800b,2\n", "utf16le"), /UTF-16LE except at line 3/],
+  [Buffer.from("$FL2@(#) SPSS DATA FILE\0"), /SPSS .* Export/],
+  [Buffer.from("<stata_dta><header>\0"), /Stata .* export delimited/],
+  [Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls format/],
   ["id;x\n1;1,5\n2;2.5\n", /row 2.*decimal comma/],
   ["1,2\n3,4\n", /one number or two columns/],
   ["id,x\n1,2\n2,3\n3,4\n4,5\n5,6\n6,3,5\n", /row 6 has 3 cells/],
@@ -111,4 +129,88 @@ test.each([
   [["1e-300", "4e-300", "6e-300"], 2e-300],
 ])("scores %j are not rounded", (scores, cost) => {
   expect(match(`x\n${scores.join("\n")}\n`, { k: 2 }).report).toMatchObject({ cost, tuples: [[2, 3]] });
+});
+
+function read(input, options = {}) {
+  const notices = [];
+  const matched = match(input, { score: "x", k: 2, ...options, onNotice: (notice) => notices.push(notice) });
+  const aside = matched.report.unmatched.filter(({ reason }) => !reason.startsWith("left over")).map(({ row }) => row);
+  return { ...matched.report, aside, said: notices.join("\n"), csv: [...matched.csv()].join("") };
+}
+
+test.each([
+  ["id,x\na,20\nb,21\nc,24\nd,25\nMean,22.5\nSD,2.4\nN,4\nMin,20\nMax,25\n", [5, 6, 7, 8, 9]],
+  ["id,x\na,20\nb,21\nc,24\nd,25\n\nN,4\nMax,25\n", [5, 6]],
+  ["id,x\na,20\nb,21\nc,24\nd,25\nSD,2.38\n", [5]],
+  ["id,x\na,20\nb,21\nc,24\nd,25\nMean weight (g),22.5\n", [5]],
+  ["cage,id,x\n1,a,20\n1,b,21\n1,c,24\n,Average:,21.7\n", [4]],
+  ["id,x\na,20\nb,21\nc,24\nd,25\n,22.5\n", [5]],
+  ["g,id,x\nA,a,1\nA,b,3\nA,Mean,2\nB,c,10\nB,d,14\nB,Mean,12\n", [3, 6]],
+  ["id,x\na,20\nb,21\nc,24\nMax,25\n", []],
+  ["id,x\na,20\nb,25\nc,24\nMax,25\n", []],
+  ["id,x\na,20\nMin,21\nc,24\nMax,22\nMean,21.75\n", [5]],
+  ["id,smoker,x\na,Y,20\nb,Y,21\nc,Y,24\nd,N,3\n", []],
+  ["id,rating,x\na,good,20\nb,good,21\nc,poor,24\nd,average,30\n", []],
+  ["id,x,note\na,1,ok\nb,2,ok\nc,5,ok\nd,3,\n", []],
+  ["id,x,\na,20,\nb,21,\n,,\nID,X,note\nc,22,ok\nd,23,ok\n", [3]],
+  ["id,x\na,1\nb,.a\nc,#NULL!\nd,#DIV/0!\ne,#VALUE!\nf,3\n", [2, 3, 4, 5]],
+])("in %j the rows %j are no subjects", (input, rows) => expect(read(input).aside).toEqual(rows));
+
+test.each([
+  [["12.5%", "13 %"], 0.5],
+  [["$1,200.00", "($900.00)"], 2100],
+  [["1.200,50 €", "-0,5 €"], 1201],
+  [["1979-12-31", "1980-01-01"], 1],
+  [["2024-03-30T12:00:00+01:00", "2024-03-31 12:00:00.000+02"], 23 / 24],
+  [["2024-01-01T00:00:00.000000001Z", "2024-01-01T00:00:00.000000865Z"], 1e-11],
+  [["28/02/2024", "1/3/2024"], 2],
+  [["2/28/2024 11:00 PM", "3/1/2024 11:00 AM"], 1.5],
+  [["31dec1979", "02Jan1980"], 2],
+  [["Dec 31, 1979", "January 3, 1980"], 3],
+  [["01.02.2024", "01.03.2024"], 29, "DD.MM.YYYY"],
+  [["19791231", "19800101"], 1, "yyyymmdd"],
+  [["31/12/99", "01/01/00"], 1, "DD/MM/YY"],
+])("%j lie %d apart", (cells, cost, dateFormat) => {
+  expect(read(`id\tx\n${cells.map((cell) => `a\t${cell}\n`).join("")}`, { dateFormat }).cost).toBe(cost);
+});
+
+test.each([
+  ['id,x\n1,"1,234"\n2,"2,345"\n', 1111, /"1,234" is read as 1234; --decimal comma/],
+  ["id;x\n1;1,234\n2;2,345\n", 1.111, /"1,234" is read as 1.234; --decimal point/],
+  ["id,x\n1,19791231\n2,19800101\n", 8870, /looks like dates.*YYYYMMDD/],
+  ["id,x\n1,20\n2,22\n3,25\n4,-999\n", 1022, /row 4.*-999 is read as a score/],
+  ['id,diet,x\n1,chow,1\n2,",2\n3,",3\n4,fat,4\n', 2, /ditto marks/],
+  ['id,note,x\n1,"two\nlines",1\n2,b,2\n', 1, /row 1 .* lines 2 to 3/],
+  ["g\tx\nm1\ta\t1\nm2\tb\t2\n", 1, /first cell is read as its name/],
+  ['"n" "x"\n"1" "a \\"b\\" c" 1\n"2" "d" 2\n', 1, /^$/],
+])("%j costs %d, and the guess is said", (input, cost, said) => {
+  expect(read(input)).toMatchObject({ cost, said: expect.stringMatching(said) });
+});
+
+test("a unit that a caliper depends on is asked for", () => {
+  expect(() => read("id;x\n1;1,234\n2;2,345\n", { caliper: 5 })).toThrow(/--decimal/);
+});
+
+test.each([
+  [["1", "1.0"], /the same number/],
+  [["01", "1"], /the same number/],
+  [["a b", "a\u00a0b"], /only in spacing/],
+  [["a", '""""'], /row 2.*ditto mark/],
+])("the labels %j are asked about", (labels, message) => {
+  expect(() => read(`s,x\n${labels.map((label) => `${label},1\n`).join("")}`, { by: "s" })).toThrow(message);
+});
+
+test.each([
+  [["case", "control", "case", "control", "contol"], /"contol" in 1 row, first in row 5; is it meant to be "control"/],
+  [["a", "b", "a", "b", "?"], /"\?" in 1 row.*a group of its own/],
+  [["dose 1", "dose 2", "dose 1", "dose 2", ".a"], /^$/],
+])("among the groups %j a slip is pointed at", (labels, said) => {
+  expect(read(`g,x\n${labels.map((label) => `${label},1\n`).join("")}`, { group: "g", k: undefined }).said).toMatch(
+    said,
+  );
+});
+
+test("cells pass through unchanged, line ends and genotypes too", () => {
+  const rows = ['"a\r\nb",+/+,-5%,1', '"c\rd",-/-,-$5,2'];
+  expect(read(`n,g,p,x\r\n${rows.join("\r\n")}\r\n`).csv).toBe(`n,g,p,x,tuple\n${rows.join(",1\n")},1\n`);
 });

@@ -24,8 +24,9 @@ export function withAtMost<Tuple>(count: number, largest: Priced<Tuple>, market:
     const price = (more.cost - fewer.cost) / (more.tuples.length - fewer.tuples.length);
     const found = price > 0 ? market.bestAt(price) : more;
     const size = found.tuples.length;
-    if (size <= fewer.tuples.length || size >= more.tuples.length)
+    if (size <= fewer.tuples.length || size >= more.tuples.length) {
       return market.splice(fewer.tuples, more.tuples, count);
+    }
     if (size < count) fewer = found;
     else more = found;
   }

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { createRandom } from "../../../src/base/random";
+import { matchOnLine } from "../../../src/index";
+import { bestPlaces } from "../../../src/matching/solve/line/programme";
+import { placesAmongMany } from "../../../src/matching/solve/line/unequal";
+import { fullWindow } from "../../../src/matching/solve/line/windows";
+import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
+import { upTo } from "../../support/oracles";
+
+const labelsFor = (sizes) => sizes.flatMap((size, group) => upTo(size).map(() => group));
+
+test.each(["abs", "squared"])("narrowed windows and corridors agree with the whole programme (%s)", (cost) => {
+  const random = createRandom(15);
+  const work = { effort: "quick", progress() {} };
+  for (const trial of upTo(90)) {
+    const count = 1 + random.below(12);
+    const sizes = [...upTo(1 + (trial % 4)).map(() => count + random.below(10)), count].sort((a, b) => b - a);
+    const labels = labelsFor(sizes);
+    const scores = labels.map((group) => random.below(trial % 3 ? 200 : 6) + (trial % 5) * 10 * (group % 2));
+    const line = { high: Float64Array.from(scores), low: new Float64Array(scores.length) };
+    const windows = sizes.map((_, group) => {
+      const members = [...labels.keys()].filter((i) => labels[i] === group).sort((i, j) => scores[i] - scores[j]);
+      return fullWindow(Int32Array.from(members), count);
+    });
+    const costAt = (places) =>
+      costOf(
+        scores.map((score) => [score]),
+        upTo(count).map((t) => windows.map(({ members }, group) => members[places[group][t - 1]])),
+        cost,
+      );
+    const { taken, bound } = placesAmongMany({ line, cost, work }, windows);
+    expect([costAt(taken), bound]).toEqual([costAt(bestPlaces(line, windows, count, cost)), undefined]);
+  }
+});
+
+test.each([
+  [[200, 300, 400, 500], "abs", "normal", true],
+  [[2_000, 5_000, 10_000], "squared", "normal", true],
+  [[50, 100, 150, 200, 250, 300, 350], "abs", "quick", false],
+])("groups of %j get an answer under %s", (sizes, cost, effort, optimal) => {
+  const random = createRandom(sizes.length);
+  const groups = labelsFor(sizes);
+  const scores = groups.map((group) => random.fraction() + random.fraction() + group / 20);
+  const matching = matchOnLine(scores, { groups, cost, effort });
+  expectSound(
+    matching,
+    scores.map((score) => [score]),
+    cost,
+  );
+  expectOneFromEach(matching, groups);
+  expect([matching.optimal, matching.lowerBound > 0]).toEqual([optimal, true]);
+});

@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { match } from "../../../src/index";
+import { sum, upTo } from "../../support/oracles";
+import { ROOT } from "../../support/run";
+
+const [EXAMPLE, COHORT] = ["example", "cohort"].map((name) => readFileSync(join(ROOT, `docs/${name}.csv`), "utf8"));
+const rowsOf = (matched) => Papa.parse([...matched.csv()].join(""), { header: true, skipEmptyLines: true }).data;
+
+function noticesOf(input, options) {
+  const notices = [];
+  match(input, { ...options, onNotice: (notice) => notices.push(notice) });
+  return notices.join("\n");
+}
+
+test("fitted propensities solve the equations of the likelihood", () => {
+  const rows = rowsOf(match(COHORT, { group: "status", propensity: ["age", "smoking", "sex"] }));
+  const terms = [
+    () => 1,
+    ({ age }) => age,
+    ({ smoking }) => smoking === "never",
+    ({ smoking }) => smoking === "former",
+    ({ sex }) => sex === "F",
+  ];
+  for (const term of terms) {
+    expect(sum(rows.map((row) => term(row) * ((row.status === "case") - row.propensity)))).toBeCloseTo(0, 7);
+  }
+});
+
+test("--logit matches on the logit, and still writes the propensity", () => {
+  const matched = match(COHORT, { group: "status", propensity: "age", logit: true, caliper: "propensity=0.02" });
+  const chances = matched.report.tuples.map((tuple) => tuple.map((row) => Number(rowsOf(matched)[row - 1].propensity)));
+  const logit = (chance) => Math.log(chance / (1 - chance));
+  expect(matched.report.cost).toBeCloseTo(sum(chances.map(([p, q]) => Math.abs(logit(p) - logit(q)))), 9);
+  expect(chances.filter(([p, q]) => Math.abs(p - q) > 0.02)).toEqual([]);
+});
+
+test.each([
+  [["x", "apart"], /separates the groups, mainly by "apart"/],
+  [["x", "touching"], /mainly by "touching".*separation/],
+  [["x", "site"], /"c" in column "site" occurs only in group "1"/],
+  [["x", "twice"], /"twice" is collinear/],
+  [["one", "x"], /"one" is constant/],
+])("the propensity on %j is refused", (propensity, message) => {
+  const rows = upTo(12).map((x) => [
+    x % 2,
+    x,
+    x + 20 * (x % 2),
+    x % 2 && Number(x > 6),
+    x === 3 ? "c" : "ab"[(x >> 1) % 2],
+    2 * x + 1,
+    1,
+  ]);
+  expect(() => match(`g,x,apart,touching,site,twice,one\n${rows.join("\n")}`, { group: "g", propensity })).toThrow(
+    message,
+  );
+});
+
+test("a row with a missing predictor has no propensity, and that is said", () => {
+  const options = { group: "sex", propensity: "age" };
+  expect(rowsOf(match(EXAMPLE, options))[16]).toMatchObject({ propensity: "", tuple: "" });
+  expect(noticesOf(EXAMPLE, options)).toMatch(/"age" is missing in 1 row/);
+});
+
+test("balance weighs each tuple's partners as one, in units of the focal deviation", () => {
+  const input = "g,x,t\n1,10,u\n1,20,v\n0,9,u\n0,13,v\n0,22,v\n0,70,u\n";
+  const report = match(input, { score: "x", group: "g", ratio: 2, caliper: 3, covariate: "t" }).report;
+  expect(report.groups).toEqual([
+    { label: "1", size: 2, matched: 2 },
+    { label: "0", size: 4, matched: 3 },
+  ]);
+  expect(report.covariates).toEqual([
+    { name: "x", before: expect.closeTo(-13.5 / Math.sqrt(50), 12), after: expect.closeTo(-1.5 / Math.sqrt(50), 12) },
+    { name: "t=u", before: 0, after: 0.5 },
+    { name: "t=v", before: 0, after: -0.5 },
+  ]);
+  expect(report.unmatched).toEqual([{ row: 6, reason: 'no member of group "1" is within its caliper' }]);
+});
+
+test("lost focal members, arms across groups and too few tuples are said", () => {
+  const input = "g,s,x\nt,1,1\nc,1,2\nc,1,3\nt,2,4\nc,1,5\n";
+  expect(noticesOf(input, { score: "x", group: "g", by: "s", arms: ["c", "t"], tuples: 2 })).toMatch(
+    /only 1 could be made\nthe arms cut across the groups.*\nwarning: 1 of the 2 members of the focal group "t"/,
+  );
+});
+
+test("Mahalanobis distances do not change when the scores are mixed", () => {
+  const rows = Papa.parse(COHORT, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
+  const mixed = `status,age,bmi\n${rows.map(({ status, age, bmi }) => [status, age + 3 * bmi, 7 * bmi - age]).join("\n")}`;
+  for (const design of [{ group: "status" }, { k: 2 }]) {
+    const [plain, other] = [COHORT, mixed].map(
+      (input) => match(input, { score: ["age", "bmi"], scale: "mahalanobis", ...design }).report.cost,
+    );
+    expect(other).toBeCloseTo(plain, 7);
+  }
+  expect(() => match("a,b\n1,2\n2,4\n4,8\n", { score: ["a", "b"], k: 2, scale: "mahalanobis" })).toThrow(
+    /"b" is constant, or collinear/,
+  );
+});
+
+test.each(["balanced", "random"])("%s arms of unequal size stay in proportion, leftovers included", (assign) => {
+  const options = {
+    score: "age",
+    by: "site",
+    arms: ["vehicle", "vehicle", "A", "B"],
+    assign,
+    seed: 2,
+    leftovers: "assign",
+    covariate: "bmi",
+  };
+  const matched = match(EXAMPLE, options);
+  const { balance, leftovers, unmatched } = matched.report;
+  const rows = rowsOf(matched);
+  expect([leftovers.length, unmatched.length > 3]).toEqual([unmatched.length - 1, true]);
+  expect(balance[0].range < 0.1).toBe(assign === "balanced");
+  for (const { score, means } of balance) {
+    for (const { arm, mean, n, sd } of means) {
+      const values = rows.filter((row) => row.arm === arm).map((row) => Number(row[score]));
+      expect(Math.abs(n - (arm === "vehicle" ? 61 / 2 : 61 / 4))).toBeLessThan(1);
+      expect([n, mean]).toEqual([values.length, expect.closeTo(sum(values) / n, 9)]);
+      expect(sd ** 2).toBeCloseTo(sum(values.map((value) => (value - mean) ** 2)) / (n - 1), 8);
+    }
+  }
+});
+
+test("only a name's mean is balanced, not each of its places", () => {
+  expect(match("x\n1\n2\n3\n", { arms: ["v", "v", "A"] }).report.balance[0].range).toBe(0);
+});
+
+test("a plot of groups names their column, and shows each difference before and after", () => {
+  const svg = match(COHORT.replace("status", "<s>"), {
+    score: "age",
+    group: "<s>",
+    ratio: 2,
+    covariate: "smoking",
+  }).svg();
+  expect(svg).toMatch(/bold">&#60;s&#62;<[^]*smoking=never[^]*before matching/);
+  expect(svg).not.toMatch(/<s>|NaN|undefined/);
+});

@@ -1,0 +1,139 @@
+// R's glm and MatchIt, and SciPy's assignment, as judges of the matcher.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { createRandom } from "../../src/base/random";
+import { match, matchInSpace } from "../../src/index";
+import { sum, upTo } from "../support/oracles";
+import { CLI, contentsOf, fileWith, kmatch, ROOT, scratch, start, succeed } from "../support/run";
+
+const COHORT = readFileSync(join(ROOT, "docs/cohort.csv"), "utf8");
+const PREDICTORS = ["age", "bmi", "sex", "smoking"];
+const textOf = (matched) => [...matched.csv()].join("");
+
+/** The numbers that an R script prints. It finds the file's name in `path`. */
+function numbersFromR(script, text) {
+  const source = `path <- commandArgs(TRUE)[1]; show <- function(x) cat(sprintf("%.15g", x), "");\n${script}`;
+  return succeed("Rscript", [fileWith(source, "judge.R"), fileWith(text, "rows.txt")])
+    .trim()
+    .split(/\s+/)
+    .map(Number);
+}
+
+const READ = 'd <- read.csv(path, stringsAsFactors = TRUE); d$treat <- as.integer(d$status == "case");';
+const closeTo = (values, digits) => values.map((value) => expect.closeTo(value, digits));
+
+test("propensities are those of glm", () => {
+  const text = textOf(match(COHORT, { group: "status", propensity: PREDICTORS }));
+  const fitted = numbersFromR(
+    `${READ} show(fitted(glm(treat ~ age + bmi + sex + smoking, binomial, d, control = list(epsilon = 1e-13))))`,
+    text,
+  );
+  expect(Papa.parse(text.trim(), { header: true, dynamicTyping: true }).data.map((row) => row.propensity)).toEqual(
+    closeTo(fitted, 9),
+  );
+});
+
+test.each([[{}], [{ ratio: 3, caliper: "0.05sd" }]])("the balance of %j is that of MatchIt's summary", (design) => {
+  const matched = match(COHORT, { group: "status", propensity: PREDICTORS, ...design });
+  // MatchIt is made to find the same tuples, by exact matching on their numbers.
+  const script = `${READ} d$set <- ifelse(is.na(d$tuple), -seq_len(nrow(d)), d$tuple)
+    m <- suppressWarnings(MatchIt::matchit(treat ~ age + bmi + sex + smoking, d, distance = d$propensity, exact = ~set, ratio = 3))
+    s <- summary(m, pair.dist = FALSE); rows <- rownames(s$sum.all) != "set"
+    show(t(cbind(s$sum.all[rows, 3], s$sum.matched[rows, 3])))`;
+  const ours = matched.report.covariates.flatMap(({ before, after }) => [before, after]);
+  expect(ours).toEqual(closeTo(numbersFromR(script, textOf(matched)), 9));
+});
+
+test("a caliper keeps at least as many as MatchIt's greedy matching", () => {
+  const script = `${READ} m <- MatchIt::matchit(treat ~ age, d, distance = d$age, caliper = 0.3, std.caliper = FALSE); show(sum(m$weights > 0) / 2)`;
+  const [greedy] = numbersFromR(script, COHORT);
+  expect(greedy).toBeGreaterThan(10);
+  expect(match(COHORT, { score: "age", group: "status", caliper: 0.3 }).report.tuples.length).toBeGreaterThanOrEqual(
+    greedy,
+  );
+});
+
+test("Mahalanobis distances are R's, with the covariance pooled within groups", () => {
+  const matched = match(COHORT, { score: ["age", "bmi"], group: "status", scale: "mahalanobis", cost: "squared" });
+  const script = `${READ} x <- as.matrix(d[c("age", "bmi")]); pooled <- crossprod(resid(lm(x ~ d$treat))) / (nrow(d) - 2)
+    show(sapply(split(seq_len(nrow(d)), d$tuple), function(r) mahalanobis(x[r[1], ], x[r[2], ], pooled)))`;
+  expect(matched.report.cost).toBeCloseTo(sum(numbersFromR(script, textOf(matched))), 8);
+});
+
+test("R reads back a space-separated result with unmatched rows and odd cells", () => {
+  const input = `"n" "x"\n"1" "a \\"b\\" c" 1\n"2" "" 2\n"3" "O'Neil#1" 9\n`;
+  const text = textOf(match(input, { score: "x", arms: ["low dose", "B"] }));
+  const script = "d <- read.table(path); show(c(dim(d), nchar(d$n), d$x, sum(is.na(d$tuple)), sum(is.na(d$arm))))";
+  expect(numbersFromR(script, text)).toEqual([3, 4, 7, 0, 8, 1, 2, 9, 1, 1]);
+});
+
+test.each([
+  [1_500, 1_500, 0.3],
+  [400, 8_000, 0.5],
+])("%i against %i cost what SciPy's assignment finds", (small, large, shift) => {
+  const random = createRandom(small);
+  const points = upTo(small + large).map((row) => upTo(4).map(() => random.fraction() + (row <= small ? shift : 0)));
+  const script = `import json, sys, scipy.optimize, scipy.spatial
+points = json.load(open(sys.argv[1]))
+costs = scipy.spatial.distance.cdist(points[:${small}], points[${small}:])
+print(costs[scipy.optimize.linear_sum_assignment(costs)].sum())`;
+  const least = Number(succeed("/usr/bin/python3", ["-c", script, fileWith(JSON.stringify(points))]));
+  expect(matchInSpace(points, { groups: points.map((_, row) => row < small) })).toMatchObject({
+    optimal: true,
+    cost: expect.closeTo(least, 7),
+  });
+});
+
+const manyPoints = (count) => {
+  const random = createRandom(count);
+  return fileWith(
+    `a,b\n${upTo(count)
+      .map(() => [random.fraction(), random.fraction()])
+      .join("\n")}\n`,
+    "points.csv",
+  );
+};
+
+test("a long matching shows progress on a terminal, and none elsewhere", () => {
+  const args = [
+    "match",
+    manyPoints(1_000),
+    "--score",
+    "a",
+    "--score",
+    "b",
+    "--k",
+    3,
+    "--out",
+    join(scratch(), "r.csv"),
+  ];
+  const command = [process.execPath, CLI, ...args].map((word) => `'${word}'`).join(" ");
+  expect(succeed("script", ["-qec", command, "/dev/null"], { env: { ...process.env, TERM: "xterm" } })).toMatch(
+    /% {2}(annealing|bounding)/,
+  );
+  expect(kmatch(args).stderr).not.toContain("%");
+});
+
+test("Ctrl-C stops a matching, and nothing is written", async () => {
+  const out = scratch();
+  const args = [
+    "match",
+    manyPoints(1_400),
+    "--score",
+    "a",
+    "--score",
+    "b",
+    "--k",
+    4,
+    "--effort",
+    "thorough",
+    "--out",
+    join(out, "r.csv"),
+  ];
+  const { child, ended } = start(args);
+  setTimeout(() => child.kill("SIGINT"), 2_500);
+  expect(await ended).toMatchObject({ signal: "SIGINT" });
+  expect(contentsOf(out)).toEqual({});
+});
