@@ -26,6 +26,23 @@ test("version 1 certificates of every method check", () => {
   ]);
 });
 
+test("so do those of version 2", () => {
+  const { findings } = check([join(ROOT, "test/check/released/v2")]);
+  expect(findings.map(({ cost, weight, verdict }) => `${verdict} ${cost ?? weight}`).sort()).toEqual([
+    "incomplete d^2*exp(-d) + d^3",
+    "proved -x*y",
+    "proved abs(-y + x)",
+    "proved d^(3/2) + max(0, d - 1)",
+    "proved d^4 - 14*d^3 + 63*d^2",
+    "proved max(x2 - x1, 1) + x2",
+    "proved min(d, 1)*(-min(d, 1) + 2*d)",
+    "proved sqrt(d)",
+    "proved variance",
+    "refuted log(d + 1)",
+    "refuted x*y",
+  ]);
+});
+
 test("a version 1 checkpoint resumes", async () => {
   const [out, notices] = [scratch(), []];
   cpSync(join(V1, "abs-k12.checkpoint"), join(out, "abs-k12.checkpoint"));

@@ -19,14 +19,14 @@ const MAX_PRODUCTS = 2_000_000;
 const MAX_DEGREE = 64;
 
 /** The sum of the terms. Two terms are alike when they have the same factors, in whatever order. */
-export function collect(terms: readonly Term[]): Polynomial {
+export function collect(terms: Iterable<Term>): Polynomial {
   const byMonomial = new Map<string, Term>();
   for (const term of terms) {
     const factors = term.factors.toSorted();
     const monomial = factors.join(" ");
     const earlier = byMonomial.get(monomial);
     const coefficient = earlier ? plus(earlier.coefficient, term.coefficient) : term.coefficient;
-    byMonomial.set(monomial, { coefficient, factors });
+    byMonomial.set(monomial, { coefficient, factors: earlier?.factors ?? factors });
   }
   return { terms: [...byMonomial.values()].filter((term) => !isZero(term.coefficient)) };
 }
@@ -59,18 +59,19 @@ export const constantTerm = (polynomial: Polynomial): Rational => coefficientOfP
 
 export const sum = (parts: readonly Polynomial[]): Polynomial => collect(parts.flatMap((part) => part.terms));
 
-/** Each term of one polynomial times each term of the other. */
+/** Each term of one polynomial times each term of the other. `yield` hands them over one at a time, which saves memory. */
+function* productsOfTerms(left: Polynomial, right: Polynomial): Iterable<Term> {
+  for (const one of left.terms) {
+    for (const other of right.terms) {
+      yield { coefficient: times(one.coefficient, other.coefficient), factors: one.factors.concat(other.factors) };
+    }
+  }
+}
+
 function multiplied(left: Polynomial, right: Polynomial): Polynomial {
   malformedUnless(left.terms.length * right.terms.length <= MAX_PRODUCTS, "a polynomial is too large");
   malformedUnless(degree(left) + degree(right) <= MAX_DEGREE, "a polynomial is too large");
-  const terms = [];
-  for (const one of left.terms) {
-    for (const other of right.terms) {
-      const coefficient = times(one.coefficient, other.coefficient);
-      terms.push({ coefficient, factors: [...one.factors, ...other.factors] });
-    }
-  }
-  return collect(terms);
+  return collect(productsOfTerms(left, right));
 }
 
 export function product(parts: readonly Polynomial[]): Polynomial {

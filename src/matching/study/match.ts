@@ -115,13 +115,27 @@ function pointOutSurprises({ subjects: { grouping }, options }: Study, report: M
   );
 }
 
+/** Many strata may give the same notice. */
+function onlyOnce(notice?: Notice): Notice {
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) notice?.(message);
+    given.add(message);
+  };
+}
+
 /** `input` is the file's bytes, or its text. */
 export function match(input: Uint8Array | string, options: MatchFileOptions): MatchedFile {
   requireConsistent(options);
-  const notice: Notice = (message) => options.onNotice?.(message);
+  const notice = onlyOnce(options.onNotice);
   const table = readTable(input, wantedBy(options), options, notice);
   const subjects = readSubjects(table, options, notice);
-  const study = { subjects, k: tupleSize(subjects, options), scaling: scalingOf(subjects, options), options };
+  const study = {
+    subjects,
+    k: tupleSize(subjects, options),
+    scaling: scalingOf(subjects, options),
+    options: { ...options, onNotice: notice },
+  };
   const result = resultOf(study);
   const report = reportOf(study, result);
   pointOutSurprises(study, report, notice);

@@ -71,7 +71,11 @@ export const KNOWN_FORMATS = [...NUMERIC, ...WITH_NAMES].map(dateFormat);
 export const SHORT_FORMATS = KNOWN_FORMATS.map(({ name }) => dateFormat(name.replace("YYYY", "YY")));
 export const COMPACT_FORMATS = ["YYYYMMDD", "DDMMYYYY", "MMDDYYYY"].map(dateFormat);
 
-export const hasShape = ({ pattern }: DateFormat, cell: string): boolean => pattern.test(cell.trim());
+/** Every date has one of these in it. Most cells have none, and are spared the longer patterns. */
+const HINT = /\d\D{1,2}\d+\D{1,2}\d|\d\W*[a-z]{3}|[a-z]{3}\W+\d/i;
+
+export const hasShape = ({ pattern }: DateFormat, cell: string): boolean =>
+  HINT.test(cell) && pattern.test(cell.trim());
 
 export const looksLikeDate = (cell: string): boolean =>
   [KNOWN_FORMATS, SHORT_FORMATS].some((formats) => formats.some((format) => hasShape(format, cell)));

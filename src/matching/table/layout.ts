@@ -8,7 +8,6 @@ import { isEmptyRow, linesOf, recordsOf } from "./records.js";
 
 const SEPARATORS = [",", ";", "\t", "|", " "];
 const SAMPLE_ROWS = 200;
-const SAMPLE_CHARACTERS = 2 ** 18;
 const MAX_TITLE_ROWS = 50;
 
 type Rows = readonly (readonly string[])[];
@@ -76,11 +75,13 @@ function isBareColumn(lines: readonly string[], { all }: Wanted): boolean {
   return cells.length > 0 && fits(cells[0]) && !all.includes(cells[0]) && cells.filter(fits).length > cells.length / 2;
 }
 
-/** The text up to a line end that is outside quotes, if the first few are. */
+/** The first lines of the text, with any quoted cell closed that they leave open. */
 function sampleOf(text: string): string {
-  if (text.length <= SAMPLE_CHARACTERS) return text;
-  const end = Math.max(text.indexOf("\n", SAMPLE_CHARACTERS), 0) || text.indexOf("\r", SAMPLE_CHARACTERS);
-  const start = end < 0 ? text : text.slice(0, end);
+  const line = /[^\r\n]+/g;
+  for (let count = 0; count < 2 * SAMPLE_ROWS; count++) {
+    if (!line.exec(text)) return text;
+  }
+  const start = text.slice(0, line.lastIndex);
   return start.split('"').length % 2 === 1 ? start : `${start}"`;
 }
 

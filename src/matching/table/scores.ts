@@ -62,6 +62,7 @@ function decimalsOf(text: string): number {
 
 /** A stand-in stays a number, since it may be one. It is pointed out where it lies far from all the other scores. */
 function pointOutStandIns({ name, notice }: TextColumn, values: Float64Array): void {
+  if (!STAND_INS.some((standIn) => values.includes(standIn))) return;
   const others = values.filter((value) => !STAND_INS.includes(value) && !Number.isNaN(value));
   if (others.length < 3) return;
   const least = others.reduce((one, other) => Math.min(one, other));

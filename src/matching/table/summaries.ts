@@ -10,6 +10,9 @@ const CLOSING_ROWS = 20;
 /** A word that fills a larger share of its column is a category. */
 const MAX_SHARE_OF_SUMMARIES = 0.4;
 const MAX_SUMMARIES = 20_000;
+/** A word is not weighed further once so many more of its rows have been subjects than summaries. */
+const HOPELESS = 3;
+const SAMPLE_ROWS = 200;
 
 type Row = readonly string[];
 
@@ -27,150 +30,223 @@ interface Label {
   readonly column: number;
   readonly statistic: Statistic;
   readonly isAlone: boolean;
+  /** Shared by the labels that name this statistic in this way and in this column, which are `count` in all. */
+  readonly kind: string;
+  readonly count: number;
 }
+
+type Labels = ReadonlyMap<number, Label>;
 
 const isBlank = (cell: string): boolean => cell.trim() === "";
 
-function labelsIn(row: Row): Label[] {
+function labelsIn(row: Row): Omit<Label, "count">[] {
   const labels = [];
   for (let column = 0; column < row.length; column++) {
     const named = statisticNamed(row[column]);
-    if (named) labels.push({ ...named, text: row[column].trim(), column });
+    if (!named) continue;
+    const text = row[column].trim();
+    labels.push({
+      ...named,
+      text,
+      column,
+      kind: `${column} ${named.isAlone ? text.toLowerCase() : named.statistic.words}`,
+    });
   }
   return labels;
 }
 
-/** The likeliest label of each row that has one, and how often each label occurs in its column. */
-function findLabels({ rows, aside }: Body): Map<number, Label & { readonly count: number }> {
-  const keyOf = ({ column, text }: Label): string => `${column} ${text.toLowerCase()}`;
+/** The likeliest label of each row that has one. */
+function findLabels({ rows, aside }: Body): Labels {
   const counts = new Map<string, number>();
-  const found = new Map<number, Label[]>();
+  const found = new Map<number, Omit<Label, "count">[]>();
   rows.forEach((cells, row) => {
     const labels = aside.has(row) ? [] : labelsIn(cells);
-    for (const label of labels) counts.set(keyOf(label), (counts.get(keyOf(label)) ?? 0) + 1);
+    for (const { kind } of labels) counts.set(kind, (counts.get(kind) ?? 0) + 1);
     if (labels.length > 0) found.set(row, labels);
   });
   const most = Math.max(1, Math.min(MAX_SUMMARIES, MAX_SHARE_OF_SUMMARIES * rows.length));
-  const chosen = new Map<number, Label & { count: number }>();
+  const chosen = new Map<number, Label>();
   for (const [row, labels] of found) {
-    const counted = labels.map((label) => ({ ...label, count: counts.get(keyOf(label)) ?? 0 }));
-    const [rarest] = counted.sort(
-      (one, other) => Number(other.isAlone) - Number(one.isAlone) || one.count - other.count,
-    );
-    if (rarest.count <= most) chosen.set(row, rarest);
+    const rare = labels.filter(({ kind }) => (counts.get(kind) ?? 0) <= most);
+    const counted = rare.map((label) => ({ ...label, count: counts.get(label.kind) ?? 0 }));
+    counted.sort((one, other) => Number(other.isAlone) - Number(one.isAlone) || one.count - other.count);
+    if (counted.length > 0) chosen.set(row, counted[0]);
   }
   return chosen;
 }
 
 /** What is known of a row before its label is weighed. */
 interface Setting {
-  /** It leaves a cell blank that the subjects above it all fill. */
+  /** It leaves a cell blank that the subjects above it all fill; and that is so of the first such column. */
   readonly isSparse: boolean;
+  readonly isNameless: boolean;
+  readonly followsGap: boolean;
   readonly followsSummary: boolean;
   /** It is sparse, or follows an empty row, or is next to a summary. */
   readonly standsApart: boolean;
   /** Every row from it to the end has a label or is sparse. */
   readonly isClosing: boolean;
+  /** How many rows come after it, and how many subjects before. */
+  readonly rowsAfter: number;
+  readonly subjectsBefore: number;
   /** Whether its figure is this statistic of the subjects above. */
   readonly holds: (statistic: Statistic) => boolean;
 }
 
 /** Other labels repeat in the column, as the names or numbers of subjects do not. */
-function isCategorical(rows: readonly Row[], column: number, word: string): boolean {
-  const cells = rows.slice(0, 200).map((row) => row[column].trim());
-  const others = cells.filter((cell) => cell !== word);
+function isCategorical({ rows }: Body, { column, text }: Label): boolean {
+  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row[column].trim());
+  const others = cells.filter((cell) => cell !== text);
   return new Set(others).size < others.length;
 }
 
-type CountedLabel = Label & { readonly count: number };
-
 /** For words such as Max, N and SD, which need more than themselves. */
-function isSummaryDespiteName({ rows }: Body, label: CountedLabel, setting: Setting): boolean {
-  const { statistic, isAlone, count, column, text } = label;
-  const { isSparse, standsApart, isClosing, holds } = setting;
-  const isUnlikeName = isAlone && isClosing && count === 1 && !/^(max|min)$/i.test(text);
+function isSummaryDespiteName(body: Body, label: Label, { isSparse, standsApart, isClosing, holds }: Setting): boolean {
+  const isUnlikeName = label.isAlone && isClosing && label.count === 1 && !/^(max|min)$/i.test(label.text);
   if (isUnlikeName && isSparse) return true;
-  return (standsApart || (isUnlikeName && !isCategorical(rows, column, text))) && holds(statistic);
+  return (standsApart || (isUnlikeName && !isCategorical(body, label))) && holds(label.statistic);
 }
 
-function isSummary(body: Body, label: CountedLabel, setting: Setting): boolean {
-  const { statistic, isAlone, count, column, text } = label;
+function isLabelledSummary(body: Body, label: Label, setting: Setting): boolean {
+  const { statistic, isAlone, count, column } = label;
   const { standsApart, followsSummary, isClosing, holds } = setting;
   if (followsSummary && isClosing) return true;
   if (statistic.isAlsoName) return isSummaryDespiteName(body, label, setting);
-  if (!isAlone) return count === 1 && ((standsApart && isClosing && column === 0) || holds(statistic));
-  if (standsApart || !isCategorical(body.rows, column, text)) return true;
+  if (!isAlone) return (standsApart && isClosing && column === 0) || ((standsApart || column <= 1) && holds(statistic));
+  if (standsApart || !isCategorical(body, label)) return true;
   return (count === 1 && column === 0 && isClosing) || holds(statistic);
 }
 
-function reasonFor(statistic?: Statistic): string {
-  return statistic === TOTAL || statistic === MEAN ? "a row of totals" : "a summary row";
+const isMeanOrTotal = ({ subjectsBefore, rowsAfter, holds }: Setting): boolean =>
+  subjectsBefore > 2 && rowsAfter < CLOSING_ROWS && [MEAN, TOTAL].some(holds);
+
+const isNamelessSummary = (setting: Setting): boolean =>
+  setting.isNameless &&
+  setting.isClosing &&
+  setting.rowsAfter < CLOSING_ROWS &&
+  (setting.followsSummary || isMeanOrTotal(setting));
+
+/** What to say of a row that is taken for a subject, if anything. */
+function doubtAbout(label: Label | undefined, setting: Setting): string | undefined {
+  if (label?.isAlone && label.count === 1 && (setting.isClosing || !label.statistic.isAlsoName)) {
+    return `has the word ${quoted(label.text)}`;
+  }
+  if (setting.followsSummary && setting.rowsAfter < 3) return "follows a summary row";
+  return setting.followsGap && isMeanOrTotal(setting) ? "may be the mean or total of the rows above it" : undefined;
 }
 
 /** The columns, other than the measured ones, that every row without a label fills, the closing ones aside. */
-function filledColumns({ rows, measured, aside }: Body, labelled: ReadonlyMap<number, Label>): number[] {
+function filledColumns({ rows, measured, aside }: Body, labels: Labels): number[] {
   const early = Math.max(Math.ceil(rows.length / 2), rows.length - CLOSING_ROWS);
   const isFilled = (column: number): boolean =>
-    rows.every((cells, row) => row >= early || !isBlank(cells[column]) || labelled.has(row) || aside.has(row));
+    rows.every((cells, row) => row >= early || !isBlank(cells[column]) || labels.has(row) || aside.has(row));
   return [...rows[0].keys()].filter((column) => !measured.includes(column) && isFilled(column));
 }
 
-export function setSummariesAside(body: Body, notice: Notice): void {
-  const { rows, measured, afterGaps, aside } = body;
-  const labels = findLabels(body);
-  const filled = filledColumns(body, labels);
-  const isSparse = (row: number): boolean => filled.some((column) => isBlank(rows[row][column]));
-  const isNameless = (row: number): boolean => isBlank(rows[row][filled[0]]);
-  const firstClosing = rows.findLastIndex((_, row) => !labels.has(row) && !isSparse(row)) + 1;
+/** A pass down the table. */
+interface Scan {
+  readonly body: Body;
+  readonly labels: Labels;
+  readonly filled: readonly number[];
+  readonly firstClosing: number;
+  readonly subjects: number[];
+  /** Where among the subjects those since the last summary begin. */
+  blockStart: number;
+  readonly summaries: Map<number, Label | undefined>;
+  /** For each kind of label, how many more of its rows have been summaries than subjects. */
+  readonly leads: Map<string, number>;
+  readonly doubts: string[];
+}
 
-  const subjects: number[] = [];
-  const summaries = new Set<number>();
-  const doubts: string[] = [];
-  let blockStart = 0;
+function settingOf(
+  { body, labels, filled, firstClosing, subjects, blockStart, summaries }: Scan,
+  row: number,
+): Setting {
+  const { rows, measured, afterGaps } = body;
+  const rowsAfter = rows.length - 1 - row;
+  function holds(statistic: Statistic): boolean {
+    const starts = rowsAfter < CLOSING_ROWS ? [...new Set([blockStart, 0])] : [blockStart];
+    const cellsFrom = (start: number, column: number): string[] =>
+      subjects.slice(start).map((subject) => rows[subject][column]);
+    return measured.some((column) =>
+      starts.some((start) => isStatisticOf(statistic, rows[row][column], cellsFrom(start, column))),
+    );
+  }
+  const isClosing = row >= firstClosing;
+  const next = labels.get(row + 1);
+  const precedesSummary = isClosing && next?.isAlone === true && next.count === 1;
+  const isSparse = filled.some((column) => isBlank(rows[row][column]));
+  const followsGap = afterGaps.has(row);
+  const followsSummary = summaries.has(row - 1);
+  return {
+    isSparse,
+    isNameless: isSparse && isBlank(rows[row][filled[0]]),
+    followsGap,
+    followsSummary,
+    standsApart: isSparse || followsGap || followsSummary || precedesSummary,
+    isClosing,
+    rowsAfter,
+    subjectsBefore: subjects.length,
+    holds,
+  };
+}
+
+/** True if the row is a summary. */
+function weigh(scan: Scan, row: number): boolean {
+  const label = scan.labels.get(row);
+  const lead = label ? (scan.leads.get(label.kind) ?? 0) : 0;
+  const isLate = row >= scan.body.rows.length - CLOSING_ROWS;
+  if (label ? lead <= -HOPELESS : !isLate) return false;
+
+  const setting = settingOf(scan, row);
+  const isSummary = label ? isLabelledSummary(scan.body, label, setting) : isNamelessSummary(setting);
+  if (label) scan.leads.set(label.kind, lead + (isSummary ? 1 : -1));
+  const doubt = isSummary ? undefined : doubtAbout(label, setting);
+  if (doubt) scan.doubts.push(`row ${row + 1} ${doubt}, and is matched as a subject; remove it if it is none`);
+  return isSummary;
+}
+
+function scanned(body: Body, labels: Labels): Scan {
+  const { rows, aside } = body;
+  const filled = filledColumns(body, labels);
+  const lastPlain = rows.findLastIndex(
+    (cells, row) => !labels.has(row) && !filled.some((column) => isBlank(cells[column])),
+  );
+  const scan: Scan = {
+    body,
+    labels,
+    filled,
+    firstClosing: lastPlain + 1,
+    subjects: [],
+    blockStart: 0,
+    summaries: new Map(),
+    leads: new Map(),
+    doubts: [],
+  };
   for (let row = 0; row < rows.length; row++) {
     if (aside.has(row)) continue;
-    const label = labels.get(row);
-    const followsSummary = summaries.has(row - 1);
-    const isClosing = row >= firstClosing;
-    const isLate = row >= rows.length - CLOSING_ROWS;
-    const holds = (statistic: Statistic): boolean => {
-      const blocks = isLate && blockStart > 0 ? [subjects.slice(blockStart), subjects] : [subjects.slice(blockStart)];
-      return measured.some((column) =>
-        blocks.some((block) =>
-          isStatisticOf(
-            statistic,
-            rows[row][column],
-            block.map((subject) => rows[subject][column]),
-          ),
-        ),
-      );
-    };
-
-    let found = false;
-    if (label && (label.count <= 3 || isLate || isSparse(row) || subjects.length - blockStart < 1_000)) {
-      const next = labels.get(row + 1);
-      const precedesSummary =
-        isClosing && next !== undefined && next.isAlone && next.text !== label.text && next.count === 1;
-      const standsApart = isSparse(row) || followsSummary || precedesSummary || afterGaps.has(row);
-      found = isSummary(body, label, { isSparse: isSparse(row), followsSummary, standsApart, isClosing, holds });
-    } else if (!label && isLate && isClosing && isNameless(row)) {
-      found = followsSummary || (subjects.length > 2 && [MEAN, TOTAL].some(holds));
-    }
-
-    if (found) {
-      summaries.add(row);
-      aside.set(row, reasonFor(label?.statistic));
+    if (weigh(scan, row)) {
+      scan.summaries.set(row, labels.get(row));
       continue;
     }
-    if (label?.isAlone && label.count === 1 && (isClosing || !label.statistic.isAlsoName)) {
-      doubts.push(`row ${row + 1} has the word ${quoted(label.text)}, and is matched as a subject`);
-    } else if (isLate && followsSummary && rows.length - row <= 3) {
-      doubts.push(`row ${row + 1} follows a summary row, and is matched as a subject`);
-    } else if (isLate && afterGaps.has(row) && subjects.length > 2 && [MEAN, TOTAL].some(holds)) {
-      doubts.push(`row ${row + 1} may be the mean or total of the rows above it, and is matched as a subject`);
-    }
-    if (followsSummary) blockStart = subjects.length;
-    subjects.push(row);
+    if (scan.summaries.has(row - 1)) scan.blockStart = scan.subjects.length;
+    scan.subjects.push(row);
   }
-  for (const doubt of doubts.slice(0, CLOSING_ROWS)) notice(`${doubt}; remove it if it is none`);
+  return scan;
+}
+
+export function setSummariesAside(body: Body, notice: Notice): void {
+  const labels = findLabels(body);
+  let scan = scanned(body, labels);
+  // A word whose rows are mostly subjects is a category, even where one of them has the right figure by chance.
+  const { leads } = scan;
+  const isCategory = (label?: Label): boolean =>
+    label !== undefined && label.count > 1 && (leads.get(label.kind) ?? 0) <= 0;
+  if ([...scan.summaries.values()].some(isCategory)) {
+    scan = scanned(body, new Map([...labels].filter(([, label]) => !isCategory(label))));
+  }
+  for (const [row, label] of scan.summaries) {
+    body.aside.set(row, label?.statistic === TOTAL || label?.statistic === MEAN ? "a row of totals" : "a summary row");
+  }
+  for (const doubt of scan.doubts.slice(0, CLOSING_ROWS)) notice(doubt);
 }

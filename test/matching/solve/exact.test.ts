@@ -155,3 +155,16 @@ test("more effort costs no more and bounds no less, and reports its progress", (
   expect([quick.lowerBound < 0.9 * thorough.cost, normal.lowerBound > 0.96 * thorough.cost]).toEqual([true, true]);
   expect([...stages]).toEqual(["annealing", "bounding the cost", "searching for better tuples"]);
 });
+
+test.each([
+  [
+    "far clusters that 3 does not divide",
+    (random) => cloud(random, 60, 2, 50).map(([x, y], i) => [x + 1e4 * (i % 3), y]),
+  ],
+  ["ties and duplicates", (random) => cloud(random, 61, 2, 4)],
+])("triples among %s are sound, and no dearer than the quick ones", (_, draw) => {
+  const points = draw(createRandom(6));
+  const [quick, normal] = ["quick", "normal"].map((effort) => matchInSpace(points, { k: 3, effort }));
+  expectSound(normal, points, "abs");
+  expect([normal.cost <= quick.cost, normal.lowerBound >= quick.lowerBound]).toEqual([true, true]);
+});

@@ -63,16 +63,19 @@ function relax(highs: Highs, { rows, columns }: Request & { kind: "relax" }): An
 
 function choose(
   highs: Highs,
-  { rows, columns, known, nodes }: Request & { kind: "choose" },
+  { rows, columns, known, nodes, work }: Request & { kind: "choose" },
   progress: (share: number) => void,
 ): Answer {
   const model = modelOf(highs, rows, columns, true);
   try {
-    model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
+    // Presolving takes longer here than it saves.
+    model.options.set({ presolve: "off", mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
     model.setSolution({ colValue: new Float64Array(columns.costs.length).fill(1, 0, known) });
     model.run({
-      [highs.constants.callbackType.mipInterrupt]({ data }) {
-        progress(Math.min(1, Number(data.mip_node_count ?? 0) / nodes));
+      [highs.constants.callbackType.mipInterrupt](event) {
+        const spent = (Number(event.data.mip_total_lp_iterations ?? 0) * columns.costs.length) / work;
+        progress(Math.min(1, Math.max(spent, Number(event.data.mip_node_count ?? 0) / nodes)));
+        if (spent > 1) event.interrupt();
       },
     });
     return answerOf(highs, model);

@@ -20,12 +20,14 @@ interface Allowance {
   readonly steps: number;
   readonly columns: number;
   readonly nodes: number;
+  /** Simplex iterations times columns, in one search. */
+  readonly pivots: number;
 }
 
 const ALLOWANCES: Readonly<Record<Effort, Allowance>> = {
-  quick: { k: 0, bounded: 0, searched: 0, steps: 0, columns: 0, nodes: 0 },
-  normal: { k: 4, bounded: 1_200, searched: 130, steps: 1e9, columns: 20_000, nodes: 1_000 },
-  thorough: { k: 8, bounded: 4_000, searched: 1_500, steps: 2e10, columns: 40_000, nodes: 5_000 },
+  quick: { k: 0, bounded: 0, searched: 0, steps: 0, columns: 0, nodes: 0, pivots: 0 },
+  normal: { k: 4, bounded: 1_200, searched: 130, steps: 1e9, columns: 20_000, nodes: 1_000, pivots: 1e8 },
+  thorough: { k: 8, bounded: 4_000, searched: 1_500, steps: 2e10, columns: 40_000, nodes: 5_000, pivots: 1e9 },
 };
 
 /** The first search, for a better matching and so a smaller gap, has this many columns for each point. */
@@ -65,6 +67,8 @@ function searched(
   for (const size of sizes) {
     if (isClosed(best)) break;
     const { columns, reach } = bestColumns(pricer, duals, gapOf(best), size);
+    // The second search is for a proof, and gives none if it lacks some of the tuples within the gap.
+    if (size === allowance.columns && reach < gapOf(best)) break;
     const choice = chooseAmong(
       best,
       columns.map(({ members }) => members),
@@ -72,6 +76,7 @@ function searched(
         rows: rowsOf(programme),
         costsOf: (tuples) => columnsOf(programme, tuples),
         nodes,
+        work: allowance.pivots,
         progress: (share) => work.progress("searching for better tuples", share),
       },
     );
@@ -108,7 +113,7 @@ export function improveByProgramme(task: Task, start: readonly Tuple[], work: Wo
 
 /** At least as many tuples within the calipers, and whether no more can be. Undefined where the effort does not reach. */
 export function mostByProgramme(task: Task, start: readonly Tuple[], work: Work): Choice | undefined {
-  const { k, bounded, steps, columns: most, nodes } = ALLOWANCES[work.effort];
+  const { k, bounded, steps, columns: most, nodes, pivots } = ALLOWANCES[work.effort];
   const { count } = task.space;
   if (task.k > k || count > bounded) return undefined;
   const { columns, reach } = bestColumns(pricerFor(task, steps), new Float64Array(count), Number.MAX_VALUE, most / 2);
@@ -126,6 +131,7 @@ export function mostByProgramme(task: Task, start: readonly Tuple[], work: Work)
           rows: Int32Array.from(tuples.flat()),
         }),
         nodes: Math.ceil(nodes / 10),
+        work: pivots,
         progress: (share) => work.progress("searching for more tuples", share),
       },
     ),

@@ -64,6 +64,7 @@ interface Choosing {
   readonly rows: Rows;
   readonly costsOf: (tuples: readonly Tuple[]) => Columns;
   readonly nodes: number;
+  readonly work: number;
   readonly progress: (share: number) => void;
 }
 
@@ -71,11 +72,11 @@ interface Choosing {
 export function chooseAmong(
   known: readonly Tuple[],
   others: readonly Tuple[],
-  { rows, costsOf, nodes, progress }: Choosing,
+  { rows, costsOf, nodes, work, progress }: Choosing,
 ): Choice {
   const candidates = unknownAmong([...known, ...others], new Set());
   const { values, isOptimal } = askSolver(
-    { kind: "choose", rows, columns: costsOf(candidates), known: known.length, nodes },
+    { kind: "choose", rows, columns: costsOf(candidates), known: known.length, nodes, work },
     progress,
   );
   const tuples = candidates.filter((_, column) => values[column] > 0.5);

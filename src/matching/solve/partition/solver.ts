@@ -17,13 +17,14 @@ export interface Columns {
 export type Request =
   /** Adds columns to the linear programme, and solves it. With `rows` it starts a new one. */
   | { readonly kind: "relax"; readonly rows?: Rows; readonly columns: Columns }
-  /** Solves in whole numbers. The first `known` columns are a solution. */
+  /** Solves in whole numbers. The first `known` columns are a solution. `work` bounds simplex iterations times columns. */
   | {
       readonly kind: "choose";
       readonly rows: Rows;
       readonly columns: Columns;
       readonly known: number;
       readonly nodes: number;
+      readonly work: number;
     };
 
 export interface Answer {
