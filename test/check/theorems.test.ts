@@ -81,7 +81,8 @@ function everyFact(cost, parts) {
   const facts = [];
   function follows(fact) {
     try {
-      return Boolean(verify({ ...head, facts: [...facts, fact] }));
+      verify({ ...head, facts: [...facts, fact] });
+      return true;
     } catch (error) {
       return /the facts do not show/.test(error.message);
     }
@@ -99,6 +100,7 @@ function everyFact(cost, parts) {
 
 test.each([
   [["d", "exp(d)"], "proved"],
+  [["d", "d^(3/2)"], "proved"],
   [["d", "sqrt(d)"], "wrong"],
   [["d + 1", "log(d + 1)"], "wrong"],
   [["d", "1", "min(d, 1)"], "wrong"],

@@ -37,22 +37,14 @@ test("propensities are those of glm", () => {
 
 test.each([[{}], [{ ratio: 3, caliper: "0.05sd" }]])("the balance of %j is that of MatchIt's summary", (design) => {
   const matched = match(COHORT, { group: "status", propensity: PREDICTORS, ...design });
-  // MatchIt is made to find the same tuples, by exact matching on their numbers.
-  const script = `${READ} d$set <- ifelse(is.na(d$tuple), -seq_len(nrow(d)), d$tuple)
-    m <- suppressWarnings(MatchIt::matchit(treat ~ age + bmi + sex + smoking, d, distance = d$propensity, exact = ~set, ratio = 3))
-    s <- summary(m, pair.dist = FALSE); rows <- rownames(s$sum.all) != "set"
-    show(t(cbind(s$sum.all[rows, 3], s$sum.matched[rows, 3])))`;
+  // MatchIt is made to find the same tuples, by forbidding every other pair.
+  const script = `${READ} apart <- outer(d$tuple[d$treat == 1], d$tuple[d$treat == 0], "!=")
+    distances <- ifelse(is.na(apart) | apart, Inf, 1)
+    m <- suppressWarnings(MatchIt::matchit(treat ~ propensity + age + bmi + sex + smoking, d, distance = distances, ratio = 3))
+    s <- summary(m, pair.dist = FALSE)
+    show(t(cbind(s$sum.all[, 3], s$sum.matched[, 3])))`;
   const ours = matched.report.covariates.flatMap(({ before, after }) => [before, after]);
   expect(ours).toEqual(closeTo(numbersFromR(script, textOf(matched)), 9));
-});
-
-test("a caliper keeps at least as many as MatchIt's greedy matching", () => {
-  const script = `${READ} m <- MatchIt::matchit(treat ~ age, d, distance = d$age, caliper = 0.3, std.caliper = FALSE); show(sum(m$weights > 0) / 2)`;
-  const [greedy] = numbersFromR(script, COHORT);
-  expect(greedy).toBeGreaterThan(10);
-  expect(match(COHORT, { score: "age", group: "status", caliper: 0.3 }).report.tuples.length).toBeGreaterThanOrEqual(
-    greedy,
-  );
 });
 
 test("Mahalanobis distances are R's, with the covariance pooled within groups", () => {

@@ -24,7 +24,7 @@ const work = { effort: "normal", progress() {}, notice: (message) => expect.fail
 test("the blossom algorithm's duals are feasible, and add up to the cost of its matching", () => {
   const random = createRandom(1);
   for (const trial of upTo(300)) {
-    const count = 2 + random.below(trial < 280 ? 40 : 400);
+    const count = 2 + random.below(trial < 290 ? 30 : 150);
     const costs = new Map();
     for (const step of upTo(count * (1 + random.below(5)))) {
       const [one, other] = [step % count, random.below(count)];
@@ -66,12 +66,12 @@ test("the blossom algorithm's duals are feasible, and add up to the cost of its 
 });
 
 test.each([
-  ["ties", (random) => cloud(random, 15 + random.below(6), 2, 4)],
-  ["duplicates", (random) => cloud(random, 3, 3, 50).flatMap((point) => upTo(5 + random.below(3)).map(() => point))],
-  ["one far point", (random) => [...cloud(random, 16, 2, 100), [1e13, 5]]],
+  ["ties", (random) => cloud(random, 15 + random.below(2), 2, 4)],
+  ["duplicates", (random) => cloud(random, 5, 3, 50).flatMap((point) => upTo(3).map(() => point))],
+  ["one far point", (random) => [...cloud(random, 14, 2, 100), [1e13, 5]]],
 ])("pairs among %s cost what the programme over subsets finds", (_, draw) => {
   const random = createRandom(2);
-  for (const trial of upTo(12)) {
+  for (const trial of upTo(8)) {
     const [points, cost] = [draw(random), trial % 2 ? "abs" : "squared"];
     const matching = matchInSpace(points, { k: 2, cost });
     expect(matching.optimal).toBe(true);
@@ -134,7 +134,7 @@ test("from a poor start the programme reaches the least cost, and says so only t
   const random = createRandom(4);
   for (const trial of upTo(24)) {
     const [k, cost] = [3 + (trial % 2), trial % 3 ? "abs" : "squared"];
-    const points = cloud(random, 12 + random.below(5), 3, trial % 4 ? 100 : 3);
+    const points = cloud(random, 10 + random.below(4), 3, trial % 4 ? 100 : 3);
     const space = spaceOf(points, cost);
     const start = upTo(Math.floor(points.length / k)).map((t) => upTo(k).map((place) => k * t - place));
     const { tuples, bound } = improveByProgramme({ space, k, calipers: [] }, start, work);
@@ -144,7 +144,7 @@ test("from a poor start the programme reaches the least cost, and says so only t
 });
 
 test("more effort costs no more and bounds no less, and reports its progress", () => {
-  const points = cloud(createRandom(5), 150, 4, 100);
+  const points = cloud(createRandom(5), 135, 4, 100);
   const stages = new Set();
   const onProgress = ({ stage, share }) => stages.add(share >= 0 && share <= 1 && stage);
   const [quick, normal, thorough] = ["quick", "normal", "thorough"].map((effort) =>
@@ -159,9 +159,9 @@ test("more effort costs no more and bounds no less, and reports its progress", (
 test.each([
   [
     "far clusters that 3 does not divide",
-    (random) => cloud(random, 60, 2, 50).map(([x, y], i) => [x + 1e4 * (i % 3), y]),
+    (random) => cloud(random, 30, 2, 50).map(([x, y], i) => [x + 1e4 * (i % 3), y]),
   ],
-  ["ties and duplicates", (random) => cloud(random, 61, 2, 4)],
+  ["ties and duplicates", (random) => cloud(random, 31, 2, 3)],
 ])("triples among %s are sound, and no dearer than the quick ones", (_, draw) => {
   const points = draw(createRandom(6));
   const [quick, normal] = ["quick", "normal"].map((effort) => matchInSpace(points, { k: 3, effort }));

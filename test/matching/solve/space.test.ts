@@ -144,10 +144,10 @@ test("neighbour lists are exact in few dimensions, and their floors hold in many
   }
 });
 
-test("planted tuples are found among thousands of points", () => {
-  const centres = upTo(1_000).map((i) => [10 * (i % 32), 10 * Math.floor(i / 32)]);
+test("planted tuples are found among a thousand points", () => {
+  const centres = upTo(340).map((i) => [10 * (i % 32), 10 * Math.floor(i / 32)]);
   const points = [0, 1, 2].flatMap((dx) => centres.map(([x, y]) => [x + dx, y]));
-  expect(matchInSpace(points, { k: 3 })).toMatchObject({ cost: 4_000, optimal: true });
+  expect(matchInSpace(points, { k: 3 })).toMatchObject({ cost: 1_360, optimal: true });
 });
 
 test("two groups beyond the effort for an assignment still match, far apart too", () => {

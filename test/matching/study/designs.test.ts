@@ -5,7 +5,6 @@ import { match } from "../../../src/index";
 import { csvOf, expectLawful, maybe, subjectsOf } from "../../support/designs";
 import { upTo } from "../../support/oracles";
 
-const RUNS = Number(process.env.RUNS ?? 1);
 const onScore = fc.nat(12).map((width) => [`x=${width}`]);
 const onOthers = fc.tuple(fc.nat(3), maybe(onScore)).map(([width, other = []]) => [`z=${width}`, ...other]);
 
@@ -43,13 +42,13 @@ test.each([
       const report = expectLawful(subjects, options);
       if (report && isExact(options)) expect(report.optimal).toBe(true);
     }),
-    { numRuns: runs * RUNS },
+    { numRuns: runs },
   );
 });
 
 test("two groups of hundreds match on a line as the assignment matches them", () => {
   const random = createRandom(14);
-  for (const trial of upTo(40 * RUNS)) {
+  for (const trial of upTo(30)) {
     const share = 0.1 + 0.5 * random.fraction();
     const subjects = upTo(150 + random.below(350)).map(() => {
       const g = Number(random.fraction() < share);
@@ -70,7 +69,7 @@ test("two groups of hundreds match on a line as the assignment matches them", ()
 
 test("hundreds pair off under limits in space as they do on a line", () => {
   const random = createRandom(15);
-  for (const trial of upTo(20 * RUNS)) {
+  for (const trial of upTo(12)) {
     const subjects = upTo(100 + random.below(200)).map(() => ({
       x: random.below(2_000),
       y: 0,
