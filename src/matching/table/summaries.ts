@@ -39,6 +39,13 @@ type Labels = ReadonlyMap<number, Label>;
 
 const isBlank = (cell: string): boolean => cell.trim() === "";
 
+const shapeOf = (name: string): string =>
+  name
+    .trim()
+    .replace(/\p{Lu}+/gu, "A")
+    .replace(/\p{Ll}+/gu, "a")
+    .replace(/\d+/g, "0");
+
 function labelsIn(row: Row): Omit<Label, "count">[] {
   const labels = [];
   for (let column = 0; column < row.length; column++) {
@@ -80,6 +87,8 @@ interface Setting {
   /** It leaves a cell blank that the subjects above it all fill; and that is so of the first such column. */
   readonly isSparse: boolean;
   readonly isNameless: boolean;
+  /** Its name is not written like that of any subject: Skew is not like m1 or m2. */
+  readonly isStranger: () => boolean;
   readonly followsGap: boolean;
   readonly followsSummary: boolean;
   /** It is sparse, or follows an empty row, or is next to a summary. */
@@ -172,6 +181,15 @@ function settingOf(
       starts.some((start) => isStatisticOf(statistic, rows[row][column], cellsFrom(start, column))),
     );
   }
+  function isStranger(): boolean {
+    const shapeAt = (place: number): string => shapeOf(rows[place][filled[0]]);
+    if (filled.length === 0) return false;
+    const known = new Set(subjects.slice(-SAMPLE_ROWS).map(shapeAt));
+    // A new series of numbered names, or a label that repeats, starts more subjects.
+    const startsSeries = /0/.test(shapeAt(row)) && row + 1 < rows.length && shapeAt(row + 1) === shapeAt(row);
+    const startsGroup = row + 1 < rows.length && rows[row + 1][filled[0]] === rows[row][filled[0]];
+    return !known.has(shapeAt(row)) && !startsSeries && !startsGroup;
+  }
   const isClosing = row >= firstClosing;
   const next = labels.get(row + 1);
   const precedesSummary = isClosing && next?.isAlone === true && next.count === 1;
@@ -181,6 +199,7 @@ function settingOf(
   return {
     isSparse,
     isNameless: isSparse && isBlank(rows[row][filled[0]]),
+    isStranger,
     followsGap,
     followsSummary,
     standsApart: isSparse || followsGap || followsSummary || precedesSummary,
@@ -199,7 +218,9 @@ function weigh(scan: Scan, row: number): boolean {
   if (label ? lead <= -HOPELESS : !isLate) return false;
 
   const setting = settingOf(scan, row);
-  const isSummary = label ? isLabelledSummary(scan.body, label, setting) : isNamelessSummary(setting);
+  const isFurtherStatistic = isLate && setting.followsSummary && !setting.followsGap && setting.isStranger();
+  const isSummary =
+    isFurtherStatistic || (label ? isLabelledSummary(scan.body, label, setting) : isNamelessSummary(setting));
   if (label) scan.leads.set(label.kind, lead + (isSummary ? 1 : -1));
   const doubt = isSummary ? undefined : doubtAbout(label, setting);
   if (doubt) scan.doubts.push(`row ${row + 1} ${doubt}, and is matched as a subject; remove it if it is none`);

@@ -133,5 +133,7 @@ test("witnesses do not depend on the number of workers", async () => {
 });
 
 test("a degree too high for its k is refused with the largest k that fits", async () => {
-  await expect(prove({ k: 20, cost: "d^4", method: "exhaustive" })).rejects.toThrow(/degree 4 is limited to k = 17.*--k all/);
+  await expect(prove({ k: 20, cost: "d^4", method: "exhaustive" })).rejects.toThrow(
+    /degree 4 is limited to k = 17.*--k all/,
+  );
 });
