@@ -9,10 +9,10 @@ test.each([
   ["README.md", 5],
   ["docs/matching.md", 2],
 ])("the commands of %s print and draw what it shows", (page, least) => {
-  const sessions = [...read(page).matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ |```).*\n)*)/gm)];
-  expect(sessions.length).toBeGreaterThanOrEqual(least);
+  const examples = [...read(page).matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ |```).*\n)*)/gm)];
+  expect(examples.length).toBeGreaterThanOrEqual(least);
   const out = scratch();
-  for (const [, command, shown] of sessions) {
+  for (const [, command, shown] of examples) {
     const script = `{ ${command.replace(/--(out|plot) /g, '--$1 "$OUT"/')}; } 2>&1`;
     expect(shell(script, { OUT: out }).stdout, command).toBe(shown);
   }
