@@ -13,7 +13,7 @@ export function whitened(
     for (const members of groups) {
       const offsets = members.map((member) => values[member] - values[members[0]]);
       const mean = meanOf(offsets);
-      members.forEach((member, place) => residuals.fill(offsets[place] - mean, member, member + 1));
+      for (const [place, member] of members.entries()) residuals[member] = offsets[place] - mean;
     }
     return residuals;
   });

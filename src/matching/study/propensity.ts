@@ -66,7 +66,7 @@ export function fitPropensity(
 
   const logits = emptyLine(grouping.labels.length);
   logits.high.fill(NaN);
-  usable.forEach((row, place) => logits.high.fill(fit.logits[place], row, row + 1));
+  for (const [place, row] of usable.entries()) logits.high[row] = fit.logits[place];
   return {
     chance: { name: PROPENSITY, line: { ...logits, high: logits.high.map(logistic) }, scale: 1 },
     logit: { name: `logit of ${PROPENSITY}`, line: logits, scale: 1 },

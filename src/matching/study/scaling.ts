@@ -26,7 +26,7 @@ function mahalanobisOffsets({ scores, usable, grouping }: Subjects): Offset {
     );
   }
   const placeOf = new Int32Array(scores[0].line.high.length);
-  usable.forEach((row, place) => placeOf.fill(place, row, row + 1));
+  for (const [place, row] of usable.entries()) placeOf[row] = place;
   return (origin, member, axis) => axes[axis][placeOf[member]] - axes[axis][placeOf[origin]];
 }
 

@@ -4,8 +4,9 @@
 // takes no member beyond those places. Either tuple i takes exactly those members, and tuple i − 1 none beyond the
 // places just before them, or some group's place can step back at no loss. States are numbered with the first group's
 // place counting fastest, so those that differ only in it make a run.
-import { gap, type Line } from "../../../base/scores.js";
+import { type Line } from "../../../base/scores.js";
 import type { MatchCost, Work } from "../result/matching.js";
+import { pairWeight } from "./line.js";
 import { type Packed, packedZeros, readPacked, writePacked } from "./packed.js";
 import { widthAt, type Window } from "./windows.js";
 
@@ -18,7 +19,7 @@ const JOINS = 0;
 
 interface Programme {
   readonly line: Line;
-  readonly isSquared: boolean;
+  readonly cost: MatchCost;
   /** Widest first. The last has no surplus. */
   readonly windows: readonly Window[];
   /** For each tuple, where its states begin among those of all; then their number. */
@@ -68,10 +69,7 @@ function writeStrides(windows: readonly Window[], tuple: number, strides: Int32A
   }
 }
 
-function weightOf({ line, isSquared }: Programme, one: number, other: number): number {
-  const distance = gap(line, one, other);
-  return isSquared ? distance * distance : Math.abs(distance);
-}
+const weightOf = ({ line, cost }: Programme, one: number, other: number): number => pairWeight(line, one, other, cost);
 
 /** Looks up the members that stay along a run, and returns what the pairs among them cost. */
 function prepareRun(programme: Programme, { tuple, strides }: Stage, { places, members, backSteps }: Run): number {
@@ -192,7 +190,7 @@ export function bestPlaces(
   const { offsets, widest } = offsetsOf(windows, tuples);
   const groupsWithSurplus = windows.filter(({ members }) => members.length > tuples).length;
   const backPointers = packedZeros(offsets[tuples], groupsWithSurplus);
-  const programme = { line, isSquared: cost === "squared", windows, offsets, backPointers };
+  const programme = { line, cost, windows, offsets, backPointers };
   fillAll(programme, tuples, widest, progress);
   return traceBack(programme, tuples);
 }

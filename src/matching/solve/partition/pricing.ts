@@ -26,7 +26,9 @@ export interface Column {
 
 export function pricerFor({ space, k, groups, calipers }: Task, budget: number): Pricer {
   const groupOf = indices(space.count);
-  groups?.forEach((members, group) => members.forEach((member) => groupOf.fill(group, member, member + 1)));
+  groups?.forEach((members, group) => {
+    for (const member of members) groupOf[member] = group;
+  });
   const weights = Array.from(groupOf, (group, one) =>
     new Float64Array(space.count).map((_, other) =>
       groupOf[other] !== group && isCompatible(calipers, one, other) ? weight(space, one, other) : Infinity,
