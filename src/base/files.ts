@@ -84,6 +84,14 @@ export async function prepareFile(path: string): Promise<void> {
   }
 }
 
+/** Whether `writeWhole` writes straight into what the path names, with no temporary file. */
+export async function isStream(path: string): Promise<boolean> {
+  const destination = destinationOf(path);
+  if ("descriptor" in destination) return true;
+  const existing = await statIfPresent(destination.path);
+  return existing !== undefined && !existing.isFile();
+}
+
 /** Writes where the descriptor stands, as the shell that opened it intends. A full pipe is waited for. */
 async function writeToDescriptor(descriptor: number, chunks: Chunks, signal?: AbortSignal): Promise<void> {
   for (const chunk of typeof chunks === "string" ? [chunks] : chunks) {

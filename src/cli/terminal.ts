@@ -2,7 +2,7 @@
 import { setImmediate } from "node:timers/promises";
 import { destinationOf } from "../base/destination.js";
 import { WriteError } from "../base/errors.js";
-import { prepareFile, writeWhole } from "../base/files.js";
+import { isStream, prepareFile, writeWhole } from "../base/files.js";
 
 const CHUNK_CHARACTERS = 1 << 15;
 const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
@@ -81,5 +81,7 @@ export async function sinkFor(path: string | undefined): Promise<Sink> {
     };
   }
   await prepareFile(path);
+  // A write to a pipe waits for its reader and would hold up a signal's handler. There is nothing to tidy either.
+  if (await isStream(path)) return (pieces) => writeWhole(path, inChunks(pieces));
   return (pieces) => interruptibly((signal) => writeWhole(path, inChunks(pieces), signal));
 }

@@ -1,5 +1,6 @@
 // What only a shell can set up: limits on the process, and files that are open before it starts.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contentsOf, fileWith, kmatch, scratch, shell } from "../support/run";
 
@@ -62,3 +63,30 @@ test.each([0, 3, 4, 5, 8, 99])(
     });
   },
 );
+
+test.each([
+  ["standard output", "kmatch listing --k 7 --out >(cat) | (sleep 2; cat)"],
+  ["standard error", "{ kmatch listing --k 7 --out >(cat >&2); } 2>&1 >/dev/null | (sleep 2; cat)"],
+])("another program can write to a full pipe that is also the command's %s", (_, script) => {
+  expect(shell(script).stdout.length).toBe(kmatch(["listing", "--k", 7]).stdout.length);
+});
+
+test.each([
+  ["threads", ""],
+  ["a second process", "ulimit -v 6000000"],
+])("workers in %s leave the standard streams waiting for their reader", (_, limit) => {
+  const script = `${limit}
+    under_way() { until [ -e "$OUT/abs-k24.checkpoint" ]; do sleep 0.1; done; }
+    writers() {
+      "$NODE" "$CLI" prove --k 24 --workers 2 --out "$OUT" &
+      under_way; sleep 1; head -c 1000000 /dev/zero; kill $!; wait
+    }
+    writers 2>&1 | (under_way; sleep 2; tr -dc '\\0' | wc -c)`;
+  expect(shell(script, { OUT: scratch(), KMATCH_KERNEL: "wasm" }).stdout).toBe("1000000\n");
+});
+
+test.each(['"$PIPE"', '/dev/fd/7 7>"$PIPE" 8>&-', '- >"$PIPE"'])("SIGTERM ends --out %s when nobody reads", (out) => {
+  const script = `mkfifo "$PIPE"; exec 8<>"$PIPE"
+    timeout --foreground --kill-after 30 3 "$NODE" "$CLI" listing --k 7 --out ${out}`;
+  expect(shell(script, { PIPE: join(scratch(), "pipe") }).status).toBe(124);
+});

@@ -55,13 +55,20 @@ async function inSecondProcess(threads: number, onFault: (error: unknown) => voi
     // The C library otherwise reserves 64 MB for each thread's allocations.
     env: { ...process.env, MALLOC_ARENA_MAX: "2" },
     serialization: "advanced",
-    stdio: ["ignore", "ignore", "inherit", "ipc"],
+    // With our standard error as its own, it would make that non-blocking for all who share it.
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+  let complaints = "";
+  host.stderr?.setEncoding("utf8").on("data", (text: string) => {
+    complaints += text;
   });
   const waiting = new Map<number, (reply: Reply) => void>();
   let nextId = 0;
   host.on("message", (reply: Reply) => waiting.get(reply.id)?.(reply));
   host.on("error", onFault);
-  host.on("exit", (code, signal) => onFault(new Error(`the workers' process ended with ${signal ?? code}`)));
+  host.on("close", (code, signal) => {
+    onFault(new Error(`the workers' process ended with ${signal ?? code}\n${complaints}`.trim()));
+  });
   return {
     async run(task) {
       const id = nextId;
