@@ -1,6 +1,7 @@
 // From a table to subjects: their scores, groups and strata, and the rows that cannot take part.
 import { positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
+import { gap } from "../../base/scores.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
 import type { Caliper, Limits } from "../solve/result/limits.js";
 import type { ScoreColumn } from "../table/column.js";
@@ -95,6 +96,14 @@ function pointOutGaps(
   }
 }
 
+/** Such a column is seldom the one that was meant, or it holds placeholders. */
+function pointOutConstantScores({ scores }: Readings, usable: readonly number[], notice: Notice): void {
+  for (const { name, line } of scores) {
+    if (usable.length < 3 || usable.some((row) => gap(line, usable[0], row) !== 0)) continue;
+    notice(`column ${quoted(name)} has the same value in every usable row, so it tells no matching from another`);
+  }
+}
+
 export function readSubjects(table: Table, options: MatchFileOptions, notice: Notice): Subjects {
   const readings = readColumns(table, options, notice);
   const { predictors, group } = readings;
@@ -102,6 +111,7 @@ export function readSubjects(table: Table, options: MatchFileOptions, notice: No
   const usable = [...table.rows.keys()].filter((row) => !excluded.has(row));
   if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
   pointOutGaps(readings, table, usable, notice);
+  pointOutConstantScores(readings, usable, notice);
 
   const grouping = group && groupingOf(group.name, group.labels, usable, options);
   const fitted = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable) : undefined;

@@ -1,7 +1,7 @@
 // What a cell looks like, apart from its column.
-import { looksLikeDate } from "./dates.js";
+import { isTimeAlone, looksLikeDate } from "./dates.js";
 import { looksNumeric, splitUnit } from "./numbers.js";
 
 export const isAmount = (cell: string): boolean => looksNumeric(cell) || looksNumeric(splitUnit(cell).number);
 
-export const isMeasurement = (cell: string): boolean => isAmount(cell) || looksLikeDate(cell);
+export const isMeasurement = (cell: string): boolean => isAmount(cell) || looksLikeDate(cell) || isTimeAlone(cell);

@@ -119,3 +119,15 @@ export function momentOf({ pattern }: DateFormat, cell: string): Moment | undefi
   const { fraction = "", hour, zone } = fields;
   return { seconds, fraction, hasTime: hour !== undefined, hasZone: zone !== undefined };
 }
+
+const TIME_ALONE = /^(?<hours>\d{1,6}):(?<minutes>[0-5]\d):(?<seconds>[0-5]\d)(?:[.,](?<fraction>\d{1,9}))?$/;
+
+export const isTimeAlone = (cell: string): boolean => TIME_ALONE.test(cell.trim());
+
+/** A time of day or a length of time, such as 26:03:00. With two fields it could be in hours or in minutes. */
+export function timeAloneOf(cell: string): Moment | undefined {
+  const fields: Fields | undefined = TIME_ALONE.exec(cell.trim())?.groups;
+  if (!fields) return undefined;
+  const seconds = 3600 * Number(fields.hours) + 60 * Number(fields.minutes) + Number(fields.seconds);
+  return { seconds, fraction: fields.fraction ?? "", hasTime: true, hasZone: false };
+}

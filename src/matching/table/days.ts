@@ -1,4 +1,4 @@
-// A column of dates as scores, in days.
+// A column of dates or times as scores, in days.
 import { emptyLine, setScore } from "../../base/scores.js";
 import { quoted } from "../../base/wording.js";
 import { cellError, type ScoreColumn, type TextColumn } from "./column.js";
@@ -67,6 +67,14 @@ function inDays({ name }: TextColumn, moments: Moments): ScoreColumn {
   return { name, line, scale, exactScale: BigInt(scale), isDate: true };
 }
 
+function timesInDays(column: TextColumn): ScoreColumn {
+  const moments = column.cells.map((cell) => (cell === undefined ? undefined : dates.timeAloneOf(cell)));
+  const misfit = firstMisfit(column, moments);
+  if (misfit >= 0) throw cellError(column, misfit, "is not a time as H:MM:SS");
+  column.notice(`column ${quoted(column.name)} is read as times, and measured in days`);
+  return { ...inDays(column, moments), isDate: false };
+}
+
 /** Numbers such as 19791231 stay numbers, since they may be. */
 function pointOutCompactDates({ name, cells, notice }: TextColumn): void {
   const isPlausible = (format: dates.DateFormat, cell: string): boolean =>
@@ -80,11 +88,12 @@ function pointOutCompactDates({ name, cells, notice }: TextColumn): void {
   );
 }
 
-/** Undefined if the column does not hold dates. */
+/** Undefined if the column holds neither dates nor times. */
 export function readDays(column: TextColumn, given?: dates.DateFormat): ScoreColumn | undefined {
   const row = column.cells.findIndex((cell) => cell !== undefined);
   const first = column.cells[row];
   if (first === undefined) return undefined;
+  if (dates.isTimeAlone(first)) return timesInDays(column);
   const isGiven = given && column.cells.some((cell) => cell !== undefined && dates.momentOf(given, cell));
   const formats = isGiven ? [given] : dates.KNOWN_FORMATS.filter((format) => dates.hasShape(format, first));
   if (formats.length > 0) {

@@ -1,58 +1,93 @@
-// The program that workbook.ts starts. It reads a workbook from standard input, and writes its cells as text, in JSON.
-import { unzipSync } from "fflate";
+// The program that workbook.ts starts. It reads a workbook from standard input, and writes its sheets as text, in JSON.
+//
+// The library is SheetJS, under the name by which npm has its current version. It tells a formula from its saved value
+// and gives each cell's format, without which a placeholder would pass for a score, and 20% for 0.2.
+import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { unzipSync, zipSync } from "fflate";
 import { createWriteStream, readFileSync } from "node:fs";
-import readWorkbook from "read-excel-file/universal";
-import type { Answer } from "./workbook.js";
+import { cellText } from "./sheet-cells.js";
+import type { Answer, Sheet } from "./workbook.js";
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
 const MAX_UNPACKED_MB = 256;
 const MAX_CELLS = 20_000_000;
-/** Excel keeps this many, and any further ones are the noise of binary fractions. */
-const DIGITS = 15;
+/** With `cellStyles`, hidden rows are marked, and a formula with no value is kept. */
+const OPTIONS = { dense: true, cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
 
-/** As the archive declares it. No part is unpacked beyond its declared size. */
-function unpackedSize(bytes: Uint8Array): number {
+class TooLarge extends Error {}
+
+/** The same archive without its pictures, and not compressed. No part is unpacked beyond the size that it declares. */
+function unpacked(bytes: Uint8Array): Uint8Array {
   let size = 0;
-  unzipSync(bytes, {
+  const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (/\.(xml|rels)$/.test(name)) size += originalSize;
-      return false;
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      size += originalSize;
+      if (size > MAX_UNPACKED_MB * 2 ** 20) throw new TooLarge(`${MAX_UNPACKED_MB} MB unpacked`);
+      return true;
     },
   });
-  return size;
+  return zipSync(parts, { level: 0 });
 }
 
-/** A time is a fraction of a day in a workbook, and may come out a millisecond off the second. */
-function isoText(date: Date): string {
-  const second = 1000 * Math.round(date.getTime() / 1000);
-  const moment = Math.abs(second - date.getTime()) <= 1 ? new Date(second) : date;
-  return moment.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
+/** A program that cannot work out formulas saves no value for them, or else saves 0 and asks Excel to work them out. */
+function isUncomputed({ t: type, v: value, f: formula, F: array }: CellObject, book: WorkBook): boolean {
+  if (formula === undefined && array === undefined) return false;
+  const { CalcPr } = (book.Workbook ?? {}) as { CalcPr?: { fullCalcOnLoad?: string } };
+  return type === "z" || (value === 0 && ["1", "true"].includes(CalcPr?.fullCalcOnLoad ?? ""));
 }
 
-function numberText(stored: string): string {
-  if (/^-?\d+$/.test(stored)) return stored;
-  return String(Number(Number(stored).toPrecision(DIGITS)));
-}
-
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return isoText(cell);
-  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
-  return typeof cell === "string" ? cell : "";
-}
-
-async function answerTo(bytes: Uint8Array): Promise<Answer> {
-  const tooLarge = (limit: string): Answer => ({
-    refusal: `the workbook passes the limit of ${limit}; save the sheet as CSV`,
+/** Rows end at their last filled cell, however far the formatting reaches. */
+function cellsOf(sheet: WorkSheet, book: WorkBook): Pick<Sheet, "rows" | "uncomputed"> {
+  const isFrom1904 = book.Workbook?.WBProps?.date1904 ?? false;
+  const rows: (string | undefined)[][] = [];
+  const uncomputed: [number, number][] = [];
+  // Both lists have holes where the sheet has nothing, and `forEach` passes over them.
+  sheet["!data"]?.forEach((cells, row) => {
+    cells.forEach((cell, column) => {
+      const lacksValue = isUncomputed(cell, book);
+      const text = lacksValue ? `=${cell.f ?? ""}` : cellText(cell, isFrom1904);
+      if (lacksValue) uncomputed.push([row, column]);
+      if (text === "") return;
+      rows[row] ??= [];
+      rows[row][column] = text;
+    });
   });
-  if (unpackedSize(bytes) > MAX_UNPACKED_MB * 2 ** 20) return tooLarge(`${MAX_UNPACKED_MB} MB unpacked`);
-  const sheets = await readWorkbook(new Uint8Array(bytes).buffer, { trim: false, parseNumber: numberText });
-  const cells = sheets.reduce((count, { data }) => count + data.length * (data.at(0)?.length ?? 0), 0);
-  if (cells > MAX_CELLS) return tooLarge(`${MAX_CELLS / 1e6} million cells`);
-  return { sheets: sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) })) };
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  if (rows.length * width > MAX_CELLS) throw new TooLarge(`${MAX_CELLS / 1e6} million cells`);
+  const filledUp = (cells: (string | undefined)[] = []): string[] =>
+    Array.from({ length: width }, (_, column) => cells[column] ?? "");
+  return { rows: Array.from(rows, filledUp), uncomputed };
 }
 
-const answer = await answerTo(readFileSync(STANDARD_INPUT)).catch((error: Error) => ({
-  refusal: `the Excel workbook cannot be read (${error.message}); open it and save it again, or save the sheet as CSV`,
-}));
-createWriteStream("", { fd: STANDARD_OUTPUT }).end(JSON.stringify(answer));
+function sheetNamed(name: string, book: WorkBook): Sheet {
+  // The library leaves out a sheet that it cannot read, and says nothing.
+  if (!Object.hasOwn(book.Sheets, name)) throw new Error(`the sheet ${JSON.stringify(name)} is damaged`);
+  const sheet = book.Sheets[name];
+  if (sheet["!type"] === "chart") return { name, rows: [], uncomputed: [], hidden: [], merged: [] };
+  const hidden = (sheet["!rows"] ?? []).flatMap((row, place) => (row.hidden ? [place] : []));
+  const merged = (sheet["!merges"] ?? []).map(({ s: start, e: end }) => ({
+    column: start.c,
+    top: start.r,
+    bottom: end.r,
+  }));
+  return { name, ...cellsOf(sheet, book), hidden, merged };
+}
+
+function answerTo(bytes: Uint8Array): Answer {
+  try {
+    const book = read(Buffer.from(unpacked(bytes).buffer), OPTIONS);
+    return { sheets: book.SheetNames.map((name) => sheetNamed(name, book)) };
+  } catch (error) {
+    const { message } = error as Error;
+    if (error instanceof TooLarge) {
+      return { refusal: `the workbook passes the limit of ${message}; save the sheet as CSV` };
+    }
+    return {
+      refusal: `the Excel workbook cannot be read (${message}); open it and save it again, or save the sheet as CSV`,
+    };
+  }
+}
+
+createWriteStream("", { fd: STANDARD_OUTPUT }).end(JSON.stringify(answerTo(readFileSync(STANDARD_INPUT))));

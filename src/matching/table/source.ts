@@ -6,6 +6,7 @@ import { decode, requireFileSize, UNDECODED } from "./decode.js";
 import { isWorkbook, refuseOtherFormats } from "./formats.js";
 import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";
+import { accountForMarks } from "./sheet-marks.js";
 import { readSheet } from "./workbook.js";
 
 export interface ReadOptions {
@@ -77,8 +78,10 @@ export function sourceOf(input: Uint8Array | string, wanted: Wanted, options: Re
     refuseOtherFormats(bytes);
     return sourceOfText(bytes, wanted, options, notice);
   }
-  const records = readSheet(bytes, options.sheet, wanted, notice);
+  const sheet = readSheet(bytes, options.sheet, wanted, notice);
+  const records = sheet.rows;
   const layout = layoutOfSheet(records, wanted);
+  accountForMarks(sheet, layout, wanted, notice);
   const lineOf = (record: number): number => record + 1;
   return { ...layout, records, isSheet: true, plain: false, hasQuotedFirstCells: false, hasQuotes: false, lineOf };
 }

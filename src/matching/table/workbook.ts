@@ -1,7 +1,7 @@
 // The sheet of an Excel workbook that holds the table.
 //
-// The library that reads workbooks is asynchronous, and `match` is not, so it runs in a process of its own. That also
-// bounds its memory, and keeps the machine's time zone from it.
+// The library that reads workbooks runs in a process of its own. That bounds its memory, and keeps the machine's time
+// zone from it.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../base/errors.js";
@@ -17,6 +17,12 @@ const ROWS_SEARCHED = 100;
 export interface Sheet {
   readonly name: string;
   readonly rows: string[][];
+  /** The row and column of each formula that has no saved value. Its text is the formula. */
+  readonly uncomputed: readonly (readonly [number, number])[];
+  /** The rows that are hidden, by hand or by a filter. */
+  readonly hidden: readonly number[];
+  /** Merged cells. Only the top one has their text. */
+  readonly merged: readonly { readonly column: number; readonly top: number; readonly bottom: number }[];
 }
 
 export type Answer = { readonly sheets: readonly Sheet[] } | { readonly refusal: string };
@@ -37,19 +43,20 @@ function sheetsIn(bytes: Buffer): readonly Sheet[] {
 const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
 
 /** The sheet that is named, or else the only one that has the wanted columns. */
-export function readSheet(bytes: Buffer, name: string | undefined, wanted: Wanted, notice: Notice): string[][] {
+export function readSheet(bytes: Buffer, name: string | undefined, wanted: Wanted, notice: Notice): Sheet {
   const sheets = sheetsIn(bytes);
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => isSameName(sheet.name, name));
     if (!named) throw new InputError(`there is no sheet ${quoted(name)}; the sheets are ${listed(sheets)}`);
-    return named.rows;
+    return named;
   }
   const filled = sheets.filter(({ rows }) => !rows.every(isEmptyRow));
-  if (filled.length <= 1) return filled.at(0)?.rows ?? [];
+  if (filled.length === 0) throw new InputError("the file is empty");
+  if (filled.length === 1) return filled[0];
   const fitting = filled.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some((row) => namesAll(row, wanted.all)));
   if (fitting.length !== 1) {
     throw new InputError(`the workbook has the sheets ${listed(filled)}; say which with --sheet`);
   }
   notice(`the sheet ${listed(fitting)} is read, as the only one with these columns; --sheet names another`);
-  return fitting[0].rows;
+  return fitting[0];
 }

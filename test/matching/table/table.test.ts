@@ -78,6 +78,7 @@ test.each([
   ["id,x\n1,-Inf\n", /row 1, column "x": "-Inf" is infinite/],
   ["id,x\n1,1e999\n", /past the limit/],
   ["id,x\n1,0x10\n", /not a number/],
+  ["id,x\n1,6:00:00\n2,6:30\n", /row 2.*"6:30" is not a time as H:MM:SS/],
   ['id,x\n1,"1,234"\n2,950\n', /"1,234" could be .* --decimal/],
   ["id;x\n1;1.234\n2;950\n", /"1.234" could be .* --decimal/],
   ["id\tx\n1\t1.200\n2\t950\n", /"1.200" could be .* --decimal/],
@@ -174,6 +175,7 @@ test.each([
   [["2/28/2024 11:00 PM", "3/1/2024 11:00 AM"], 1.5],
   [["31dec1979", "02Jan1980"], 2],
   [["Dec 31, 1979", "January 3, 1980"], 3],
+  [["6:00:00", "30:00:00.000"], 1],
   [["01.02.2024", "01.03.2024"], 29, "DD.MM.YYYY"],
   [["19791231", "19800101"], 1, "yyyymmdd"],
   [["31/12/99", "01/01/00"], 1, "DD/MM/YY"],
@@ -185,6 +187,8 @@ test.each([
   ['id,x\n1,"1,234"\n2,"2,345"\n', 1111, /"1,234" is read as 1234; --decimal comma/],
   ["id;x\n1;1,234\n2;2,345\n", 1.111, /"1,234" is read as 1.234; --decimal point/],
   ["id,x\n1,19791231\n2,19800101\n", 8870, /looks like dates.*YYYYMMDD/],
+  ["id,x\n1,0:00:00\n2,12:00:00\n", 0.5, /read as times, and measured in days/],
+  ["id,x\n1,0\n2,0\n3,0.0\n4,0\n", 0, /"x" has the same value in every usable row/],
   ["id,x\n1,20\n2,22\n3,25\n4,-999\n", 1022, /row 4.*-999 is read as a score/],
   ['id,diet,x\n1,chow,1\n2,",2\n3,",3\n4,fat,4\n', 2, /ditto marks/],
   ['id,note,x\n1,"two\nlines",1\n2,b,2\n', 1, /row 1 .* lines 2 to 3/],
@@ -212,9 +216,8 @@ test.each([
   [["a", "b", "a", "b", "?"], /"\?" in 1 row.*a group of its own/],
   [["dose 1", "dose 2", "dose 1", "dose 2", ".a"], /^$/],
 ])("among the groups %j a slip is pointed at", (labels, said) => {
-  expect(read(`g,x\n${labels.map((label) => `${label},1\n`).join("")}`, { group: "g", k: undefined }).said).toMatch(
-    said,
-  );
+  const rows = labels.map((label, row) => `${label},${row}\n`);
+  expect(read(`g,x\n${rows.join("")}`, { group: "g", k: undefined }).said).toMatch(said);
 });
 
 test("cells pass through unchanged, line ends and genotypes too", () => {
