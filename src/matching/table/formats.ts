@@ -25,6 +25,7 @@ const FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\x89HDF/, "an HDF5 file; export the table as CSV"],
   [/^MATLAB \d\.\d MAT/, "a MATLAB file; in MATLAB run writetable"],
   [/^SQLite format 3/, "an SQLite database; export the table with sqlite3 -header -csv"],
+  [/^(\xef\xbb\xbf)?\s*\[\s*\{\s*"/, "JSON; write it as CSV, with jsonlite in R or pandas in Python"],
   [/^%PDF-/, "a PDF document; export the table as CSV from where it was made"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype html|html|table)\b/i, `XML or HTML; open it in a spreadsheet, and ${SAVE_AS}`],
 ];

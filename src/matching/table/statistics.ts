@@ -37,9 +37,19 @@ export const MEAN: Statistic = {
   of: (values) => [mean(values)],
 };
 
+/** It is a label only straight below another. Anywhere else 25% is a value. */
+export const PERCENTILE: Statistic = { words: "(25|50|75) ?%", of: () => [], isAlsoName: true };
+
 const STATISTICS: readonly Statistic[] = [
   TOTAL,
   MEAN,
+  PERCENTILE,
+  // The margin of a pivot table, which does not say how it sums up.
+  {
+    words: "\\(?all\\)?|overall|pooled|combined|alle|insgesamt|ensemble|[Σ∑]",
+    of: (values) => [sum(values), mean(values), median(values), values.length],
+    isAlsoName: true,
+  },
   { words: "median|médiane", of: (values) => [median(values)] },
   {
     words: "(std?|standard)[. ]*dev(iation)?([. ]?[sp])?|standardabweichung|stabw|écart[- ]type",

@@ -3,7 +3,7 @@
 // A word alone does not make one: Max is a name, N an answer, and "average" a rating. What counts beside the word is
 // whether the figure is right, whether the row leaves blanks that subjects fill, and what stands above it.
 import { type Notice, quoted } from "../../base/wording.js";
-import { isStatisticOf, MEAN, type Statistic, statisticNamed, TOTAL } from "./statistics.js";
+import { isStatisticOf, MEAN, PERCENTILE, type Statistic, statisticNamed, TOTAL } from "./statistics.js";
 
 /** Only rows this near the end are compared with all the subjects; others are with those since the last summary. */
 const CLOSING_ROWS = 20;
@@ -67,7 +67,10 @@ function findLabels({ rows, aside }: Body): Labels {
   const counts = new Map<string, number>();
   const found = new Map<number, Omit<Label, "count">[]>();
   rows.forEach((cells, row) => {
-    const labels = aside.has(row) ? [] : labelsIn(cells);
+    const continuesList = (column: number): boolean =>
+      found.get(row - 1)?.some((above) => above.column === column) ?? false;
+    const named = aside.has(row) ? [] : labelsIn(cells);
+    const labels = named.filter(({ statistic, column }) => statistic !== PERCENTILE || continuesList(column));
     for (const { kind } of labels) counts.set(kind, (counts.get(kind) ?? 0) + 1);
     if (labels.length > 0) found.set(row, labels);
   });
@@ -141,7 +144,10 @@ function doubtAbout(label: Label | undefined, setting: Setting): string | undefi
     return `has the word ${quoted(label.text)}`;
   }
   if (setting.followsSummary && setting.rowsAfter < 3) return "follows a summary row";
-  return setting.followsGap && isMeanOrTotal(setting) ? "may be the mean or total of the rows above it" : undefined;
+  const isLast = setting.rowsAfter === 0;
+  // A subject's figure is often the rounded mean of the others', but hardly ever their total.
+  const isSuspect = setting.followsGap || (isLast && (setting.isStranger() || setting.holds(TOTAL)));
+  return isSuspect && isMeanOrTotal(setting) ? "may be the mean or total of the rows above it" : undefined;
 }
 
 /** The columns, other than the measured ones, that every row without a label fills, the closing ones aside. */
@@ -183,7 +189,7 @@ function settingOf(
   }
   function isStranger(): boolean {
     const shapeAt = (place: number): string => shapeOf(rows[place][filled[0]]);
-    if (filled.length === 0) return false;
+    if (filled.length === 0 || subjects.length === 0) return false;
     const known = new Set(subjects.slice(-SAMPLE_ROWS).map(shapeAt));
     // A new series of numbered names, or a label that repeats, starts more subjects.
     const startsSeries = /0/.test(shapeAt(row)) && row + 1 < rows.length && shapeAt(row + 1) === shapeAt(row);

@@ -82,7 +82,7 @@ test.each(["balanced", "random"])("with %s arms, many like strata do not all fav
 });
 
 test("formulas are written as text, with a notice, unless they are to be kept", () => {
-  const input = 'note,x\n=1+1,-1\n@SUM(A1),+2\n"-2+3, ""so""",3\n-,4\n';
+  const input = 'note,x\n=1+1,-1\n@SUM(A1),+2\n"-2+3, ""so""",3\n-,5\n';
   const notices = [];
   const options = { score: "x", arms: ["=A", "B"], onNotice: (notice) => notices.push(notice) };
   const rows = rowsOf(csvOf(input, options));
@@ -90,7 +90,7 @@ test("formulas are written as text, with a notice, unless they are to be kept", 
     ["'=1+1", "-1"],
     ["'@SUM(A1)", "+2"],
     [`'-2+3, "so"`, "3"],
-    ["-", "4"],
+    ["-", "5"],
   ]);
   expect(new Set(rows.map(({ arm }) => arm))).toEqual(new Set(["'=A", "B"]));
   expect(notices).toEqual([expect.stringMatching(/5 cells .* --keep-formulas/)]);
