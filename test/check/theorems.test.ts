@@ -1,12 +1,9 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Rejection } from "../../src/check/foundation/rejection";
 import { asCertificate } from "../../src/check/reading/format";
 import { verify } from "../../src/check/verify";
-import { InputError, prove } from "../../src/index";
-import { parseFormula } from "../../src/proof/claim/formula";
+import { prove } from "../../src/index";
 import { BY_THEOREM, HUBER } from "../support/costs";
-import { smoothCosts } from "../support/functions";
 import { fitsSchema, mutants, verdictOn } from "../support/mutants";
 import { contentsOf, scratch } from "../support/run";
 
@@ -108,23 +105,4 @@ test.each([
   [["-d", "exp(-d)"], "wrong"],
 ])("all that the rules give about %j makes a certificate that is %s", (parts, verdict) => {
   expect(verdictOn(everyFact(parts.at(-1), parts))).toBe(verdict);
-});
-
-test("any text with functions reads back as itself, or gives a one-line InputError", () => {
-  const pieces = "d d 1 2 .5 ( ( ) ) , , + - * / ^ | sqrt( exp( log( min( max( abs( abs xk x1 range median variance e";
-  const texts = fc.string({ unit: fc.constantFrom(...pieces.split(" "), " "), maxLength: 8 });
-  fc.assert(
-    fc.property(fc.oneof(texts, smoothCosts), (text) => {
-      let canonical;
-      try {
-        ({ canonical } = parseFormula(text));
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-        expect(error.message).not.toContain("\n");
-        return;
-      }
-      expect(parseFormula(canonical).canonical).toBe(canonical);
-    }),
-    { numRuns: 3_000 },
-  );
 });

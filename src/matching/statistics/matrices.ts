@@ -38,7 +38,7 @@ export function crossProducts(variables: readonly Float64Array[], weights?: Floa
   return products;
 }
 
-export function dot(one: Float64Array, other: Float64Array): number {
+export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
   let sum = 0;
   for (let place = 0; place < one.length; place++) sum += one[place] * other[place];
   return sum;

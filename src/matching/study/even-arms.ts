@@ -1,6 +1,6 @@
 // Evens out arms of unequal size: those with repeated names, or with leftovers. Only each name's mean matters then.
 import { pairsOf, swap } from "../../base/counting.js";
-import { accurateSum } from "../../base/sums.js";
+import { dot } from "../statistics/matrices.js";
 import { meanOf } from "../statistics/moments.js";
 import type { Study } from "./strata.js";
 
@@ -12,9 +12,6 @@ export function centredScores({ subjects: { scores, usable }, scaling }: Study):
   const means = scores.map((_, axis) => meanOf(usable.map((row) => offset(usable[0], row, axis))));
   return (row) => means.map((mean, axis) => offset(usable[0], row, axis) - mean);
 }
-
-export const dot = (one: readonly number[], other: readonly number[]): number =>
-  accurateSum(one.keys(), (axis) => one[axis] * other[axis]);
 
 interface Arm {
   size: number;

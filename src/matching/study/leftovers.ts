@@ -1,7 +1,8 @@
 // Arms for the usable rows that are in no tuple. They are dealt out in rounds, one to each place of a tuple, so the
 // arms' sizes stay in proportion, within each stratum too.
 import { createRandom } from "../../base/random.js";
-import { centredScores, dot } from "./even-arms.js";
+import { dot } from "../statistics/matrices.js";
+import { centredScores } from "./even-arms.js";
 import type { Stratum, Study } from "./strata.js";
 
 function leastBy(places: readonly number[], key: (place: number) => number): number[] {

@@ -10,6 +10,7 @@ import { Fraction } from "../../../src/proof/algebra/numbers";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { parseCost } from "../../../src/proof/claim/cost";
 import { parseFormula } from "../../../src/proof/claim/formula";
+import { smoothCosts } from "../../support/functions";
 import { evaluate, upTo } from "../../support/oracles";
 
 test.each([
@@ -156,24 +157,26 @@ test("random expressions keep their value, and the checker reads them as the sam
   );
 });
 
-test("any text gives a cost that reads back as itself, or a one-line InputError", () => {
-  const pieces = fc.constantFrom(
-    ..."x1 x_2 d 2 9 0 .5 e ( ) [ } + - * / ^ ** ² − = ; , ' \" \\ ! % in to NaN 😀".split(" "),
-    " ",
-    "\n",
-  );
+const textsOf = (pieces, maxLength) => fc.string({ unit: fc.constantFrom(...pieces.split(" "), " ", "\n"), maxLength });
+const SIGNS = "x1 x_2 d 2 9 0 .5 e ( ) [ } + - * / ^ ** ² − = ; , ' \" \\ ! % in to NaN 😀";
+const FUNCTIONS = "d d 1 2 .5 ( ( ) ) , , + - * / ^ | sqrt( exp( log( min( max( abs( abs xk x1 range median variance e";
+
+test.each([
+  ["a polynomial", parseCost, fc.oneof(textsOf(SIGNS, 9), fc.string({ unit: "binary" }))],
+  ["a formula", parseFormula, fc.oneof(textsOf(FUNCTIONS, 8), smoothCosts)],
+])("any text gives %s that reads back as itself, or a one-line InputError", (_, parse, texts) => {
   fc.assert(
-    fc.property(fc.oneof(fc.string({ unit: pieces, maxLength: 9 }), fc.string({ unit: "binary" })), (text) => {
+    fc.property(texts, (text) => {
       let canonical;
       try {
-        ({ canonical } = parseCost(text));
+        ({ canonical } = parse(text));
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
         expect(error.message).not.toContain("\n");
         return;
       }
-      expect(parseCost(canonical).canonical).toBe(canonical);
+      expect(parse(canonical).canonical).toBe(canonical);
     }),
-    { numRuns: 5_000 },
+    { numRuns: 4_000 },
   );
 });
