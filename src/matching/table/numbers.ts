@@ -2,6 +2,9 @@
 
 export type DecimalMark = "point" | "comma";
 
+/** Most cells are written so, and are spared the longer patterns. */
+export const PLAIN = /^-?\d+(\.\d+)?$/;
+
 /** Digits, perhaps in threes with a separator between them, and then perhaps decimals and an exponent. */
 const pattern = (decimal: string, thousands: string): RegExp =>
   new RegExp(

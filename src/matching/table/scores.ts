@@ -6,12 +6,11 @@ import type { DateFormat } from "./dates.js";
 import { readDays } from "./days.js";
 import { decimalMarkOf } from "./decimal.js";
 import { isMissingScore } from "./missing.js";
-import { type DecimalMark, looksNumeric, normalized, readsWith, splitUnit } from "./numbers.js";
+import { type DecimalMark, looksNumeric, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
 import type { Table } from "./table.js";
 
 /** Scores that span more digits than this, from the largest to the last decimal, are read as doubles. */
 const MAX_DIGITS = 80;
-const PLAIN = /^-?\d+(\.\d+)?$/;
 /** Numbers that surveys and SPSS users put for a missing value. */
 const STAND_INS = [-9, -99, -999, -9999, 99, 999, 9999, 99999];
 

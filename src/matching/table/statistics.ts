@@ -1,6 +1,6 @@
 // The figures that people put under a column, and the words that they put beside them.
 import { accurateSum } from "../../base/sums.js";
-import { normalized, readsWith, splitUnit } from "./numbers.js";
+import { type DecimalMark, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
 
 type Values = readonly number[];
 
@@ -87,17 +87,21 @@ export function statisticNamed(cell: string): { statistic: Statistic; isAlone: b
   return place < 0 ? undefined : { statistic: STATISTICS[place], isAlone: alone >= 0 };
 }
 
-/** A cell's number under each decimal mark that can read it. */
-function readingsOf(cell: string): string[] {
+/** A cell's number under a decimal mark, as JavaScript writes it. */
+function readingOf(cell: string, mark: DecimalMark): string {
+  if (mark === "point" && PLAIN.test(cell)) return cell;
   const { number } = splitUnit(cell);
-  return (["point", "comma"] as const).map((mark) => (readsWith(mark, number) ? normalized(mark, number) : "NaN"));
+  return readsWith(mark, number) ? normalized(mark, number) : "NaN";
 }
 
 /** Whether the cell is the statistic of these others, to as many decimals as it shows. */
 export function isStatisticOf({ of }: Statistic, cell: string, cells: readonly string[]): boolean {
-  const readings = cells.map(readingsOf);
-  return readingsOf(cell).some((text, mark) => {
-    const values = readings.map((both) => Number(both[mark])).filter((value) => !Number.isNaN(value));
+  const hasMarks = /[.,]/.test(cell) || cells.some((other) => /[.,]/.test(other));
+  const marks: DecimalMark[] = hasMarks ? ["point", "comma"] : ["point"];
+  return marks.some((mark) => {
+    const text = readingOf(cell, mark);
+    if (text === "NaN") return false;
+    const values = cells.map((other) => Number(readingOf(other, mark))).filter((value) => !Number.isNaN(value));
     const rounding = 0.5 * 10 ** -(text.split(".")[1]?.length ?? 0);
     return (
       values.length > 0 &&

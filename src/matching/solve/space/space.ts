@@ -75,40 +75,59 @@ export function subspace(space: Space, chosen: ArrayLike<number>): Space {
   return { ...space, count: chosen.length, coordinates };
 }
 
-/** The coordinates along each axis. Distances from one point to many are found fastest an axis at a time. */
+const AXES_AT_ONCE = 4;
+
+/**
+ * The coordinates along each axis, and zeros along further ones up to a multiple of four. Distances from one point to
+ * many are found fastest four axes at a time.
+ */
 export function axesOf({ count, dimension, coordinates }: Space): Float64Array[] {
-  return Array.from({ length: dimension }, (_, axis) =>
-    new Float64Array(count).map((_, point) => coordinates[point * dimension + axis]),
+  const axes = Array.from(
+    { length: AXES_AT_ONCE * Math.ceil(dimension / AXES_AT_ONCE) },
+    () => new Float64Array(count),
   );
+  for (let axis = 0; axis < dimension; axis++) {
+    for (let point = 0; point < count; point++) axes[axis][point] = coordinates[point * dimension + axis];
+  }
+  return axes;
+}
+
+/** Adds the squared distances from `centre` along the four axes from `axis` on, or writes them if those are the first. */
+function addSquares(
+  centre: Float64Array,
+  axes: readonly Float64Array[],
+  axis: number,
+  squares: Float64Array,
+  first: number,
+): void {
+  const x = centre[axis];
+  const y = centre[axis + 1];
+  const z = centre[axis + 2];
+  const w = centre[axis + 3];
+  const xs = axes[axis];
+  const ys = axes[axis + 1];
+  const zs = axes[axis + 2];
+  const ws = axes[axis + 3];
+  for (let other = first; other < squares.length; other++) {
+    const dx = xs[other] - x;
+    const dy = ys[other] - y;
+    const dz = zs[other] - z;
+    const dw = ws[other] - w;
+    squares[other] = (axis === 0 ? 0 : squares[other]) + (dx * dx + dy * dy) + (dz * dz + dw * dw);
+  }
 }
 
 /** Writes the squared distances from a point of `space` to those of `axes`, from place `first` on. */
 export function fillSquares(
-  space: Space,
+  { dimension, coordinates }: Space,
   point: number,
   axes: readonly Float64Array[],
   squares: Float64Array,
   first = 0,
 ): void {
-  const at = point * space.dimension;
-  const count = squares.length;
-  squares.fill(0, first);
-  let axis = 0;
-  for (; axis + 1 < axes.length; axis += 2) {
-    const xs = axes[axis];
-    const ys = axes[axis + 1];
-    const x = space.coordinates[at + axis];
-    const y = space.coordinates[at + axis + 1];
-    for (let other = first; other < count; other++) {
-      const across = xs[other] - x;
-      const up = ys[other] - y;
-      squares[other] += across * across + up * up;
-    }
-  }
-  if (axis === axes.length) return;
-  const zs = axes[axis];
-  const z = space.coordinates[at + axis];
-  for (let other = first; other < count; other++) squares[other] += (zs[other] - z) * (zs[other] - z);
+  const centre = new Float64Array(axes.length);
+  centre.set(coordinates.subarray(point * dimension, (point + 1) * dimension));
+  for (let axis = 0; axis < axes.length; axis += AXES_AT_ONCE) addSquares(centre, axes, axis, squares, first);
 }
 
 /** No pair weighs more than the diagonal of the box that holds all the points. It is never 0. */
