@@ -2,12 +2,14 @@ import fc from "fast-check";
 import { munkres } from "munkres";
 import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
+import { emptyLine } from "../../../src/base/scores";
 import { matchInSpace, matchOnLine } from "../../../src/index";
 import { cheapestMatching, nesting } from "../../../src/matching/solve/graph/blossom";
 import { edgeKey, graphOf } from "../../../src/matching/solve/graph/graph";
 import { improveByProgramme } from "../../../src/matching/solve/partition/partition";
 import { bestColumns, pricerFor } from "../../../src/matching/solve/partition/pricing";
 import { exactTuples } from "../../../src/matching/solve/space/exact";
+import { partnersInSpace } from "../../../src/matching/solve/space/partners";
 import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { subsets, sum, upTo } from "../../support/oracles";
 
@@ -101,6 +103,32 @@ test("two groups cost what another assignment solver finds", () => {
     const matching = matchInSpace([...others, ...ones], { groups, cost });
     expectOneFromEach(matching, groups);
     expect(matching.cost).toBeCloseTo(sum(munkres(matrix).map(([row, column]) => matrix[row][column])), 4);
+  }
+});
+
+test("a crowd among plenty of partners costs what another solver finds, in any dimension and under a caliper", () => {
+  const random = createRandom(7);
+  const forbidden = 1e7;
+  for (const trial of upTo(18)) {
+    const dimension = [2, 4, 16][trial % 3];
+    const width = trial % 2 ? 5 : Infinity;
+    // The focal members lie close together, so that they contend for the same few partners.
+    const ones = cloud(random, 5 + random.below(40), dimension, trial % 4 ? 10 : 100);
+    const others = cloud(random, 200 + random.below(1_000), dimension, 100);
+    const points = [...ones, ...others];
+    const line = emptyLine(points.length);
+    line.high.set(points.map(([x]) => x));
+    const groups = [[...ones.keys()], [...others.keys()].map((place) => ones.length + place)];
+    const matching = partnersInSpace(spaceOf(points, "abs"), groups, { calipers: [{ line, width }] }, work);
+
+    const matrix = ones.map((one) =>
+      others.map((other) => (Math.abs(one[0] - other[0]) > width ? forbidden : costOf([one, other], [[0, 1]], "abs"))),
+    );
+    const paid = munkres(matrix)
+      .map(([row, column]) => matrix[row][column])
+      .filter((cost) => cost < forbidden);
+    expect(matching.tuples).toHaveLength(paid.length);
+    expect(matching.cost).toBeCloseTo(sum(paid), 4);
   }
 });
 

@@ -9,6 +9,8 @@ export interface Assignment {
   readonly columns: number;
   /** Writes the row's cost for every column; Infinity where the two may not be joined. */
   readonly fill: (row: number, costs: Float64Array) => void;
+  /** A row's cheapest columns, where they can be found without filling the row. */
+  readonly cheapest?: (row: number) => Shortlist;
   /** What it costs to leave the row without a column. It may be Infinity only if every row can have one. */
   readonly penalty: (row: number) => number;
   /** True if every cost is finite and every penalty infinite. */
@@ -17,12 +19,12 @@ export interface Assignment {
 }
 
 const NONE = -1;
-const SHORTEST_LIST = 12;
+export const SHORTEST_LIST = 12;
 const LONGEST_LIST = 96;
 const SMALLEST_SAMPLED = 200;
 const SAMPLING_STEP = 3;
 
-interface Shortlist {
+export interface Shortlist {
   readonly columns: Int32Array;
   readonly costs: Float64Array;
   /** No other column's cost and price add up to less. */
@@ -80,6 +82,14 @@ function shortlistOf({ costs, prices }: State, size: number): Shortlist {
   const kept = columns.subarray(0, floor < Infinity ? size : totals.indexOf(Infinity));
   for (let place = 0; place < kept.length; place++) totals[place] = costs[kept[place]];
   return { columns: kept, costs: totals, floor };
+}
+
+function firstShortlist(state: State, row: number): Shortlist {
+  const { cheapest, fill, rows, columns } = state.problem;
+  // With spare columns no price is negative, so a floor on costs is one on costs and prices.
+  if (cheapest && rows < columns) return cheapest(row);
+  fill(row, state.costs);
+  return shortlistOf(state, SHORTEST_LIST);
 }
 
 function relax(state: State, search: Search, row: number, column: number, cost: number): void {
@@ -211,8 +221,7 @@ function solve(problem: Assignment): State {
   };
   for (let row = 0; row < rows; row++) {
     problem.progress?.(row / rows);
-    problem.fill(row, state.costs);
-    state.shortlists.push(shortlistOf(state, SHORTEST_LIST));
+    state.shortlists.push(firstShortlist(state, row));
     findPath(state, search, row);
     augment(state, search);
   }

@@ -1,4 +1,5 @@
 // Neighbour lists from a k-d tree. In many dimensions a search is cut short, and says how far it can vouch for.
+import quickselect from "quickselect";
 import { type Space, squaredDistance, weightOfSquared } from "./space.js";
 
 const LEAF = 12;
@@ -15,31 +16,48 @@ export interface Neighbours {
   readonly floors: Float64Array;
 }
 
-function buildTree(space: Space, points: Int32Array): Tree {
-  if (points.length <= LEAF) return points;
-  const at = (point: number, axis: number): number => space.coordinates[point * space.dimension + axis];
-  let axis = 0;
-  let widest = -1;
-  for (let candidate = 0; candidate < space.dimension; candidate++) {
+function widestAxis({ dimension, coordinates }: Space, points: readonly number[]): number {
+  let widest = 0;
+  let width = -1;
+  for (let axis = 0; axis < dimension; axis++) {
     let least = Infinity;
     let most = -Infinity;
-    for (const point of points) {
-      least = Math.min(least, at(point, candidate));
-      most = Math.max(most, at(point, candidate));
+    for (let place = 0; place < points.length; place++) {
+      const value = coordinates[points[place] * dimension + axis];
+      if (value < least) least = value;
+      if (value > most) most = value;
     }
-    if (most - least <= widest) continue;
-    axis = candidate;
-    widest = most - least;
+    if (most - least <= width) continue;
+    widest = axis;
+    width = most - least;
   }
-  points.sort((i, j) => at(i, axis) - at(j, axis));
+  return widest;
+}
+
+/** A strict order of points. */
+type Order = (one: number, other: number) => number;
+
+/** Halves the points along their widest axis, again and again. Ties along an axis keep the order that they had before. */
+function buildTree(space: Space, points: number[], before: Order): Tree {
+  if (points.length <= LEAF) return Int32Array.from(points.sort(before));
+  const { dimension, coordinates } = space;
+  const axis = widestAxis(space, points);
+  const order: Order = (one, other) =>
+    coordinates[one * dimension + axis] - coordinates[other * dimension + axis] || before(one, other);
   const middle = points.length >> 1;
-  const cut = at(points[middle], axis);
+  quickselect(points, middle, 0, points.length - 1, order);
   return {
     axis,
-    cut,
-    low: buildTree(space, points.subarray(0, middle)),
-    high: buildTree(space, points.subarray(middle)),
+    cut: coordinates[points[middle] * dimension + axis],
+    low: buildTree(space, points.slice(0, middle), order),
+    high: buildTree(space, points.slice(middle), order),
   };
+}
+
+function treeOf(space: Space, targets: ArrayLike<number>): Tree {
+  const places = new Int32Array(space.count);
+  for (let place = 0; place < targets.length; place++) places[targets[place]] = place;
+  return buildTree(space, Array.from(targets), (one, other) => places[one] - places[other]);
 }
 
 /** The `each` nearest targets of every source, itself aside. There must be that many. */
@@ -49,7 +67,7 @@ export function nearest(
   targets: ArrayLike<number>,
   each: number,
 ): Neighbours {
-  const tree = buildTree(space, Int32Array.from(targets));
+  const tree = treeOf(space, targets);
   const lists = new Int32Array(sources.length * each);
   const floors = new Float64Array(sources.length * each).fill(Infinity);
   // How far the source lies outside the current cell along each axis.

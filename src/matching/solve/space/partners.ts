@@ -1,16 +1,19 @@
 // Two groups in space, as an assignment. A focal member who may have several partners has a row for each.
-import { positionsByLabel } from "../../../base/counting.js";
-import { assignRows } from "../graph/assignment.js";
+import { indices, positionsByLabel } from "../../../base/counting.js";
+import { assignRows, SHORTEST_LIST, type Shortlist } from "../graph/assignment.js";
 import { type Caliper, calipersOf, isCompatible, type Limits } from "../result/limits.js";
 import { leftOut, type Matching, type Work } from "../result/matching.js";
 import { costOfStars, matchPartners } from "../result/partners.js";
 import { type Priced, splicePairs, withAtMost } from "../result/price.js";
+import { listOf, nearest } from "./neighbours.js";
 import { axesOf, fillSquares, heaviestPair, type Space, subspace, totalCost, weight } from "./space.js";
 
 type Group = readonly number[];
 
 /** A result that costs this many times less than the penalty has lost precision to it, and is found again. */
 const COARSE = 1e3;
+/** With this many partners for each row, few are contested, and most rows never look beyond their nearest. */
+const PLENTY = 4;
 
 interface Market {
   readonly space: Space;
@@ -19,12 +22,24 @@ interface Market {
   readonly progress: Work["progress"];
 }
 
+/** Each row's nearest partners, by their places among the partners. */
+function nearestPartners({ space, partners, calipers }: Market, focal: Group): (row: number) => Shortlist {
+  const partnersFirst = subspace(space, [...partners, ...focal]);
+  const rows = indices(focal.length).map((row) => partners.length + row);
+  const neighbours = nearest(partnersFirst, rows, indices(partners.length), SHORTEST_LIST);
+  return (row) => {
+    const columns = listOf(neighbours, row);
+    const costs = Float64Array.from(columns, (column) =>
+      isCompatible(calipers, focal[row], partners[column]) ? weight(space, focal[row], partners[column]) : Infinity,
+    );
+    return { columns, costs, floor: neighbours.floors[(row + 1) * SHORTEST_LIST - 1] };
+  };
+}
+
 /** Pairs of a row and a place among the partners. */
-function assigned(
-  { space, partners, calipers, progress }: Market,
-  focal: Group,
-  penalty: (row: number) => number,
-): number[][] {
+function assigned(market: Market, focal: Group, penalty: (row: number) => number): number[][] {
+  const { space, partners, calipers, progress } = market;
+  const hasPlenty = partners.length >= Math.max(SHORTEST_LIST, PLENTY * focal.length);
   const axes = axesOf(subspace(space, partners));
   function fill(row: number, costs: Float64Array): void {
     fillSquares(space, focal[row], axes, costs);
@@ -40,6 +55,7 @@ function assigned(
     rows: focal.length,
     columns: partners.length,
     fill,
+    cheapest: hasPlenty ? nearestPartners(market, focal) : undefined,
     penalty,
     isComplete: calipers.length === 0 && penalty(0) === Infinity,
     progress: (share) => progress("assigning partners", share),
