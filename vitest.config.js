@@ -9,7 +9,8 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       // No test leaves state behind, so each process loads the oracles' libraries once for all its files.
-      project("quick", {
+      project("node", {
+        tags: [{ name: "slow", description: "Takes several seconds; `npm run test:slow` runs it." }],
         isolate: false,
         include: ["test/**/*.test.ts"],
         exclude: ["test/system/**", "test/package/**"],

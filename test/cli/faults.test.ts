@@ -8,20 +8,24 @@ import { contentsOf, kmatch, ROOT, scratch, start, until } from "../support/run"
 const committed = (name) => ({ [name]: readFileSync(join(ROOT, "proofs/exhaustive", name), "utf8") });
 const doneIn = (checkpoint) => BigInt(JSON.parse(readFileSync(checkpoint, "utf8")).splits);
 
-test("after kill -9 the same command resumes, on other workers and any kernel, to the same bytes", async () => {
-  const out = scratch();
-  const args = ["prove", "--k", 19, "--out", out];
-  const { child, ended } = start([...args, "--workers", 1], { KMATCH_KERNEL: "wasm" });
-  await until(() => existsSync(join(out, "abs-k19.checkpoint")));
-  child.kill("SIGKILL");
-  expect((await ended).signal).toBe("SIGKILL");
-  expect(check([out]).ok).toBe(false);
-  expect(kmatch([...args, "--workers", 3])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/resuming .*: [1-9]\d* of/),
-  });
-  expect(contentsOf(out)).toEqual(committed("abs-k19.json"));
-});
+test(
+  "after kill -9 the same command resumes, on other workers and any kernel, to the same bytes",
+  { tags: "slow" },
+  async () => {
+    const out = scratch();
+    const args = ["prove", "--k", 19, "--out", out];
+    const { child, ended } = start([...args, "--workers", 1], { KMATCH_KERNEL: "wasm" });
+    await until(() => existsSync(join(out, "abs-k19.checkpoint")));
+    child.kill("SIGKILL");
+    expect((await ended).signal).toBe("SIGKILL");
+    expect(check([out]).ok).toBe(false);
+    expect(kmatch([...args, "--workers", 3])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/resuming .*: [1-9]\d* of/),
+    });
+    expect(contentsOf(out)).toEqual(committed("abs-k19.json"));
+  },
+);
 
 test.each([
   ["SIGINT", 130, "abs", 26],
@@ -49,7 +53,7 @@ test("an interrupted listing leaves no file", async () => {
   expect(readdirSync(out)).toEqual([]);
 });
 
-test("two runs on one folder end in one certificate", async () => {
+test("two runs on one folder end in one certificate", { tags: "slow" }, async () => {
   const out = scratch();
   const runs = [1, 2].map((workers) => start(["prove", "--k", 18, "--workers", workers, "--out", out]).ended);
   expect(await Promise.all(runs)).toMatchObject([{ status: 0 }, { status: 0 }]);

@@ -107,7 +107,7 @@ test("a closed pipe ends an endless listing quietly", async () => {
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("a listing streams in a small heap", () => {
+test("a listing streams in a small heap", { tags: "slow" }, () => {
   const out = scratch();
   expect(
     run(process.execPath, ["--max-old-space-size=24", CLI, "listing", "--k", 10, "--out", join(out, "k.tex")]).status,

@@ -171,7 +171,7 @@ test("from a poor start the programme reaches the least cost, and says so only t
   }
 });
 
-test("more effort costs no more and bounds no less, and reports its progress", () => {
+test("more effort costs no more and bounds no less, and reports its progress", { tags: "slow" }, () => {
   const points = cloud(createRandom(5), 135, 4, 100);
   const stages = new Set();
   const onProgress = ({ stage, share }) => stages.add(share >= 0 && share <= 1 && stage);

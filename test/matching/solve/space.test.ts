@@ -41,7 +41,7 @@ test("few points are matched exactly, and the line method never overclaims", () 
   );
 });
 
-test("the blossom algorithm finds the cheapest pairs, of an odd count too", () => {
+test("the blossom algorithm finds the cheapest pairs, of an odd count too", { tags: "slow" }, () => {
   fc.assert(
     fc.property(fc.array(point, { minLength: 2, maxLength: 11 }), cost, (points, cost) => {
       const found = exactPairs(spaceOf(points, cost));
@@ -144,13 +144,13 @@ test("neighbour lists are exact in few dimensions, and their floors hold in many
   }
 });
 
-test("planted tuples are found among a thousand points", () => {
+test("planted tuples are found among a thousand points", { tags: "slow" }, () => {
   const centres = upTo(340).map((i) => [10 * (i % 32), 10 * Math.floor(i / 32)]);
   const points = [0, 1, 2].flatMap((dx) => centres.map(([x, y]) => [x + dx, y]));
   expect(matchInSpace(points, { k: 3 })).toMatchObject({ cost: 1_360, optimal: true });
 });
 
-test("two groups beyond the effort for an assignment still match, far apart too", () => {
+test("two groups beyond the effort for an assignment still match, far apart too", { tags: "slow" }, () => {
   const labels = upTo(4_200).map((i) => i % 2);
   const points = cloud(4_200).map(([x, ...rest], i) => [x + 3 * labels[i], ...rest]);
   const matching = matchInSpace(points, { groups: labels, effort: "quick" });

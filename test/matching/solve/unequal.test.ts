@@ -37,7 +37,7 @@ test.each([
   [[200, 300, 400, 500], "abs", "normal", true],
   [[2_000, 5_000, 10_000], "squared", "normal", true],
   [[50, 100, 150, 200, 250, 300, 350], "abs", "quick", false],
-])("groups of %j get an answer under %s", (sizes, cost, effort, optimal) => {
+])("groups of %j get an answer under %s", { tags: "slow" }, (sizes, cost, effort, optimal) => {
   const random = createRandom(sizes.length);
   const groups = labelsFor(sizes);
   const scores = groups.map((group) => random.fraction() + random.fraction() + group / 20);

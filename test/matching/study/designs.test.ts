@@ -46,7 +46,7 @@ test.each([
   );
 });
 
-test("two groups of hundreds match on a line as the assignment matches them", () => {
+test("two groups of hundreds match on a line as the assignment matches them", { tags: "slow" }, () => {
   const random = createRandom(14);
   for (const trial of upTo(30)) {
     const share = 0.1 + 0.5 * random.fraction();

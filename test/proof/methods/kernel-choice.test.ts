@@ -46,7 +46,7 @@ test.each([
   expect(notices).toEqual([expect.stringMatching(/uses the WebAssembly kernel.* (npm run build|x86-64)/)]);
 });
 
-test("every kernel gives the same certificates, on threads too", () => {
+test("every kernel gives the same certificates, on threads too", { tags: "slow" }, () => {
   const lateFailure = linearCost(upTo(16).map((i) => (i === 1 ? 3 : i)));
   const folders = ["wasm", ...loadNativeKernels().makers.keys()].map((KMATCH_KERNEL) => {
     const out = scratch();

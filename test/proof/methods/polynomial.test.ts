@@ -124,7 +124,7 @@ test("each kind of proof is found where it exists, and none for a false inequali
   expect(P.evaluate(p(falsehood), (v) => point.get(v) ?? new Fraction(0)).lt(0)).toBe(true);
 });
 
-test("witnesses do not depend on the number of workers", async () => {
+test("witnesses do not depend on the number of workers", { tags: "slow" }, async () => {
   const [one, two] = [scratch(), scratch()];
   await prove({ k: 4, cost: "x4^3 - x1^3", workers: 1, out: one });
   await prove({ k: 4, cost: "x4^3 - x1^3", workers: 2, out: two });
