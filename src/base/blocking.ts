@@ -1,5 +1,6 @@
 // Calls to a thread that block until it answers, for synchronous code that needs a library which loads asynchronously.
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker, workerData } from "node:worker_threads";
+import { messageOf } from "./errors.js";
 
 interface Line {
   readonly port: MessagePort;
@@ -57,7 +58,7 @@ export function serve<Request, Answer>(
   port.on("message", (request: Request) => {
     answerTo(request, (share) => post({ share })).then(
       (answer) => post({ answer }),
-      (error: unknown) => post({ failure: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => post({ failure: messageOf(error) }),
     );
   });
 }

@@ -47,9 +47,9 @@ export function swap<Item>(items: { [place: number]: Item }, one: number, other:
   items[other] = held;
 }
 
-/** For a permutation of 0…n − 1, the place of each number in it. */
-export function placesIn(order: ArrayLike<number>): Int32Array {
-  const places = new Int32Array(order.length);
+/** For a list of different numbers from 0 to `count` − 1, the place of each in it. */
+export function placesIn(order: ArrayLike<number>, count = order.length): Int32Array {
+  const places = new Int32Array(count);
   for (let place = 0; place < order.length; place++) places[order[place]] = place;
   return places;
 }

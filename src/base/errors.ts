@@ -10,6 +10,9 @@ export class WriteError extends Error {
   override readonly name = "WriteError";
 }
 
+/** JavaScript lets anything be thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** `value`, if it is a whole number from `least` to `most`. */
 export function wholeNumber(name: string, value: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

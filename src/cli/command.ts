@@ -64,7 +64,7 @@ export function integer(args: Arguments, flag: string): number | undefined {
 }
 
 /** `--k` as one number or `all`. */
-export function singleK(args: Arguments): number | "all" {
+function singleK(args: Arguments): number | "all" {
   return required(args, "k").trim().toLowerCase() === "all" ? "all" : Number(integer(args, "k"));
 }
 

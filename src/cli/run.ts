@@ -1,6 +1,6 @@
 // Finds the command that the words ask for, runs it, and turns whatever happens into an exit code.
 import { readFileSync } from "node:fs";
-import { InputError, WriteError } from "../base/errors.js";
+import { InputError, messageOf, WriteError } from "../base/errors.js";
 import { packageFile } from "../base/package.js";
 import { parseArguments } from "./arguments.js";
 import { checkCommand } from "./check.js";
@@ -59,7 +59,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
 /** Says what went wrong, and returns the exit code for it. */
 export function reportFailure(error: unknown): number {
   if (error instanceof Interrupted) return error.code;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const isExpected = error instanceof InputError || error instanceof WriteError;
   warn(isExpected ? message : `internal fault: ${message}`);
   return error instanceof InputError ? EXIT.usage : EXIT.fault;

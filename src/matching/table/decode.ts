@@ -4,7 +4,7 @@ import { isUtf8 } from "node:buffer";
 import { InputError } from "../../base/errors.js";
 import type { Notice } from "../../base/wording.js";
 
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 export function requireFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MB`);

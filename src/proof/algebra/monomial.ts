@@ -30,6 +30,9 @@ export function factorsOf(product: Monomial): number[] {
   return factors;
 }
 
+export const exponentOf = (product: Monomial, variable: number): number =>
+  factorsOf(product).filter((factor) => factor === variable).length;
+
 export const hasFactor = (product: Monomial, variable: number): boolean =>
   textOf(product).includes(String.fromCharCode(variable));
 

@@ -1,4 +1,5 @@
 // The checker's word on the prover's work. Nothing is called proved or resumed from until the checker agrees.
+import { messageOf } from "../../base/errors.js";
 import { packageFile } from "../../base/package.js";
 import { startPool, unlessAborted } from "../../base/threads.js";
 import type { Certificate } from "../../check/reading/format.js";
@@ -10,7 +11,7 @@ export function objectionTo(certificate: Certificate): string | undefined {
     verify(certificate);
     return undefined;
   } catch (error) {
-    return error instanceof Error ? error.message : String(error);
+    return messageOf(error);
   }
 }
 

@@ -10,6 +10,9 @@ export interface Positivity {
   readonly squares: readonly { readonly weight: Polynomial; readonly base: Polynomial }[];
 }
 
+/** No multiplier and no squares. */
+export const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };
+
 /** Of a function on [0, ∞). `star` is "below its chords from 0"; `above` and `below` are of a line through its start. */
 export type Property =
   "nonnegative" | "positive" | "rising" | "falling" | "convex" | "concave" | "star" | "logconvex" | "above" | "below";
@@ -86,6 +89,9 @@ export function* leavesOf(
   yield* leavesOf(cases.off, [...choices, { hinge: cases.hinge, isOn: false }]);
   yield* leavesOf(cases.on, [...choices, { hinge: cases.hinge, isOn: true }]);
 }
+
+export const countOfCases = (goals: readonly CaseProof[]): number =>
+  goals.reduce((sum, { cases }) => sum + [...leavesOf(cases)].length, 0);
 
 /** In a case proof the variables are v1, v2, …, the hinges s1, s2, …, and what is known of them h1, h2, …. */
 export function nameInCases({ variables, hinges }: CaseProof, variable: number): { letter: string; index: number } {

@@ -3,7 +3,7 @@ import { inGaps } from "../algebra/gaps.js";
 import { type Monomial, monomial } from "../algebra/monomial.js";
 import { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
-import type { Positivity } from "../certificate/evidence.js";
+import { NOTHING_NEEDED, type Positivity } from "../certificate/evidence.js";
 import { type Cost, differences, expandCost, isSquared } from "../claim/cost.js";
 import type { Split } from "../claim/splits.js";
 import { type Form, formsOf, gapCoefficients, hasForms, pointCoefficients } from "../methods/linear/forms.js";
@@ -121,7 +121,7 @@ function polynomialEntries(cost: Cost, k: number): (split: Split) => Entry {
     }
     const entry = (reason: Reason): Entry => ({ difference: productOf([difference]), reason });
     if (loadSplit(expander, split.first)) {
-      return entry({ kind: "gaps", cases: [gapForm(loadedDifference(expander), { power: 0, squares: [] }, split)] });
+      return entry({ kind: "gaps", cases: [gapForm(loadedDifference(expander), NOTHING_NEEDED, split)] });
     }
     if (convex) return entry({ kind: "four-points", quadruples: quadruplesOf(cost, split, difference) });
     const settled = settle(loadedDifference(expander), k);

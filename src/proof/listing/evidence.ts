@@ -2,10 +2,10 @@
 import * as P from "../algebra/polynomial.js";
 import { type CaseProof, type Fact, leavesOf, nameInCases, type Proof } from "../certificate/evidence.js";
 import type { Goal } from "../claim/goals.js";
-import { nameInWeight } from "../claim/variables.js";
+import { nameInWeight, X, Y } from "../claim/variables.js";
 import { flatten } from "../methods/cases/hinges.js";
 import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";
-import { bendOf, inQuadrants, QUADRANTS } from "../methods/weights/derivative.js";
+import { bendOf, endsIn, inQuadrants, QUADRANTS } from "../methods/weights/derivative.js";
 import type { Dialect } from "./dialect.js";
 import { expressionIn, numberIn, polynomialIn, sentencesIn } from "./writer.js";
 
@@ -131,12 +131,11 @@ export function* listDerivative(
       say`With $u, v >= 0$, these four cases cover the plane.`,
   );
   for (const [place, polynomial] of inQuadrants(bend, shear).entries()) {
-    const [across, up] = QUADRANTS[place];
-    const y = P.scale(P.variable(2), up);
-    const x = P.add(P.scale(P.variable(1), across), P.scale(y, shear));
+    const [x, y] = [X, Y].map(endsIn(shear, QUADRANTS[place]));
     const proof = quadrants[place];
+    const remainder = remainderOf(polynomial, proof);
     const where = `For ${math(`x = ${inQuadrant(x)}`)} and ${math(`y = ${inQuadrant(y)}`)},`;
-    if (P.hasNegativeTerm(remainderOf(polynomial, proof))) {
+    if (P.hasNegativeTerm(remainder)) {
       yield dialect.item(BigInt(place + 1), [
         where,
         `${math(`B = ${inQuadrant(polynomial)} ${symbols.ge} 0`)}, by a Sturm sequence.`,
@@ -153,7 +152,7 @@ export function* listDerivative(
     );
     yield dialect.item(BigInt(place + 1), [
       where,
-      math(`${multiplier}B = ${squares.join("")}${inQuadrant(remainderOf(polynomial, proof))} ${symbols.ge} 0`),
+      math(`${multiplier}B = ${squares.join("")}${inQuadrant(remainder)} ${symbols.ge} 0`),
     ]);
   }
 }

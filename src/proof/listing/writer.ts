@@ -9,7 +9,7 @@ import type { Dialect } from "./dialect.js";
 const isTex = ({ notation }: Dialect): boolean => notation.times === "";
 
 /** A formula that is written with phi, <=, >=, * and ', as plain text has it. */
-export function formulaIn(dialect: Dialect, plain: string): string {
+function formulaIn(dialect: Dialect, plain: string): string {
   if (!isTex(dialect)) return dialect.math(plain);
   const { phi, le, ge } = dialect.symbols;
   return dialect.math(

@@ -1,6 +1,6 @@
 // The outline of a proof that rests on a theorem, as a verdict gives it. A listing has the proof in full.
-import { grouped } from "../../base/wording.js";
-import { leavesOf, type Proof } from "../certificate/evidence.js";
+import { counted } from "../../base/wording.js";
+import { countOfCases, type Proof } from "../certificate/evidence.js";
 import type { Step } from "../claim/verdict.js";
 
 export const computed = (statement: string): Step => ({ basis: "computed", statement });
@@ -10,8 +10,6 @@ export const restingOn = (theorem: string, reach: string): Step => ({
   basis: "coq",
   statement: `The theorem ${theorem} in proofs/coq gives the claim over the reals ${reach}. Coq checks that proof; this run does not.`,
 });
-
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** `goals` says in words what a proof by cases has shown. */
 export function outlineOf(proof: Proof, goals: string): Step[] {
@@ -30,10 +28,8 @@ export function outlineOf(proof: Proof, goals: string): Step[] {
           `phi(a + c) + phi(0) >= phi(a) + phi(c), by Sturm sequences on ${counted(proof.strips.length, "strip")} of a/(a + c).`,
         ),
       ];
-    case "cases": {
-      const count = proof.goals.reduce((sum, { cases }) => sum + [...leavesOf(cases)].length, 0);
-      return [computed(`${goals}, in each of ${counted(count, "case")} of abs, min and max.`)];
-    }
+    case "cases":
+      return [computed(`${goals}, in each of ${counted(countOfCases(proof.goals), "case")} of abs, min and max.`)];
     case "derivative":
       return [
         computed("The mixed derivative of the weight is nowhere positive, in each of four quadrants."),

@@ -61,7 +61,7 @@ export function weightIn(options: WeightOptions): Formula {
   return parseWeight(options.weight);
 }
 
-export const settleWeightClaim = (weight: Formula, options: WeightOptions): Promise<WeightOutcome> =>
+const settleWeightClaim = (weight: Formula, options: WeightOptions): Promise<WeightOutcome> =>
   saved(() => settleWeight(weight, options.signal), options);
 
 export const hasWeight = <Options extends object>(options: Options): options is Options & WeightOptions =>

@@ -45,7 +45,7 @@ export function oriented(line: Line, random?: Random): Line {
 }
 
 /** The cost of a tuple whose members are in order of score, in O(k) and without cancellation to speak of. */
-export function sortedTupleCost(line: Line, tuple: readonly number[], cost: MatchCost): number {
+function sortedTupleCost(line: Line, tuple: readonly number[], cost: MatchCost): number {
   const k = tuple.length;
   let sum = 0;
   let squares = 0;

@@ -12,7 +12,7 @@ export interface Setting {
   readonly work: Work;
 }
 
-export const pinnedAt = ({ members }: Window, places: Int32Array): Window => ({ members, from: places, to: places });
+const pinnedAt = ({ members }: Window, places: Int32Array): Window => ({ members, from: places, to: places });
 
 /** The best places in the `free` groups' windows, with each other group pinned at its `places`. */
 export function bestFor(

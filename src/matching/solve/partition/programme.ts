@@ -15,7 +15,7 @@ export interface Programme {
 }
 
 /** The sets of points from which the tuples take a fixed number each. */
-export function poolsOf({ space, k, groups }: Task): { points: Tuple; each: number }[] {
+function poolsOf({ space, k, groups }: Task): { points: Tuple; each: number }[] {
   return groups?.map((points) => ({ points, each: 1 })) ?? [{ points: [...Array(space.count).keys()], each: k }];
 }
 

@@ -1,5 +1,6 @@
 // Neighbour lists from a k-d tree. In many dimensions a search is cut short, and says how far it can vouch for.
 import quickselect from "quickselect";
+import { placesIn } from "../../../base/counting.js";
 import { type Space, squaredDistance, weightOfSquared } from "./space.js";
 
 const LEAF = 12;
@@ -55,8 +56,7 @@ function buildTree(space: Space, points: number[], before: Order): Tree {
 }
 
 function treeOf(space: Space, targets: ArrayLike<number>): Tree {
-  const places = new Int32Array(space.count);
-  for (let place = 0; place < targets.length; place++) places[targets[place]] = place;
+  const places = placesIn(targets, space.count);
   return buildTree(space, Array.from(targets), (one, other) => places[one] - places[other]);
 }
 

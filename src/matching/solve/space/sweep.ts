@@ -24,7 +24,7 @@ export interface Task {
   readonly calipers: readonly Caliper[];
 }
 
-export const fitsWith = ({ calipers }: Task, point: number, members: Group): boolean =>
+const fitsWith = ({ calipers }: Task, point: number, members: Group): boolean =>
   members.every((member) => isCompatible(calipers, point, member));
 
 const weightTo = ({ space }: Task, point: number, members: Group): number =>

@@ -3,7 +3,7 @@ import { binomial, range } from "../../../base/counting.js";
 import { InputError, wholeNumber } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
 import { degree } from "../../algebra/polynomial.js";
-import { leavesOf } from "../../certificate/evidence.js";
+import { countOfCases } from "../../certificate/evidence.js";
 import type { Outcome } from "../../certificate/outcome.js";
 import { type Cost, isLinear, polynomialCost } from "../../claim/cost.js";
 import { type Formula, formulaAt, parseFormula, requireFits } from "../../claim/formula.js";
@@ -87,7 +87,7 @@ function scriptOfProof(formula: Formula, k: K, { certificate, proof }: Outcome):
   if (k === 1) return evidence.bySingleSplit();
   if (!formula.syntax) return proofs.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
   if (proof?.method === "cases" && proof.goals[0].variables > 2) {
-    const count = proof.goals.reduce((sum, { cases }) => sum + [...leavesOf(cases)].length, 0);
+    const count = countOfCases(proof.goals);
     if (count > MAX_CASES) {
       throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
     }

@@ -11,7 +11,7 @@ import { type Point, sampleNegative } from "../search/sampling.js";
 import { decideByCases, freshBudget, triedByCases } from "./cases.js";
 import { requireFewCases } from "./hinges.js";
 
-export const MAX_PIECEWISE_K = 6;
+const MAX_PIECEWISE_K = 6;
 
 export type SplitsDecision =
   | { readonly proof: Proof }

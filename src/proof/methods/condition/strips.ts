@@ -4,7 +4,7 @@
 // On a strip of t, each coefficient of q's Bernstein form in t is a polynomial in s, whose sign is decided exactly. The
 // first and last are q itself at the strip's edges. Up to degree 5 there are no others, so one strip decides.
 import { range } from "../../../base/counting.js";
-import { factorsOf, monomial } from "../../algebra/monomial.js";
+import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
 import { Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
@@ -32,25 +32,21 @@ function quotientOf(phi: P.Polynomial): P.Polynomial {
   return P.sum(alongRay(phi, () => ONE).map((coefficient, n) => P.scale(quotients[n], coefficient)));
 }
 
-const countOf = (factors: readonly number[], variable: number): number =>
-  factors.filter((factor) => factor === variable).length;
-
 /** The b_j with q = Σ b_j(s) · u^j · (1 − u)^(m − j), where t = from + u·(to − from). */
 function bernsteinCoefficients(quotient: P.Polynomial, from: Fraction, to: Fraction): P.Polynomial[] {
-  const order = Math.max(0, ...[...quotient.keys()].map((m) => countOf(factorsOf(m), PRODUCT)));
+  const order = Math.max(0, ...[...quotient.keys()].map((m) => exponentOf(m, PRODUCT)));
   const t = P.add(P.scale(P.variable(BACK), from), P.scale(P.variable(ACROSS), to));
   const p = P.scale(P.multiply(t, P.power(P.variable(SUM), 2)), new Fraction(1n, 4n));
   const one = P.add(P.variable(BACK), P.variable(ACROSS));
   const terms = [...quotient].map(([m, c]) => {
-    const factors = factorsOf(m);
-    const inP = countOf(factors, PRODUCT);
-    const inS = P.power(P.variable(SUM), countOf(factors, SUM));
+    const inP = exponentOf(m, PRODUCT);
+    const inS = P.power(P.variable(SUM), exponentOf(m, SUM));
     return P.scale(P.multiply(inS, P.power(p, inP), P.power(one, order - inP)), c);
   });
-  const homogeneous = [...P.sum(terms)].map(([m, c]) => ({ factors: factorsOf(m), c }));
+  const homogeneous = [...P.sum(terms)];
   return range(0, order).map((j) => {
-    const own = homogeneous.filter(({ factors }) => countOf(factors, ACROSS) === j);
-    return P.fromTerms(own.map(({ factors, c }) => [monomial(factors.filter((factor) => factor === SUM)), c]));
+    const own = homogeneous.filter(([m]) => exponentOf(m, ACROSS) === j);
+    return P.fromTerms(own.map(([m, c]) => [monomial(factorsOf(m).filter((factor) => factor === SUM)), c]));
   });
 }
 

@@ -1,4 +1,5 @@
 // The second process of a run whose address space is limited. It runs tasks for as long as the first one is there.
+import { messageOf } from "../../../base/errors.js";
 import { inThisProcess, type Reply, type Request } from "./runners.js";
 
 const reply = (message: Reply): void => void process.send?.(message);
@@ -13,7 +14,7 @@ async function answer({ id, task }: Request): Promise<void> {
   try {
     reply({ id, result: await runner.run(task) });
   } catch (error) {
-    reply({ id, failure: error instanceof Error ? error.message : String(error) });
+    reply({ id, failure: messageOf(error) });
   }
 }
 

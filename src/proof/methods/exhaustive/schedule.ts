@@ -32,7 +32,7 @@ const LONG_SECONDS = 5;
 /** Callbacks that have been told of the kernel, so that a range of claims says it once. */
 const toldOfKernel = new WeakSet<object>();
 
-export function splitsPerSecond(cost: Cost, k: number, kernel: ChosenKernel["name"] = "wasm"): number {
+function splitsPerSecond(cost: Cost, k: number, kernel: ChosenKernel["name"] = "wasm"): number {
   if (!hasForms(cost)) {
     const order = degree(cost.polynomial);
     return COEFFICIENTS_PER_SECOND / Number(binomial(2 * k + order, order));

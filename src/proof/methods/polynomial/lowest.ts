@@ -1,6 +1,6 @@
 // A difference that is quadratic in x1, which has no sign: completing the square leaves a polynomial in the gaps alone.
 import { aroundZero, LOWEST } from "../../algebra/gaps.js";
-import { factorsOf, hasFactor, type Monomial, withoutFactor } from "../../algebra/monomial.js";
+import { exponentOf, hasFactor, type Monomial, withoutFactor } from "../../algebra/monomial.js";
 import { isPositive } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Positivity } from "../../certificate/evidence.js";
@@ -9,7 +9,7 @@ import { leastPower, multiplierOf, proveBySquares } from "./positivity.js";
 
 /** The coefficient of x1^exponent, a polynomial in the gaps. */
 function coefficientOfLowest(difference: P.Polynomial, exponent: number): P.Polynomial {
-  const terms = [...difference].filter(([m]) => factorsOf(m).filter((factor) => factor === LOWEST).length === exponent);
+  const terms = [...difference].filter(([m]) => exponentOf(m, LOWEST) === exponent);
   const stripped = (m: Monomial): Monomial => (hasFactor(m, LOWEST) ? stripped(withoutFactor(m, LOWEST)) : m);
   return P.fromTerms(terms.map(([m, c]) => [stripped(m), c]));
 }

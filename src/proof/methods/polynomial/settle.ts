@@ -3,7 +3,7 @@ import { range } from "../../../base/counting.js";
 import { aroundZero, LOWEST } from "../../algebra/gaps.js";
 import { type Fraction, total, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Positivity } from "../../certificate/evidence.js";
+import { NOTHING_NEEDED, type Positivity } from "../../certificate/evidence.js";
 import { proveByDistances } from "./factors.js";
 import { proveByLowestSquare } from "./lowest.js";
 import { MAX_POLYA_POWER, proveByMultiplier, proveBySquares } from "./positivity.js";
@@ -24,8 +24,6 @@ export const TRIED = [
   "squares, with distances between points divided out",
   "completing the square in x1",
 ];
-
-const EVIDENT: Positivity = { power: 0, squares: [] };
 
 interface Case {
   /** The difference, in variables that are all non-negative. */
@@ -63,7 +61,9 @@ export function settle(difference: P.Polynomial, k: number, proofWanted = true):
   const quick = refutation(cases, quickSearch);
   if (quick) return quick;
 
-  const proofs = cases.map(({ polynomial }) => (P.hasNegativeTerm(polynomial) ? proveBySquares(polynomial) : EVIDENT));
+  const proofs = cases.map(({ polynomial }) =>
+    P.hasNegativeTerm(polynomial) ? proveBySquares(polynomial) : NOTHING_NEEDED,
+  );
   const unproved = cases.filter((_, i) => !proofs[i]);
   const thorough = refutation(unproved, thoroughSearch);
   if (thorough) return thorough;

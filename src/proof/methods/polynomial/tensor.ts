@@ -8,7 +8,15 @@ import { binomial, factorial, range } from "../../../base/counting.js";
 import { InputError } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
 import { inGaps } from "../../algebra/gaps.js";
-import { degreeOf, factorsOf, type Monomial, monomial, multiplyMonomials, NO_FACTORS } from "../../algebra/monomial.js";
+import {
+  degreeOf,
+  exponentOf,
+  factorsOf,
+  type Monomial,
+  monomial,
+  multiplyMonomials,
+  NO_FACTORS,
+} from "../../algebra/monomial.js";
 import { type Fraction, toIntegers, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Cost } from "../../claim/cost.js";
@@ -50,7 +58,7 @@ export function orderingsOf(product: Monomial): bigint {
   const factors = factorsOf(product);
   let orderings = factorial(factors.length);
   for (const variable of new Set(factors)) {
-    orderings /= factorial(factors.filter((factor) => factor === variable).length);
+    orderings /= factorial(exponentOf(product, variable));
   }
   return orderings;
 }

@@ -1,9 +1,9 @@
 // A polynomial weight is LM exactly when its mixed derivative ∂²w/∂x∂y is nowhere positive.
-import { factorsOf, hasFactor, withoutFactor } from "../../algebra/monomial.js";
+import { exponentOf, hasFactor, withoutFactor } from "../../algebra/monomial.js";
 import { Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
-import type { Positivity, Proof } from "../../certificate/evidence.js";
+import { NOTHING_NEEDED, type Positivity, type Proof } from "../../certificate/evidence.js";
 import { X, Y } from "../../claim/variables.js";
 import { proveByMultiplier, proveBySquares } from "../polynomial/positivity.js";
 import { type Point, quickSearch, thoroughSearch } from "../polynomial/search.js";
@@ -21,19 +21,16 @@ export type DerivativeDecision =
   | { readonly x: readonly Fraction[]; readonly y: readonly Fraction[] }
   | { readonly tried: readonly string[] };
 
-const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };
-
 function partial(polynomial: P.Polynomial, variable: number): P.Polynomial {
   const terms = [...polynomial].filter(([m]) => hasFactor(m, variable));
-  const exponentIn = (factors: readonly number[]): number => factors.filter((factor) => factor === variable).length;
-  return P.fromTerms(terms.map(([m, c]) => [withoutFactor(m, variable), c.mul(exponentIn(factorsOf(m)))]));
+  return P.fromTerms(terms.map(([m, c]) => [withoutFactor(m, variable), c.mul(exponentOf(m, variable))]));
 }
 
 /** −∂²w/∂x∂y, which must not be negative. */
 export const bendOf = (weight: P.Polynomial): P.Polynomial => P.scale(partial(partial(weight, X), Y), -1);
 
 /** x and y in a quadrant, by its non-negative variables 1 and 2. */
-function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: number) => P.Polynomial {
+export function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: number) => P.Polynomial {
   const y = P.scale(P.variable(2), up);
   const x = P.add(P.scale(P.variable(1), across), P.scale(y, shear));
   return (end) => (end === X ? x : y);
