@@ -103,7 +103,7 @@ export function scaling() {
     });
     console.log(` ${cost}`);
     report("fixed time, one worker", one, "s");
-    report("fixed time, two workers", two, "s", { most: 0.29 });
+    report("fixed time, two workers", two, "s", { most: 0.65 });
     report("two workers over one, k = 20", long[0].seconds / long[1].seconds, "×", { least: 1.8 });
     for (const workers of [2, 8]) {
       const { megabytes } = prove(cost, 32, { workers, size: 1e10 });

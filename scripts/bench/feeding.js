@@ -1,49 +1,50 @@
-// How many workers one coordinating thread keeps busy. The workers are simulated; all else is the real `prove`.
-import { prove } from "../../dist/index.js";
+// How many workers one coordinating thread keeps busy. The workers sleep; the pool and `prove` are the real ones.
+import { setTimeout } from "node:timers/promises";
+import { inThisProcess } from "../../dist/proof/methods/exhaustive/runners.js";
+import { prove } from "../../dist/proof/methods/prove.js";
 import { report, scratch } from "./measure.js";
 
-const K = 32;
-const SPLITS_PER_MILLISECOND = 2e6;
-const WARM_UP_MILLISECONDS = 1_500;
-const MEASURED_MILLISECONDS = 4_000;
-const TOTALS = [0, 1].map(() => Array(2 * K - 1).fill("1234567890"));
+const SLEEPER = new URL("sleeper.js", import.meta.url);
+const MEASURED_MILLISECONDS = 5_000;
+/** The measurement starts once so many tasks a worker are done, when all have started and tasks have their full size. */
+const WARM_UP_TASKS = 16;
+/** Long enough for every task of the measured time to be reported. */
+const COOL_DOWN_MILLISECONDS = 5_000;
 
-/** Each worker is a time at which it is next free. Tasks and results are copied, as they are between threads. */
-function simulatedWorkers(usage) {
-  return (threads) => {
-    const freeAt = Array(threads).fill(0);
-    const timers = new Set();
-    const run = (original) => {
-      const { ranks } = structuredClone(original);
-      const splits = ranks.end - ranks.start;
-      const milliseconds = Number(splits) / SPLITS_PER_MILLISECOND;
-      const worker = freeAt.indexOf(Math.min(...freeAt));
-      const start = Math.max(freeAt[worker], performance.now());
-      freeAt[worker] = start + milliseconds;
-      usage.busy += Math.max(0, Math.min(freeAt[worker], usage.to) - Math.max(start, usage.from));
-      const result = { scan: { splits, totals: TOTALS, witnesses: [] }, milliseconds };
-      return new Promise((resolve) => {
-        timers.add(setTimeout(() => resolve(structuredClone(result)), freeAt[worker] - performance.now()));
-      });
+async function measureFeeding(workers) {
+  const spans = [];
+  const startRunner = async (threads, onFault) => {
+    const pool = await inThisProcess(threads, onFault, SLEEPER);
+    const run = async (task) => {
+      const result = await pool.run(task);
+      spans.push(result);
+      return result;
     };
-    return { run, close: () => timers.forEach(clearTimeout) };
+    return { run, close: pool.close };
   };
+  const stop = new AbortController();
+  const options = { k: 32, cost: "squared", workers, signal: stop.signal, startRunner, out: scratch(`fed-${workers}`) };
+  const proving = prove(options).catch((error) => {
+    if (!stop.signal.aborted) throw error;
+  });
+  while (spans.length < WARM_UP_TASKS * workers) await setTimeout(100);
+
+  const from = Date.now();
+  const before = performance.eventLoopUtilization();
+  await setTimeout(MEASURED_MILLISECONDS);
+  const to = Date.now();
+  const coordinator = performance.eventLoopUtilization(before).utilization;
+  await setTimeout(COOL_DOWN_MILLISECONDS);
+  stop.abort();
+  await proving;
+  const overlaps = spans.map(({ started, ended }) => Math.max(0, Math.min(ended, to) - Math.max(started, from)));
+  return { busy: overlaps.reduce((sum, overlap) => sum + overlap, 0) / (workers * (to - from)), coordinator };
 }
 
 export async function feeding() {
   for (const workers of [64, 256, 1_024]) {
-    const from = performance.now() + WARM_UP_MILLISECONDS;
-    const usage = { from, to: from + MEASURED_MILLISECONDS, busy: 0 };
-    const signal = AbortSignal.timeout(WARM_UP_MILLISECONDS + MEASURED_MILLISECONDS);
-    const startRunner = simulatedWorkers(usage);
-    const before = performance.eventLoopUtilization();
-    await prove({ k: K, cost: "squared", workers, signal, startRunner, out: scratch(`fed-${workers}`) }).catch(
-      (error) => {
-        if (!signal.aborted) throw error;
-      },
-    );
-    const busy = (100 * usage.busy) / (workers * MEASURED_MILLISECONDS);
-    report(`${workers} workers are busy`, busy, "%", workers <= 256 ? { least: 98 } : {});
-    report("  and the coordinating thread", 100 * performance.eventLoopUtilization(before).utilization, "%");
+    const { busy, coordinator } = await measureFeeding(workers);
+    report(`${workers} workers are busy`, 100 * busy, "%", workers <= 256 ? { least: 98 } : {});
+    report("  and the coordinating thread", 100 * coordinator, "%");
   }
 }

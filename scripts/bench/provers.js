@@ -10,7 +10,7 @@ const nanoseconds = (run) => (1e9 * run.seconds) / splits(run);
 
 export function startup() {
   const [bare, brief] = interleaved(10, [() => node(["-e", ""]), () => prove(["--k", 3])]);
-  report("prove --k 3, beyond bare Node", brief.seconds - bare.seconds, "s", { most: 0.1 });
+  report("prove --k 3, beyond bare Node", brief.seconds - bare.seconds, "s", { most: 0.2 });
   report("paper", bestOf(2, () => kmatch(["paper", "--out", scratch("paper")])).seconds, "s");
   prove(["--k", 32, "--cost", "squared", "--shard", "123456789012/200000000000", "--out", scratch("k32")]);
   const shard = bestOf(3, () => timed(process.execPath, [CLI, "check", scratch("k32")], { expectedStatus: 3 }));

@@ -23,7 +23,11 @@ function isLengthy(certificate: Certificate): boolean {
 /** `objectionTo`, on another thread if it may take long, so that an abort need not wait for it. */
 export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<string | undefined> {
   if (!isLengthy(certificate) || !signal) return objectionTo(certificate);
-  const pool = startPool<Certificate, string | undefined>(packageFile("dist/bundled/checker.js"), 1, () => undefined);
+  const pool = await startPool<Certificate, string | undefined>(
+    packageFile("dist/bundled/checker.js"),
+    1,
+    () => undefined,
+  );
   try {
     return await unlessAborted(pool.run(certificate), signal);
   } finally {

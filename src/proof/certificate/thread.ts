@@ -1,5 +1,2 @@
-// A thread that runs the checker.
-import { serve } from "../../base/threads.js";
-import { objectionTo } from "./confirm.js";
-
-serve(objectionTo);
+// What the Piscina thread of the checker runs.
+export { objectionTo as default } from "./confirm.js";

@@ -8,10 +8,11 @@ function fail(error: unknown): never {
   throw error;
 }
 
-const runner = inThisProcess(Number(process.argv[2]), fail);
+const starting = inThisProcess(Number(process.argv[2]), fail);
 
 async function answer({ id, task }: Request): Promise<void> {
   try {
+    const runner = await starting;
     reply({ id, result: await runner.run(task) });
   } catch (error) {
     reply({ id, failure: messageOf(error) });

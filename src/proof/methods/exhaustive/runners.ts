@@ -1,4 +1,4 @@
-// The places where tasks can run: the calling thread, a pool of threads, or such a pool in a second process.
+// The places where tasks can run: the calling thread, a Piscina pool, or such a pool in a second process.
 import { setImmediate } from "node:timers/promises";
 import { addressSpaceLimit } from "../../../base/machine.js";
 import { packageFile } from "../../../base/package.js";
@@ -43,8 +43,8 @@ function callingThread(): Runner {
   };
 }
 
-export function inThisProcess(threads: number, onFault: (error: unknown) => void, file = THREAD): Runner {
-  return threads === 0 ? callingThread() : startPool(file, threads, onFault);
+export function inThisProcess(threads: number, onFault: (error: unknown) => void, file = THREAD): Promise<Runner> {
+  return threads === 0 ? Promise.resolve(callingThread()) : startPool(file, threads, onFault);
 }
 
 /** Only a flag at its start makes Node check WebAssembly's bounds by code, and not by gigabytes of guard pages. */

@@ -1,5 +1,2 @@
-// A thread that scans ranges of splits.
-import { serve } from "../../../base/threads.js";
-import { runTask } from "./task.js";
-
-serve(runTask);
+// What a Piscina thread of the enumerator runs.
+export { runTask as default } from "./task.js";
