@@ -13,6 +13,8 @@ export interface Flag {
   readonly value?: string;
   /** Whether it may be given several times. */
   readonly repeats?: boolean;
+  /** The heading under which the help shows it. */
+  readonly group?: string;
 }
 
 export interface Arguments {
@@ -31,6 +33,11 @@ export interface Command {
   readonly examples: readonly (readonly [command: string, purpose: string])[];
   /** Returns the exit code. It imports its library function itself, so that each command loads only its own. */
   run(args: Arguments): Promise<number>;
+}
+
+/** Flags under one heading of the help. */
+export function flagGroup(group: string, flags: Command["flags"]): Command["flags"] {
+  return Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, { ...flag, group }]));
 }
 
 export const COST_FLAG: Flag = {

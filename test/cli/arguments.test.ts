@@ -1,10 +1,14 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors";
-import { parseArguments } from "../../src/cli/arguments";
-import { helpOf } from "../../src/cli/help";
 import { matchCommand } from "../../src/cli/match";
+import { helpOf, parseArguments as parseSpelled } from "../../src/cli/parser";
 import { proveCommand } from "../../src/cli/prove";
-import { kmatch } from "../support/run";
+import { inYargsSpelling } from "../../src/cli/spelling";
+import { kmatch, scratch } from "../support/run";
+
+const parseArguments = (command, words) => parseSpelled(command, inYargsSpelling(command, words));
 
 test.each([
   ["--json", true],
@@ -33,14 +37,36 @@ test("what follows -- is an operand, and so is a lone minus", () => {
   expect(parseArguments(matchCommand, ["-", "--", "--json"]).operands).toEqual(["-", "--json"]);
 });
 
-test("help names flags as they are typed, and keeps each example on one line", () => {
-  const help = helpOf(matchCommand);
-  expect(help).toMatch(/^ {2}--k K /m);
+test.each(["-x1", "--x1", "", '"a"', "'a'", "a=b", "007", "9007199254740993", "1e3", "true", "help", "-k3"])(
+  "the value %j arrives as it was typed",
+  (value) => {
+    expect(parseArguments(proveCommand, ["--cost", value, "--json"]).text("cost")).toBe(value);
+    expect(parseArguments(proveCommand, [`--cost=${value}`, "--json"]).text("cost")).toBe(value);
+  },
+);
+
+test("help names flags as they are typed, in groups, and keeps each example on one line", async () => {
+  const help = await helpOf([matchCommand], matchCommand);
+  expect(help).toMatch(/^What a tuple is:\n +--k +K: /m);
   expect(help).not.toMatch(/ -k|string/);
   for (const [words] of matchCommand.examples) expect(help).toContain(`\n  kmatch ${words}\n`);
 });
 
-test("kmatch help prove is kmatch prove --help", () => {
-  expect(kmatch(["help", "prove"])).toEqual({ status: 0, stdout: helpOf(proveCommand), stderr: "" });
-  expect(kmatch(["help"]).stdout).toMatch(/^Commands:\n {2}prove /m);
+test.each(["help prove", "prove help", "prove -h", "--help prove"])("kmatch %s is the help of prove", async (words) => {
+  const stdout = await helpOf([proveCommand], proveCommand);
+  expect(kmatch(words.split(" "))).toEqual({ status: 0, stdout, stderr: "" });
+});
+
+test("a folder named help is checked, and never passed by printing the help", () => {
+  const cwd = scratch();
+  mkdirSync(join(cwd, "help"));
+  expect(kmatch(["check", "help"], { cwd }).status).not.toBe(0);
+});
+
+test("a mistyped command gets a suggestion", () => {
+  expect(kmatch(["lisitng"])).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean listing?") });
+});
+
+test("completions name a command's flags", () => {
+  expect(kmatch(["--get-yargs-completions", "kmatch", "match", "--ca"]).stdout).toMatch(/^--caliper/m);
 });
