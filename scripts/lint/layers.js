@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
 
 // Each list runs from the top down. A folder may import only those after it, so no two folders import each other.
-const ABOVE_THE_WINGS = [".", "cli", "paper"];
+const ABOVE_THE_WINGS = [".", "library", "cli", "paper"];
 const PROOF = [
   "proof/export",
   "proof/export/coq",

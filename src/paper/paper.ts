@@ -126,7 +126,6 @@ export async function publish(
   return { claims, files: [...files.keys()].map((name) => join(out, name)) };
 }
 
-/** Writes the same bytes on every run and machine, and touches no other file in the folder. */
 export async function paper({ out = "proofs", workers, signal, onProgress }: PaperOptions = {}): Promise<PaperReport> {
   await prepareFolder(out);
   await prepareFolder(join(out, CERTIFICATES));

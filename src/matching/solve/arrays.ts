@@ -21,6 +21,13 @@ export type MatchOptions = ({ readonly k: number } | { readonly groups: ArrayLik
   readonly seed?: number;
 } & WorkOptions;
 
+export type SpaceOptions = MatchOptions & { readonly method?: "best" | "line" | "contraction" | "chain" };
+
+export interface ArmOptions extends Pick<WorkOptions, "onNotice"> {
+  readonly assign?: "balanced" | "random";
+  readonly seed?: number;
+}
+
 function requireScore(score: unknown, name: () => string): void {
   if ((typeof score === "number" || typeof score === "bigint") && Math.abs(Number(score)) <= MAX_SCORE) return;
   throw new InputError(`${name()} is ${String(score)}; it must be a number of size at most ${MAX_SCORE}`);
@@ -62,28 +69,19 @@ function settingsOf({ cost, seed, effort, onProgress, onNotice }: MatchOptions):
   return { cost, seed, effort, onProgress, onNotice };
 }
 
-/**
- * The cheapest matching of scores, exactly but for three or more very unequal groups. With `k`, each tuple is in order of score. With `groups`, each member of
- * the smallest group gets a tuple, in which the groups come in order of their first appearance.
- */
 export function matchOnLine(scores: Scores, options: MatchOptions): Matching {
   return solveOnLine(lineOf(scores), designOf(options, scores.length), settingsOf(options));
 }
 
-/** A matching of points by Euclidean distance, as they are, without scaling. `chain` is the method for groups. */
-export function matchInSpace(
-  points: Points,
-  options: MatchOptions & { readonly method?: "best" | "line" | "contraction" | "chain" },
-): Matching {
+export function matchInSpace(points: Points, options: SpaceOptions): Matching {
   const { cost, method } = options;
   return solveInSpace(spaceOf(points, cost), designOf(options, points.length), { ...settingsOf(options), method });
 }
 
-/** The tuples, each reordered so that its position a holds the member of arm a. */
 export function assignArms(
   subjects: Scores | Points,
   tuples: readonly (readonly number[])[],
-  { assign = "balanced", seed = 0 }: { readonly assign?: "balanced" | "random"; readonly seed?: number } = {},
+  { assign = "balanced", seed = 0 }: ArmOptions = {},
 ): number[][] {
   const members = tuples.flat();
   const valid = members.every((member) => Number.isInteger(member) && member >= 0 && member < subjects.length);

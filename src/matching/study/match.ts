@@ -124,7 +124,6 @@ function onlyOnce(notice?: Notice): Notice {
   };
 }
 
-/** `input` is the file's bytes, or its text. */
 export function match(input: Uint8Array | string, options: MatchFileOptions): MatchedFile {
   requireConsistent(options);
   const notice = onlyOnce(options.onNotice);

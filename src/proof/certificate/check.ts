@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.js";
 import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/check.js";
 import { isPiecewise } from "../algebra/expression.js";
 import { type Formula, formulaAt, parseFormula, parseWeight, requireFits } from "../claim/formula.js";
+import type { RunOptions } from "../claim/options.js";
 
 export interface CheckReport {
   /** True only when every claim present is completely proved and every expectation is met. */
@@ -13,7 +14,7 @@ export interface CheckReport {
   readonly expected?: readonly { readonly typed: string; readonly understood: string }[];
 }
 
-export interface CheckOptions {
+export interface CheckOptions extends Pick<RunOptions, "onNotice"> {
   /** Claims that must be proved, such as `abs:2..16`, `x3 - x1:3`, `squared:all` or `weight:(x - y)^4`. */
   readonly expect?: readonly string[];
 }
@@ -59,7 +60,6 @@ export const reportOf = (findings: readonly Finding[]): CheckReport => ({
   findings,
 });
 
-/** Checks certificates, given as files or folders. A bad file or expectation is reported as a finding, never thrown. */
 export function check(paths: readonly string[], { expect = [] }: CheckOptions = {}): CheckReport {
   const expectations = [];
   const expected = [];

@@ -6,13 +6,14 @@ import { audit, claimOf, type Finding } from "../../check/check.js";
 import { coverageOf } from "../../check/coverage.js";
 import { MAX_BYTES } from "../../check/reading/files.js";
 import type { Certificate } from "../../check/reading/format.js";
+import type { RunOptions } from "../claim/options.js";
 import { rankOf } from "../claim/splits.js";
 import { type CheckReport, reportOf } from "./check.js";
 import { confirmed } from "./confirm.js";
 import { certificateText, nameOfCertificate } from "./text.js";
 import { addTotals } from "./totals.js";
 
-export interface MergeOptions {
+export interface MergeOptions extends Pick<RunOptions, "onNotice"> {
   /** The folder for the merged certificates. It may be one of the folders read. */
   readonly out: string;
 }
@@ -41,7 +42,6 @@ async function mergeClaim(used: readonly Certificate[]): Promise<Certificate> {
   );
 }
 
-/** Writes one certificate for each claim that the paths settle, or none at all if any file is wrong or malformed. */
 export async function merge(paths: readonly string[], { out }: MergeOptions): Promise<CheckReport> {
   const { faults, claims } = audit([paths].flat());
   if (faults.some(({ verdict }) => verdict !== "incomplete")) return { ok: false, findings: faults };

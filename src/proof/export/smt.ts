@@ -4,6 +4,7 @@ import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { isPiecewise, variablesIn } from "../algebra/expression.js";
 import { type Formula, formulaAt, parseFormula, partsOfFamily, requireFits } from "../claim/formula.js";
+import type { RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, sortedSplit, type Split, splitCount, splitsIn } from "../claim/splits.js";
 import { RANGE, X } from "../claim/variables.js";
 import { hasWeight, weightIn } from "../methods/prove.js";
@@ -13,7 +14,12 @@ import { apply, logicOf, requireAlgebraic, type Roots, termOf } from "./smt-term
 
 const MAX_SMT_K = 12;
 
-export type ExportOptions = { readonly k: number; readonly cost?: string } | { readonly weight: string };
+export interface ExportOptions extends Pick<RunOptions, "onNotice"> {
+  readonly k: number;
+  readonly cost?: string;
+}
+
+export type WeightExportOptions = Pick<WeightOptions, "weight" | "onNotice">;
 
 const VERDICTS = '"unsat" means that the claim holds, "sat" that it is false.';
 
@@ -103,10 +109,9 @@ function requireStatable(k: number | "all"): number {
   throw new InputError(`a script names every split, so it stops at k = ${MAX_SMT_K}, which has ${size}`);
 }
 
-/** A script to which a solver answers `unsat` if the claim holds and `sat` if it does not. */
-export function exportSmt(options: ExportOptions): Iterable<string> {
+export function exportSmt(options: ExportOptions | WeightExportOptions): Iterable<string> {
   if (hasWeight(options)) return scriptOfWeight(weightIn(options));
-  const { k: size, cost } = options as Exclude<ExportOptions, { weight: string }>;
+  const { k: size, cost } = options as ExportOptions;
   const formula = parseFormula(cost);
   const k = requireStatable(size);
   requireFits(formula, k);

@@ -1,6 +1,7 @@
 // Listings: the proof of one claim, split by split, as the paper gives it for k = 2 and 3.
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
+import { degree } from "../algebra/polynomial.js";
 import type { Outcome } from "../certificate/outcome.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
 import { type Formula, parseFormula, requireFits } from "../claim/formula.js";
@@ -10,6 +11,7 @@ import type { Verdict, WeightVerdict } from "../claim/verdict.js";
 import { enumerate } from "../methods/exhaustive/run.js";
 import { hasForms } from "../methods/linear/forms.js";
 import { requireEnumerable, requireWorkers } from "../methods/polynomial-claims.js";
+import { isExpandable } from "../methods/polynomial/tensor.js";
 import { hasWeight, settleClaim, weightIn } from "../methods/prove.js";
 import { costToEnumerate } from "../methods/route.js";
 import { settleWeight } from "../methods/theorems.js";
@@ -175,7 +177,20 @@ async function settleLines(cost: Cost, k: number, options: ListingOptions, run: 
   return { cost, lines, outcome: await enumerate(cost, k, isWhole ? allRanks(k) : lines, run) };
 }
 
-/** A polynomial is listed split by split where a slice is asked for, or where `prove` would enumerate it. */
+/** The lines of a polynomial pair cost that `prove` settles by a theorem, if enumeration can list them all. */
+async function linesInPlaceOfTheorem(
+  formula: Formula,
+  k: number,
+  options: ListingOptions,
+  run: RunOptions,
+): Promise<Settled | undefined> {
+  const cost = formula.over === "pair" ? polynomialCost(formula, k) : undefined;
+  if (!cost || splitCount(k) > MAX_UNSLICED_LINES || !isExpandable(degree(cost.polynomial), k)) return undefined;
+  const settled = await settleLines(cost, k, options, run);
+  return settled.outcome.verdict.verdict === "undecided" ? undefined : settled;
+}
+
+/** A polynomial is listed split by split wherever that can be done. */
 async function settleForListing(formula: Formula, options: ListingOptions): Promise<Settled> {
   const { k, from, to, workers, signal, onProgress, onNotice } = options;
   const run = { workers, signal, onProgress, onNotice };
@@ -186,6 +201,8 @@ async function settleForListing(formula: Formula, options: ListingOptions): Prom
   const enumerable = isSlice ? polynomialCost(formula, k) : costToEnumerate(formula, { k });
   if (enumerable && k !== "all") return settleLines(enumerable, k, options, run);
   if (isSlice) throw new InputError("only a polynomial cost at a numeric k has lines to slice");
+  const listed = k === "all" ? undefined : await linesInPlaceOfTheorem(formula, k, options, run);
+  if (listed) return listed;
 
   const outcome = await settleClaim(formula, { ...run, k });
   const cost = outcome.proof ? undefined : polynomialCost(formula, outcome.verdict.verdict === "proved" ? k : "all");
@@ -200,10 +217,6 @@ async function listingOfWeight(options: WeightListingOptions): Promise<Listing<W
   return { verdict: outcome.verdict, text: { [Symbol.iterator]: pieces } };
 }
 
-/** Settles the claim, then offers its listing. */
-export function listing(options: ListingOptions): Promise<Listing>;
-export function listing(options: WeightListingOptions): Promise<Listing<WeightVerdict>>;
-export function listing(options: ListingOptions | WeightListingOptions): Promise<Listing<Verdict | WeightVerdict>>;
 export async function listing(
   options: ListingOptions | WeightListingOptions,
 ): Promise<Listing<Verdict | WeightVerdict>> {

@@ -67,10 +67,6 @@ const settleWeightClaim = (weight: Formula, options: WeightOptions): Promise<Wei
 export const hasWeight = <Options extends object>(options: Options): options is Options & WeightOptions =>
   "weight" in options && options.weight !== undefined;
 
-/** Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. */
-export function prove(options: ProveOptions): Promise<Verdict>;
-/** Settles the claim that two sorted lists of reals, of any one length, match in order under a weight. */
-export function prove(options: WeightOptions): Promise<WeightVerdict>;
 export async function prove(options: ProveOptions | WeightOptions): Promise<Verdict | WeightVerdict> {
   if (hasWeight(options)) return (await settleWeightClaim(weightIn(options), options)).verdict;
   return (await settleClaim(parseFormula(options.cost), options)).verdict;

@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { WriteError } from "../../../src/base/errors";
-import { check, prove } from "../../../src/index";
+import { check } from "../../../src/index";
 import { saveCertificate } from "../../../src/proof/certificate/save";
 import { parseCost } from "../../../src/proof/claim/cost";
-import { settleClaim } from "../../../src/proof/methods/prove";
+import { prove, settleClaim } from "../../../src/proof/methods/prove";
 import { scratch } from "../../support/run";
 
 /** Proves k = 17 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */

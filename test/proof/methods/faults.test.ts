@@ -1,12 +1,13 @@
 // Provers with a fault put in at a seam. None may say "proved", and none may leave a certificate.
 import { readdirSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { InputError, prove } from "../../../src/index";
+import { InputError } from "../../../src/index";
 import { splitsIn } from "../../../src/proof/claim/splits";
 import { chooseKernel } from "../../../src/proof/methods/exhaustive/kernels";
 import { linearScanner } from "../../../src/proof/methods/exhaustive/linear";
 import { inThisProcess } from "../../../src/proof/methods/exhaustive/runners";
 import { createExpander, loadSplit, takeTotals } from "../../../src/proof/methods/polynomial/coefficients";
+import { prove } from "../../../src/proof/methods/prove";
 import { scratch } from "../../support/run";
 
 const runnerOf = (scan) => async () => ({ run: async (task) => ({ scan: scan(task), milliseconds: 1 }), close() {} });

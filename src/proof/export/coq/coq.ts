@@ -149,10 +149,6 @@ async function exportCost({ k, cost, workers, signal, onProgress, onNotice }: Co
   return script ? { verdict, text: fileText(head, verdict.verdict === "proved", script) } : { verdict };
 }
 
-/** Settles a claim, and gives the Coq file that proves or refutes it over the reals, for any number of tuples. */
-export function exportCoq(options: CoqOptions): Promise<CoqFile>;
-export function exportCoq(options: WeightOptions): Promise<CoqFile<WeightVerdict>>;
-export function exportCoq(options: CoqOptions | WeightOptions): Promise<CoqFile<Verdict | WeightVerdict>>;
 export function exportCoq(options: CoqOptions | WeightOptions): Promise<CoqFile<Verdict | WeightVerdict>> {
   return hasWeight(options) ? exportWeight(options) : exportCost(options);
 }

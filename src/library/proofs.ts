@@ -1,0 +1,86 @@
+// The library's functions on claims and certificates. Each checks its arguments, and hands on to the one that works.
+//
+// TypeScript takes the last of several signatures for `jobs.map(prove)` and `ReturnType<typeof prove>`, so the order
+// of the signatures is part of the interface.
+import * as papers from "../paper/paper.js";
+import * as checking from "../proof/certificate/check.js";
+import * as merging from "../proof/certificate/merge.js";
+import type { ProveOptions, WeightOptions } from "../proof/claim/options.js";
+import type { Verdict, WeightVerdict } from "../proof/claim/verdict.js";
+import * as coq from "../proof/export/coq/coq.js";
+import * as smt from "../proof/export/smt.js";
+import * as listings from "../proof/listing/listing.js";
+import type { Listing, ListingOptions, WeightListingOptions } from "../proof/listing/listing.js";
+import * as proving from "../proof/methods/prove.js";
+import {
+  ANYTHING,
+  CALLBACK,
+  checkedOptions,
+  OBJECT,
+  PLAIN,
+  PLAINS,
+  requireKind,
+  SIGNAL,
+  TEXT,
+  TEXTS,
+} from "./arguments.js";
+
+const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT };
+const RUN = { workers: PLAIN, signal: SIGNAL, onProgress: CALLBACK };
+const PROVE = { ...CLAIM, ...RUN, method: TEXT, shard: OBJECT, out: TEXT };
+const LISTING = { ...CLAIM, ...RUN, format: TEXT, from: PLAIN, to: PLAIN, explain: ANYTHING, fragment: ANYTHING };
+
+/** Settles the claim that two sorted lists of reals, of any one length, match in order under a weight. */
+export function prove(options: WeightOptions): Promise<WeightVerdict>;
+/** Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. */
+export function prove(options: ProveOptions): Promise<Verdict>;
+export async function prove(options: ProveOptions | WeightOptions): Promise<Verdict | WeightVerdict> {
+  return proving.prove(checkedOptions("prove", options, PROVE));
+}
+
+/** Settles the claim, then offers its listing. */
+export function listing(options: WeightListingOptions): Promise<Listing<WeightVerdict>>;
+export function listing(options: ListingOptions): Promise<Listing>;
+export function listing(options: ListingOptions | WeightListingOptions): Promise<Listing<Verdict | WeightVerdict>>;
+export function listing(options: ListingOptions): Promise<Listing>;
+export async function listing(
+  options: ListingOptions | WeightListingOptions,
+): Promise<Listing<Verdict | WeightVerdict>> {
+  return listings.listing(checkedOptions("listing", options, LISTING));
+}
+
+/** A script to which a solver answers `unsat` if the claim holds and `sat` if it does not. */
+export function exportSmt(options: smt.ExportOptions | smt.WeightExportOptions): Iterable<string>;
+export function exportSmt(options: smt.ExportOptions): Iterable<string>;
+export function exportSmt(options: smt.ExportOptions | smt.WeightExportOptions): Iterable<string> {
+  return smt.exportSmt(checkedOptions("exportSmt", options, CLAIM));
+}
+
+/** Settles a claim, and gives the Coq file that proves or refutes it, for any number of tuples. */
+export function exportCoq(options: coq.CoqOptions): Promise<coq.CoqFile>;
+export function exportCoq(options: WeightOptions): Promise<coq.CoqFile<WeightVerdict>>;
+export function exportCoq(options: coq.CoqOptions | WeightOptions): Promise<coq.CoqFile<Verdict | WeightVerdict>>;
+export async function exportCoq(
+  options: coq.CoqOptions | WeightOptions,
+): Promise<coq.CoqFile<Verdict | WeightVerdict>> {
+  return coq.exportCoq(checkedOptions("exportCoq", options, { ...CLAIM, ...RUN }));
+}
+
+/** Verifies the paper's claims. It writes the same bytes on every run and machine, and touches no other file. */
+export async function paper(options: papers.PaperOptions = {}): Promise<papers.PaperReport> {
+  return papers.paper(checkedOptions("paper", options, { ...RUN, out: TEXT }));
+}
+
+/** Checks certificates, given as files or folders. A bad file or expectation is reported as a finding, never thrown. */
+export function check(paths: readonly string[], options: checking.CheckOptions = {}): checking.CheckReport {
+  requireKind("the paths of check", paths, TEXTS);
+  return checking.check(paths, checkedOptions("check", options, { expect: PLAINS }));
+}
+
+/** Writes one certificate for each claim that the paths settle, or none at all if any file is wrong or malformed. */
+export async function merge(paths: readonly string[], options: merging.MergeOptions): Promise<checking.CheckReport> {
+  requireKind("the paths of merge", paths, TEXTS);
+  const known = checkedOptions("merge", options, { out: TEXT });
+  requireKind("the option out of merge", known.out, TEXT);
+  return merging.merge(paths, known);
+}
