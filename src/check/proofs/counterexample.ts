@@ -1,9 +1,9 @@
 // A counterexample: sorted values at which one split costs less than the sorted split, by the cost's definition.
-import { type Cost,costOfSplit,secondTuple } from "../claim/cost.js";
-import { areSameLists,range } from "../foundation/lists.js";
-import { constant,constantTerm,type Polynomial } from "../foundation/polynomial.js";
-import { isLess,rationalText } from "../foundation/rational.js";
-import { malformedUnless,wrongUnless } from "../foundation/rejection.js";
+import { type Cost, costOfSplit, secondTuple } from "../claim/cost.js";
+import { areSameLists, range } from "../foundation/lists.js";
+import { constant, constantTerm, type Polynomial } from "../foundation/polynomial.js";
+import { isLess, rationalText } from "../foundation/rational.js";
+import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 

@@ -1,5 +1,14 @@
 // The identities behind the paper's two distances. Both sides are multiplied out and compared, with k as a symbol.
-import { areEqual, difference, type Polynomial, power, product, sum, variable, whole } from "../foundation/polynomial.js";
+import {
+  areEqual,
+  difference,
+  type Polynomial,
+  power,
+  product,
+  sum,
+  variable,
+  whole,
+} from "../foundation/polynomial.js";
 import { wrongUnless } from "../foundation/rejection.js";
 
 const square = (base: Polynomial): Polynomial => power(base, 2);

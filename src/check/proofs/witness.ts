@@ -1,11 +1,21 @@
 // The proof given for one split, verified from the cost's definition.
-import { type Cost,differenceOfSplit } from "../claim/cost.js";
-import { gapNames,pointsAroundZero,pointsFromLowest } from "../claim/points.js";
+import { type Cost, differenceOfSplit } from "../claim/cost.js";
+import { gapNames, pointsAroundZero, pointsFromLowest } from "../claim/points.js";
 import { range } from "../foundation/lists.js";
-import { difference,hasNegativeTerm,isHomogeneous,type Polynomial,product,sum,variable,variablesOf,whole } from "../foundation/polynomial.js";
-import { malformedUnless,wrongUnless } from "../foundation/rejection.js";
+import {
+  difference,
+  hasNegativeTerm,
+  isHomogeneous,
+  type Polynomial,
+  product,
+  sum,
+  variable,
+  variablesOf,
+  whole,
+} from "../foundation/polynomial.js";
+import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Witness } from "../reading/format.js";
-import { readPolynomial,type Vocabulary } from "../reading/grammar.js";
+import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
 
 type Case = Witness["cases"][number];
 
