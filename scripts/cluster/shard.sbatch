@@ -10,6 +10,10 @@ set -uo pipefail
 kmatch=$1 cost=$3 k=$4 shards=$5 tasks=$6
 export PATH=$2
 
+# Slurm sets the first only under --cpus-per-task. The second is what the job has on this node, all of it if --exclusive.
+workers=${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}
+echo "workers: $workers"
+
 # Shortly before its time limit the job requeues itself. Slurm then sends SIGTERM, on which kmatch saves a checkpoint.
 prover='' stopped=false
 trap 'scontrol requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}"' USR1
@@ -17,7 +21,7 @@ trap 'stopped=true; kill -TERM "$prover" 2>/dev/null' TERM
 
 for ((shard = SLURM_ARRAY_TASK_ID; shard <= shards; shard += tasks)); do
   if $stopped; then exit 143; fi
-  "$kmatch" prove --cost="$cost" --k "$k" --shard "$shard/$shards" --workers "${SLURM_CPUS_PER_TASK:-1}" --out shards &
+  "$kmatch" prove --cost="$cost" --k "$k" --shard "$shard/$shards" --workers "$workers" --out shards &
   prover=$!
 
   # A trapped signal ends a wait early, so wait until the prover has really gone.

@@ -79,3 +79,14 @@ test("jobs need no environment, shards may outnumber an array, and the user's ar
   expect(await exitOf(final)).toBe("0");
   expect(Object.keys(contentsOf(join(dir, "shards")))).toHaveLength(9);
 });
+
+test.each([
+  ["--exclusive", 2],
+  ["--cpus-per-task=1", 1],
+])("under %s a shard runs %i workers on a node of two", async (option, workers) => {
+  const { submit, exitOf } = await startSlurm();
+  const dir = scratch();
+  const [, final] = submit("abs", 6, 1, dir, option);
+  expect(await exitOf(final)).toBe("0");
+  expect(readFileSync(join(dir, "logs/shard-1.log"), "utf8")).toContain(`workers: ${workers}\n`);
+});

@@ -26,3 +26,10 @@ test("it compiles without a warning, and passes its checks under both sanitizers
     stderr: "",
   });
 });
+
+test.each(["gcc -m64", "env gcc"])("CC=%j compiles the kernel", (CC) => {
+  const script = `import { compileNative } from "./scripts/build/native.js";
+    console.log(compileNative(process.argv[1]) ?? "compiled");`;
+  const words = ["--input-type=module", "-e", script, join(scratch(), "kernel.node")];
+  expect(succeed(process.execPath, words, { cwd: ROOT, env: { ...process.env, CC } })).toBe("compiled\n");
+});

@@ -90,3 +90,12 @@ test.each(['"$PIPE"', '/dev/fd/7 7>"$PIPE" 8>&-', '- >"$PIPE"'])("SIGTERM ends -
     timeout --foreground --kill-after 30 3 "$NODE" "$CLI" listing --k 7 --out ${out}`;
   expect(shell(script, { PIPE: join(scratch(), "pipe") }).status).toBe(124);
 });
+
+test("the completion scripts work in bash, and load in zsh", () => {
+  const script = `source <(SHELL=bash kmatch completion)
+    COMP_WORDS=(kmatch prove --wor) COMP_CWORD=2
+    _kmatch_yargs_completions
+    echo "\${COMPREPLY[@]}"
+    SHELL=zsh kmatch completion | zsh -n && SHELL=zsh kmatch completion | head -n 1`;
+  expect(shell(script)).toEqual({ status: 0, stdout: "--workers\n#compdef kmatch\n", stderr: "" });
+});
