@@ -9,7 +9,7 @@ const MEASURED_MILLISECONDS = 5_000;
 /** The measurement starts once so many tasks a worker are done, when all have started and tasks have their full size. */
 const WARM_UP_TASKS = 16;
 /** Long enough for every task of the measured time to be reported. */
-const COOL_DOWN_MILLISECONDS = 5_000;
+const COOL_DOWN_MILLISECONDS = 10_000;
 
 async function measureFeeding(workers) {
   const spans = [];

@@ -7,8 +7,11 @@ import type { Task, TaskResult } from "./task.js";
 
 /** Long enough to hide the cost of a message, short enough for prompt progress and checkpoints. */
 const TASK_MILLISECONDS = 100;
-/** With many threads tasks grow longer, so that this thread is never handed more results than it can add up. */
-const MAX_RESULTS_PER_SECOND = 640;
+/**
+ * With many threads tasks grow longer, so that this thread is never handed more results than it can take in.
+ * Piscina looks at every thread for each task that it deals out.
+ */
+const MAX_RESULTS_PER_SECOND = 160;
 /** Tasks under way or queued for each thread. Results are taken in order, so one slow task must not idle the rest. */
 const WINDOW = 4;
 const MAX_GROWTH = 8;
