@@ -19,7 +19,7 @@ Proof. unfold least, Rmin. by_comparing; destruct Rle_dec; lra. Qed.
 Lemma real_greatest p q : Q2R (greatest p q) = Rmax (Q2R p) (Q2R q).
 Proof. unfold greatest, Rmax. by_comparing; destruct Rle_dec; lra. Qed.
 
-Lemma real_inverse q : 0 < Q2R q -> Q2R (/ q) = / Q2R q.
+Lemma real_inverse q : Q2R q <> 0 -> Q2R (/ q) = / Q2R q.
 Proof. intros above. apply Q2R_inv. intros E. apply Qeq_eqR in E. rewrite real_whole in E. lra. Qed.
 
 Lemma real_half q : Q2R (q * (1 # 2)) = Q2R q / 2.
@@ -170,7 +170,7 @@ Section Precision.
     | Absolute f => with_bounds (enclose f) (fun a b => Some (greatest 0 (greatest a (- b)), greatest (- a) b))
     | Exponential f => with_bounds (enclose f) (fun a b => option_map (pair (exp_below steps a)) (exp_above steps b))
     | Logarithm f => with_bounds (enclose f) (fun a b => if Qle_bool a 0 then None else Some (ln_below a, ln_above steps b))
-    | Inverse f => with_bounds (enclose f) (fun a b => if Qle_bool a 0 then None else Some (/ b, / a)%Q)
+    | Inverse f => with_bounds (enclose f) (fun a b => if Qle_bool (a * b) 0 then None else Some (/ b, / a)%Q)
     | Power f e => with_bounds (enclose f) (fun a b =>
         if Qle_bool 0 e then option_map (pair (power_below a e)) (power_above b e) else None)
     end.
@@ -199,7 +199,10 @@ Section Precision.
     - destruct (exp_above steps b) eqn:E; inversion 1; subst. apply exp_above_sound in E.
       pose proof (exp_below_sound steps a). pose proof (exp_rises _ _ (proj1 F)). pose proof (exp_rises _ _ (proj2 F)). lra.
     - by_comparing; inversion 1. split; [apply ln_below_sound | apply ln_above_sound]; lra.
-    - by_comparing; inversion 1. unfold inverse. rewrite !real_inverse by lra. split; apply Rinv_le_contravar; lra.
+    - by_comparing; inversion 1. unfold inverse. rewrite !real_inverse by nra.
+      assert (falls : forall u v, u <= v -> 0 < u * v -> / v <= / u).
+      { intros u v ? ?. apply (Rmult_le_reg_l (u * v)); [assumption|]. field_simplify; nra. }
+      destruct (Rle_dec 0 (Q2R a)); split; apply falls; try lra; [assert (0 < Q2R a) by nra .. | assert (Q2R b < 0) by nra | assert (Q2R b < 0) by nra]; nra.
     - by_comparing; [|discriminate]. destruct (power_above b e) eqn:found; inversion 1; subst.
       apply power_above_sound in found; auto. pose proof (power_below_sound a e E).
       pose proof (power_rises _ _ _ E (proj1 F)). pose proof (power_rises _ _ _ E (proj2 F)). lra.
@@ -215,12 +218,12 @@ Fixpoint at_some_precision (precisions : list nat) (e : expression) (test : Q ->
       then true else at_some_precision finer e test
   end.
 
-Definition bounds_pass : expression -> (Q -> Q -> bool) -> bool := at_some_precision [40; 100; 260]%nat.
+Definition bounds_pass : expression -> (Q -> Q -> bool) -> bool := at_some_precision [40; 100; 260; 600]%nat.
 
 Lemma bounds_pass_sound e test x : bounds_pass e test = true ->
   exists low high, test low high = true /\ Q2R low <= value e x <= Q2R high.
 Proof.
-  unfold bounds_pass. induction [40; 100; 260]%nat as [|steps finer IH]; [discriminate|]. cbn [at_some_precision].
+  unfold bounds_pass. induction [40; 100; 260; 600]%nat as [|steps finer IH]; [discriminate|]. cbn [at_some_precision].
   destruct (enclose _ _ e) as [[low high]|] eqn:E; [|exact IH]. destruct (test low high) eqn:passes; [|exact IH].
   exists low, high. eauto using enclose_sound.
 Qed.

@@ -1,6 +1,6 @@
 (* What is claimed, and every definition that the claims use. Numbers in comments are those of
    J. Bukac, "Matching on a line", arXiv:1805.00214. Each claim is proved in Theorems.v,
-   Conditions.v, Families.v or Tripartite.v. *)
+   Submodular.v, Domains.v, Conditions.v, Families.v or Tripartite.v. *)
 
 From Coq Require Export Reals List Permutation Sorted.
 Export ListNotations.
@@ -87,6 +87,45 @@ Definition Pair_condition_claim : Prop :=
   forall phi k, (2 <= k)%nat ->
     (forall n, sorting_minimal (within (of_distance phi)) k n) <-> nondecreasing phi /\ superadditive phi.
 
+(** * Submodular costs, on all scores or only on some *)
+
+Definition any_score (x : R) : Prop := True.
+
+Definition positive_score (x : R) : Prop := 0 < x.
+
+(* Definition 1.4 for the scores that are allowed. *)
+Definition sorting_minimal_on (allowed : R -> Prop) (cost : list R -> R) (k n : nat) : Prop :=
+  forall xs tuples, Forall allowed xs -> Sorted Rle xs -> length xs = (k * n)%nat -> partition_into k xs tuples ->
+    sum (map cost (consecutive k n xs)) <= sum (map cost tuples).
+
+Definition place_by_place (pick : R -> R -> R) (s t : list R) : list R :=
+  map (fun pair => pick (fst pair) (snd pair)) (combine s t).
+
+Definition submodular_on (allowed : R -> Prop) (cost : list R -> R) (k : nat) : Prop :=
+  forall s t, Forall allowed s -> Forall allowed t -> length s = k -> length t = k ->
+    cost (place_by_place Rmin s t) + cost (place_by_place Rmax s t) <= cost s + cost t.
+
+(* A symmetric submodular cost sorts. The paper's two distances are such costs. *)
+Definition Submodular_claim : Prop :=
+  forall allowed cost k n, (forall s t, Permutation s t -> cost s = cost t) -> submodular_on allowed cost k ->
+    (0 < k)%nat -> sorting_minimal_on allowed cost k n.
+
+Definition convex_on (allowed : R -> Prop) (f : R -> R) : Prop :=
+  forall u v t, allowed u -> allowed v -> 0 <= t <= 1 -> f (t * u + (1 - t) * v) <= t * f u + (1 - t) * f v.
+
+Definition concave_on (allowed : R -> Prop) (f : R -> R) : Prop := convex_on allowed (fun x => - f x).
+
+(* A concave function of the sum sorts, if it is concave on a set that holds every sum of k allowed scores. *)
+Definition Concave_sum_claim : Prop :=
+  forall allowed (sums : R -> Prop) f k n, concave_on sums f -> (0 < k)%nat ->
+    (forall tuple, Forall allowed tuple -> length tuple = k -> sums (sum tuple)) ->
+    sorting_minimal_on allowed (fun tuple => f (sum tuple)) k n.
+
+(* A cost that sorts still does after a non-decreasing change of variable, such as the logarithm. *)
+Definition Change_of_variable_claim : Prop :=
+  forall (allowed : R -> Prop) g cost k n, (forall x y, allowed x -> allowed y -> x <= y -> g x <= g y) ->
+    sorting_minimal cost k n -> sorting_minimal_on allowed (fun tuple => cost (map g tuple)) k n.
+
 (** * Other costs of a tuple *)
 
 Definition last_member (tuple : list R) : R := member (length tuple) tuple.
@@ -102,6 +141,15 @@ Definition variance_of (tuple : list R) : R :=
 (* The sum of the distances to the median. Of two middle members the lower is taken; the upper gives the same sum. *)
 Definition distances_to_median (tuple : list R) : R :=
   sum (map (fun x => Rabs (x - member (S (Nat.div2 (length tuple - 1))) tuple)) tuple).
+
+Definition product (factors : list R) : R := fold_right Rmult 1 factors.
+
+Definition maximum (s : list R) : R := fold_left Rmax (tl s) (hd 0 s).
+
+Definition minimum (s : list R) : R := fold_left Rmin (tl s) (hd 0 s).
+
+(* The median of a sorted list: its middle member, or the mean of the middle two. *)
+Definition middle (s : list R) : R := (nth (Nat.div2 (length s - 1)) s 0 + nth (Nat.div2 (length s)) s 0) / 2.
 
 Fixpoint weighted (weights xs : list R) : R :=
   match weights, xs with
@@ -143,6 +191,10 @@ Definition line_matching (w : R -> R -> R) : Prop :=
   forall xs ys xs' ys', Sorted Rle xs -> Sorted Rle ys -> length xs = length ys ->
     Permutation xs xs' -> Permutation ys ys' -> joined w xs ys <= joined w xs' ys'.
 
+Definition line_matching_on (allowed : R -> Prop) (w : R -> R -> R) : Prop :=
+  forall xs ys xs' ys', Forall allowed xs -> Forall allowed ys -> Sorted Rle xs -> Sorted Rle ys ->
+    length xs = length ys -> Permutation xs xs' -> Permutation ys ys' -> joined w xs ys <= joined w xs' ys'.
+
 (* Theorems 2.1 and 2.2, and what they are cases of. *)
 Definition Bipartite_absolute_claim : Prop := line_matching absolute.
 Definition Bipartite_squared_claim : Prop := line_matching squared.
@@ -153,6 +205,8 @@ Definition Bipartite_convex_claim : Prop :=
 Definition Line_matching_claim : Prop :=
   forall w, line_matching w <->
     forall x x' y y', x <= x' -> y <= y' -> w x y + w x' y' <= w x y' + w x' y.
+
+Definition Convex_difference_claim : Prop := forall f, convex_on any_score f -> line_matching (fun x y => f (x - y)).
 
 (* Definition 2.6 for any number of groups of n: tuple i takes the i-th member of each group. *)
 Definition matched (w : R -> R -> R) (n : nat) (groups : list (list R)) : R :=

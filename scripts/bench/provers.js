@@ -30,6 +30,8 @@ export function lattice() {
     report("  its peak memory", run.megabytes, "MB", { most: 250 });
     report("  checking it", kmatch(["check", scratch(cost)]).seconds, "s");
   }
+  const quadratic = ["--k", 100, "--cost", "(x100 - x1)^2 + (x99 - x2)^2"];
+  report("a quadratic cost, k = 100", bestOf(3, () => prove(quadratic)).seconds, "s", { most: 10 });
 }
 
 export function polynomial() {

@@ -13,6 +13,7 @@ const ENTRY_POINTS = {
   "bundled/host": "src/proof/methods/exhaustive/host.ts",
   "bundled/sheets": "src/matching/table/sheets.ts",
   "bundled/highs": "src/matching/solve/partition/highs.ts",
+  "bundled/decisions": "src/proof/methods/decisions.ts",
   "bundled/checker": "src/proof/certificate/thread.ts",
 };
 

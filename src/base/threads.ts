@@ -45,3 +45,21 @@ export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise
     if (signal.aborted) onAbort();
   });
 }
+
+/** For each file, a pool of one thread that has no task. An idle thread does not keep the process alive. */
+const idlePools = new Map<string, Pool<unknown, unknown>>();
+
+/** Runs one task of synchronous work on another thread, so that an abort need not wait for it. */
+export async function runAbortably<Task, Result>(file: URL, task: Task, signal: AbortSignal): Promise<Result> {
+  signal.throwIfAborted();
+  const idle = idlePools.get(file.href);
+  idlePools.delete(file.href);
+  const pool = idle ?? (await startPool(file, 1, () => undefined));
+  try {
+    const result = await unlessAborted(pool.run(task), signal);
+    if (!idlePools.has(file.href)) idlePools.set(file.href, pool);
+    return result as Result;
+  } finally {
+    if (idlePools.get(file.href) !== pool) await pool.close();
+  }
+}

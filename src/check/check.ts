@@ -4,7 +4,7 @@ import { type Coverage, coverageOf } from "./coverage.js";
 import { range } from "./foundation/lists.js";
 import { Rejection } from "./foundation/rejection.js";
 import { filesAt, readCertificate } from "./reading/files.js";
-import type { Certificate } from "./reading/format.js";
+import type { Certificate, Domain } from "./reading/format.js";
 import { subjectOf, verify } from "./verify.js";
 
 /** What became of one claim, or of one file or expectation that could not be accepted. */
@@ -13,18 +13,21 @@ export interface Finding extends Pick<Coverage, "message" | "missing"> {
   readonly cost?: string;
   readonly k?: number | "all";
   readonly weight?: string;
+  /** Absent if the claim is about all reals. */
+  readonly domain?: "positive";
   readonly path?: string;
 }
 
 /** Claims that must be proved. The cost or weight is written as in a certificate. */
-export type Expectation =
+export type Expectation = { readonly domain?: Domain } & (
   | { readonly weight: string }
   | {
       readonly cost: string;
       readonly k: { readonly from: number; readonly to: number } | "all";
       /** The ways to write the cost at one k, or for every k, if `cost` is not the only one: `range` is `x3 - x1` at 3. */
       readonly spellingsAt?: (k: number | "all") => readonly string[];
-    };
+    }
+);
 
 export interface Audit {
   readonly faults: readonly Finding[];
@@ -34,8 +37,10 @@ export interface Audit {
 
 const MAX_LISTED = 20;
 
-/** Two claims have the same key exactly when they have the same cost and the same k. */
-const claimKey = (subjectKey: string, k: Certificate["k"]): string => `${subjectKey}:${k}`;
+const keyOn = (domain: Domain, subjectKey: string): string => `${subjectKey} on ${domain} scores`;
+
+/** Two certificates have the same key exactly when they have the same cost and the same domain. */
+const keyOf = (certificate: Certificate): string => keyOn(certificate.domain ?? "real", subjectOf(certificate).key);
 
 /** Whatever stops the checker, from a wrong total to a missing file, counts against the file. */
 function faultAt(path: string, error: unknown): Finding {
@@ -66,7 +71,7 @@ export function audit(paths: readonly string[]): Audit {
     try {
       const certificate = readCertificate(file);
       verify(certificate);
-      const key = claimKey(subjectOf(certificate).key, certificate.k);
+      const key = `${subjectOf(certificate).key}:${certificate.k}:${certificate.domain ?? "real"}`;
       const sameClaim = claims.get(key) ?? [];
       sameClaim.push(certificate);
       claims.set(key, sameClaim);
@@ -81,10 +86,11 @@ export function audit(paths: readonly string[]): Audit {
 
 /** An expectation in the form in which a person can give it again. */
 export function expectationText(expectation: Expectation): string {
-  if ("weight" in expectation) return `weight:${expectation.weight}`;
+  const domain = expectation.domain === "positive" ? ":positive" : "";
+  if ("weight" in expectation) return `weight:${expectation.weight}${domain}`;
   const { cost, k } = expectation;
-  if (k === "all") return `${cost}:all`;
-  return k.from === k.to ? `${cost}:${k.from}` : `${cost}:${k.from}..${k.to}`;
+  if (k === "all") return `${cost}:all${domain}`;
+  return k.from === k.to ? `${cost}:${k.from}${domain}` : `${cost}:${k.from}..${k.to}${domain}`;
 }
 
 /** The keys of the claims that are proved, by their k. A weight has none. */
@@ -92,14 +98,15 @@ type Proved = Map<Certificate["k"], Set<string>>;
 
 /** What an expectation asks for that no proved claim covers; undefined if nothing. A proof for every k covers each. */
 function unproved(expectation: Expectation, proved: Proved): string | undefined {
-  if ("weight" in expectation) {
-    return proved.get(undefined)?.has(readWeight(expectation.weight).key) ? undefined : "it";
-  }
+  // A proof for the reals covers positive scores, and never the reverse.
+  const isAmong = (keys: ReadonlySet<string> | undefined, subjectKey: string): boolean =>
+    keys !== undefined &&
+    (keys.has(keyOn("real", subjectKey)) || keys.has(keyOn(expectation.domain ?? "real", subjectKey)));
+  if ("weight" in expectation)
+    return isAmong(proved.get(undefined), readWeight(expectation.weight).key) ? undefined : "it";
   const { cost, k, spellingsAt = () => [cost] } = expectation;
-  const isProvedAt = (size: number | "all"): boolean => {
-    const keys = proved.get(size);
-    return keys !== undefined && spellingsAt(size).some((text) => keys.has(readAnyCost(text).key));
-  };
+  const isProvedAt = (size: number | "all"): boolean =>
+    proved.has(size) && spellingsAt(size).some((text) => isAmong(proved.get(size), readAnyCost(text).key));
   if (isProvedAt("all")) return undefined;
   const left = k === "all" ? ["all"] : range(k.from, k.to).filter((size) => !isProvedAt(size));
   if (left.length === 0) return undefined;
@@ -119,8 +126,9 @@ function findingsOn(expectation: Expectation, proved: Proved): Finding[] {
 }
 
 /** The fields of a finding that say which claim it is about. */
-export function claimOf({ cost, k, weight }: Certificate): Pick<Finding, "cost" | "k" | "weight"> {
-  return weight === undefined ? { cost, k } : { weight };
+export function claimOf({ cost, k, weight, domain }: Certificate): Pick<Finding, "cost" | "k" | "weight" | "domain"> {
+  const subject = weight === undefined ? { cost, k } : { weight };
+  return domain === "positive" ? { ...subject, domain } : subject;
 }
 
 /** A finding for each claim, then for each bad file, then for each expectation that is not met. Nothing is thrown. */
@@ -135,7 +143,7 @@ export function checkFiles(paths: readonly string[], expectations: readonly Expe
     findings.push(missing ? { ...finding, missing } : finding);
     if (verdict !== "proved") continue;
     const keys = proved.get(first.k) ?? new Set();
-    proved.set(first.k, keys.add(subjectOf(first).key));
+    proved.set(first.k, keys.add(keyOf(first)));
   }
   const unmet = expectations.flatMap((expectation) => findingsOn(expectation, proved));
   return [...findings, ...faults, ...unmet];

@@ -67,6 +67,10 @@ function refutationText(certificate: Certificate): string {
     const { sortedCost, crossedCost } = certificate.crossing;
     return `its crossed edges weigh ${crossedCost}, the sorted ones ${sortedCost}`;
   }
+  if (certificate.method === "crossing-bounds") {
+    const { sortedCost, crossedCost } = certificate.crossing;
+    return `its crossed edges weigh at most ${crossedCost[1]}, the sorted ones at least ${sortedCost[0]}`;
+  }
   if (certificate.method === "evaluation") {
     const { sortedCost, splitCost } = certificate.evaluation;
     return `its split costs at most ${splitCost[1]}, the sorted one at least ${sortedCost[0]}`;

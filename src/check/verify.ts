@@ -7,12 +7,14 @@ import { wrongUnless } from "./foundation/rejection.js";
 import { verifyCounterexample } from "./proofs/counterexample.js";
 import { verifyConvexity, verifyFourPoints, verifySymbolic } from "./proofs/every-k.js";
 import { verifyExhaustive } from "./proofs/exhaustive.js";
-import { verifyLattice } from "./proofs/lattice.js";
-import type { Certificate, CertificateOfVersion1, CertificateOfVersion2 } from "./reading/format.js";
+import { verifyLattice, verifyPolynomialLattice } from "./proofs/lattice.js";
+import type { Certificate, CertificateOfVersion1, LaterCertificate } from "./reading/format.js";
 import { verifyCases } from "./theorems/cases.js";
 import { verifyRules } from "./theorems/composition.js";
 import { verifyDerivative } from "./theorems/derivative.js";
 import { verifyCrossing, verifyEvaluation } from "./theorems/evaluation.js";
+import { verifySingleSplit } from "./theorems/single-split.js";
+import { verifyConvexDifference, verifyStatistics } from "./theorems/statistics.js";
 import { verifyStrips } from "./theorems/strips.js";
 
 type Shown = Certificate["verdict"];
@@ -36,9 +38,13 @@ function shownByVersion1(cost: Cost, certificate: CertificateOfVersion1): Shown 
   }
 }
 
-function shownByVersion2(subject: Subject, certificate: CertificateOfVersion2): Shown {
+function shownByLaterVersion(subject: Subject, certificate: LaterCertificate): Shown {
+  if (certificate.method === "none") return "undecided";
+  if (certificate.method === "statistics") return verifyStatistics(certificate);
+  wrongUnless(subject.over !== "statistics", "this method does not read R's notation");
   switch (certificate.method) {
     case "rules":
+    case "calculus":
       return verifyRules(phiOf(subject), certificate);
     case "strips":
       return verifyStrips(phiOf(subject), certificate);
@@ -46,22 +52,24 @@ function shownByVersion2(subject: Subject, certificate: CertificateOfVersion2): 
       return verifyCases(subject, certificate);
     case "derivative":
       return verifyDerivative(subject, certificate);
+    case "convex-difference":
+      return verifyConvexDifference(subject, certificate);
+    case "polynomial-lattice":
+      return verifyPolynomialLattice(certificate);
     case "single-split":
-      wrongUnless(certificate.k === 1, "only k = 1 has a single split");
-      return "proved";
+      return verifySingleSplit(subject, certificate);
     case "evaluation":
       return verifyEvaluation(subject, certificate);
     case "crossing":
+    case "crossing-bounds":
       return verifyCrossing(subject, certificate);
-    case "none":
-      return "undecided";
   }
 }
 
 /** What a certificate is about, in the grammar of its own version. */
 export function subjectOf(certificate: Certificate): Subject {
   if (certificate.weight !== undefined) return readWeight(certificate.weight);
-  if (certificate.version === 2) return readAnyCost(certificate.cost);
+  if (certificate.version !== 1) return readAnyCost(certificate.cost);
   const { key, over, polynomial } = readCost(certificate.cost);
   return { key, over, expression: leaf(polynomial) };
 }
@@ -73,6 +81,6 @@ export function verify(certificate: Certificate): void {
   const shown =
     certificate.version === 1
       ? shownByVersion1(readCost(certificate.cost), certificate)
-      : shownByVersion2(subject, certificate);
+      : shownByLaterVersion(subject, certificate);
   wrongUnless(certificate.verdict === shown, `it says "${certificate.verdict}" but shows "${shown}"`);
 }

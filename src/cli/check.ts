@@ -10,7 +10,7 @@ export const checkCommand: Command = {
   flags: {
     expect: {
       value: "CLAIM",
-      help: "COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, which must be proved; may be repeated",
+      help: "COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, perhaps with :positive, which must be proved; may be repeated",
       repeats: true,
     },
     json: { help: "one JSON object a finding" },
@@ -21,7 +21,7 @@ export const checkCommand: Command = {
   ],
   async run(args) {
     const { check } = await import("../proof/certificate/check.js");
-    const report = check(args.operands, { expect: args.list("expect") });
+    const report = check(args.operands, { expect: args.list("expect"), onNotice: warn });
     for (const { typed, understood } of report.expected ?? []) {
       if (understood !== typed) warn(`--expect ${typed} is read as ${understood}`);
     }

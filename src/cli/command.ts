@@ -1,5 +1,6 @@
 // What a command is, and how it reads its flags. Every flag arrives as text, so no number is rounded on the way.
 import { InputError } from "../base/errors.js";
+import type { DomainOption } from "../proof/claim/options.js";
 
 export const EXIT = { ok: 0, refuted: 1, usage: 2, unsettled: 3, fault: 70, closedPipe: 141 } as const;
 
@@ -42,7 +43,11 @@ export function flagGroup(group: string, flags: Command["flags"]): Command["flag
 
 export const COST_FLAG: Flag = {
   value: "COST",
-  help: "abs (default), squared, or an expression in the pair distance d, or in x1…xk, range, variance and median",
+  help: "abs (default), squared, or an expression in the pair distance d, in x1…xk, or in the tuple x as in R",
+};
+export const DOMAIN_FLAG: Flag = {
+  value: "DOMAIN",
+  help: "the scores that the claim is about: real (default) or positive",
 };
 export const WEIGHT_FLAG: Flag = {
   value: "WEIGHT",
@@ -76,10 +81,13 @@ function singleK(args: Arguments): number | "all" {
 }
 
 /** The claim that the flags name: a weight, or a cost at one k or all. The library refuses a mixture. */
-export function claimIn(args: Arguments): { weight: string } | { k: number | "all"; cost?: string } {
+export function claimIn(args: Arguments): ({ weight: string } | { k: number | "all"; cost?: string }) & DomainOption {
   const cost = args.text("cost");
   const weight = args.text("weight");
-  if (weight === undefined) return { k: singleK(args), cost };
-  const mixture = { weight, cost, k: args.text("k") };
+  if (weight === undefined) return { k: singleK(args), cost, ...domainIn(args) };
+  const mixture = { weight, cost, k: args.text("k"), ...domainIn(args) };
   return mixture;
 }
+
+/** The library checks the value. */
+export const domainIn = (args: Arguments): DomainOption => ({ domain: args.text("domain") as DomainOption["domain"] });

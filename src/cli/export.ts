@@ -6,6 +6,7 @@ import {
   claimIn,
   type Command,
   COST_FLAG,
+  DOMAIN_FLAG,
   EXIT,
   integer,
   WEIGHT_FLAG,
@@ -17,7 +18,7 @@ import { describeVerdict } from "./verdict.js";
 
 async function exportForSolver(args: Arguments): Promise<number> {
   const { exportSmt } = await import("../proof/export/smt.js");
-  const script = exportSmt(claimIn(args) as ExportOptions);
+  const script = exportSmt({ ...claimIn(args), onNotice: warn } as ExportOptions);
   const write = await sinkFor(args.text("out"));
   await write(script);
   return EXIT.ok;
@@ -46,6 +47,7 @@ export const exportCommand: Command = {
     k: { value: "K", help: "a number; for Coq also all" },
     cost: COST_FLAG,
     weight: WEIGHT_FLAG,
+    domain: DOMAIN_FLAG,
     format: { value: "FORMAT", help: "smt2 (default), where unsat means that the claim holds, or coq" },
     workers: WORKERS_FLAG,
     out: { value: "FILE", help: "a file to write instead of standard output" },

@@ -1,6 +1,15 @@
 // kmatch listing
 import type { ListingOptions } from "../proof/listing/listing.js";
-import { bigInteger, claimIn, type Command, COST_FLAG, integer, WEIGHT_FLAG, WORKERS_FLAG } from "./command.js";
+import {
+  bigInteger,
+  claimIn,
+  type Command,
+  COST_FLAG,
+  DOMAIN_FLAG,
+  integer,
+  WEIGHT_FLAG,
+  WORKERS_FLAG,
+} from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict, EXIT_FOR } from "./verdict.js";
@@ -12,6 +21,7 @@ export const listingCommand: Command = {
     k: { value: "K", help: "a number, or all for the proof for every k" },
     cost: COST_FLAG,
     weight: WEIGHT_FLAG,
+    domain: DOMAIN_FLAG,
     format: { value: "FORMAT", help: "latex (default), markdown, text or json" },
     from: { value: "LINE", help: "the first line of a slice, counted from 1" },
     to: { value: "LINE", help: "the last line of a slice" },

@@ -6,6 +6,8 @@ import {
   type Arguments,
   type Command,
   COST_FLAG,
+  DOMAIN_FLAG,
+  domainIn,
   EXIT,
   integer,
   required,
@@ -37,7 +39,13 @@ function parseShard(text: string | undefined): Shard | undefined {
 
 async function proveWeight(args: Arguments): Promise<number> {
   const forCosts = Object.fromEntries(["k", "cost", "method", "shard"].map((flag) => [flag, args.text(flag)]));
-  const options = { ...forCosts, weight: required(args, "weight"), out: args.text("out"), onNotice: warn };
+  const options = {
+    ...forCosts,
+    ...domainIn(args),
+    weight: required(args, "weight"),
+    out: args.text("out"),
+    onNotice: warn,
+  };
   const { prove } = await import("../proof/methods/prove.js");
   const verdict = await interruptibly((signal) => prove({ ...options, signal }));
   await print(args.has("json") ? `${JSON.stringify(verdict)}\n` : describeVerdict(verdict));
@@ -51,7 +59,8 @@ export const proveCommand: Command = {
     k: { value: "K", help: "a number, a range such as 2..16, or all" },
     cost: COST_FLAG,
     weight: WEIGHT_FLAG,
-    method: { value: "METHOD", help: "for a polynomial: exhaustive (to k = 32) or lattice (to k = 10,000)" },
+    domain: DOMAIN_FLAG,
+    method: { value: "METHOD", help: "for a polynomial: exhaustive (to k = 32) or lattice (the default past that)" },
     workers: WORKERS_FLAG,
     shard: { value: "I/N", help: "only part I of N, counted from 1" },
     out: { value: "DIR", help: "a folder for certificates and checkpoints; the same command resumes" },
@@ -62,6 +71,8 @@ export const proveCommand: Command = {
     ["prove --k all --cost squared", "the theorem for every k"],
     ['prove --k 5 --cost "(x5 - x1)^2"', "a cost of your own"],
     ['prove --k all --cost "d*log(1 + d)"', "a pair cost, for every k"],
+    ['prove --k 3 --cost "sd(x)"', "a cost as in R"],
+    ['prove --k all --cost "max(x)/min(x)" --domain positive', "on positive scores only"],
     ['prove --weight "(x - y)^4"', "a weight between two groups"],
     ["prove --k 24 --shard 3/64 --out run", "part of a long run"],
   ],
@@ -75,10 +86,9 @@ export const proveCommand: Command = {
       out: args.text("out"),
       onNotice: warn,
     };
-    const { parseFormula } = await import("../proof/claim/formula.js");
     const { requireRunnable } = await import("../proof/methods/route.js");
-    const { settleClaim } = await import("../proof/methods/prove.js");
-    const cost = parseFormula(args.text("cost"));
+    const { costIn, settleClaim } = await import("../proof/methods/prove.js");
+    const cost = costIn({ cost: args.text("cost"), ...domainIn(args), onNotice: warn });
     // Every limit is met first at one end of a range, so a bad range is refused before any of it runs.
     for (const k of [ks].flat()) requireRunnable(cost, { ...options, k });
     const claims = ks === "all" ? [ks] : Array.from({ length: ks[1] - ks[0] + 1 }, (_, i) => ks[0] + i);

@@ -21,6 +21,7 @@ const BASES = { computed: "computed now", reasoning: "reasoning", coq: "rests on
 
 const claimText = (cost: string, k: number | "all"): string =>
   `${oneLine(cost)}, ${k === "all" ? "every k" : `k = ${k}`}`;
+const domainText = ({ domain }: Pick<Verdict, "domain">): string => (domain ? `, ${domain} scores` : "");
 const weightText = (weight: string): string => `the weight ${oneLine(weight)}`;
 const splitText = ({ first, second }: Split, name: (i: number) => string): string =>
   [first, second].map((tuple) => `(${tuple.map(name).join(", ")})`).join(" and ");
@@ -53,17 +54,14 @@ function details(verdict: Verdict): string[] {
       const k = split.first.length;
       const sorted = [values.slice(0, k), values.slice(k)].map((tuple) => `(${tuple.join(", ")})`).join(" and ");
       return [
-        `the split ${splitText(split, (i) => `x${i}`)} can cost less`,
+        `${verdict.k === "all" && k > 2 ? `at k = ${k} ` : ""}the split ${splitText(split, (i) => `x${i}`)} can cost less`,
         `that split:   ${splitText(split, (i) => values[i - 1])} cost ${about}${splitCost}`,
         `sorted split: ${sorted} cost ${about}${sortedCost}`,
       ];
     }
     case "undecided": {
       const { rank, tried, ...split } = verdict.open;
-      return [
-        `split ${rank}, ${splitText(split, (i) => `x${i}`)}, is the first left open`,
-        `tried: ${tried.join("; ")}`,
-      ];
+      return [`split ${rank}, ${splitText(split, (i) => `x${i}`)}, is left open`, `tried: ${tried.join("; ")}`];
     }
   }
 }
@@ -73,18 +71,19 @@ function detailsOfWeight(verdict: WeightVerdict): string[] {
     return [`sorted lists match in order, ${verdict.method}`, ...stepLines(verdict.argument)];
   }
   if (verdict.verdict === "undecided") return [`tried: ${verdict.open.tried.join("; ")}`];
-  const { x, y, sortedCost, crossedCost } = verdict.counterexample;
+  const { x, y, sortedCost, crossedCost, enclosures } = verdict.counterexample;
+  const about = enclosures ? "about " : "";
   return [
     "two edges can weigh less when they cross",
-    `crossed: (${x[0]}, ${y[1]}) and (${x[1]}, ${y[0]}) weigh ${crossedCost}`,
-    `sorted:  (${x[0]}, ${y[0]}) and (${x[1]}, ${y[1]}) weigh ${sortedCost}`,
+    `crossed: (${x[0]}, ${y[1]}) and (${x[1]}, ${y[0]}) weigh ${about}${crossedCost}`,
+    `sorted:  (${x[0]}, ${y[0]}) and (${x[1]}, ${y[1]}) weigh ${about}${sortedCost}`,
   ];
 }
 
 export function describeVerdict(verdict: Verdict | WeightVerdict): string {
   const claim = "weight" in verdict ? weightText(verdict.weight) : claimText(verdict.cost, verdict.k);
   const lines = "weight" in verdict ? detailsOfWeight(verdict) : details(verdict);
-  return `${verdict.verdict}: ${claim}: ${lines.join("\n  ")}\n`;
+  return `${verdict.verdict}: ${claim}${domainText(verdict)}: ${lines.join("\n  ")}\n`;
 }
 
 /** Prints the findings of `check` or `merge` and returns the exit code: claims on stdout, faults on stderr. */
@@ -97,7 +96,7 @@ export async function reportFindings({ findings }: CheckReport, json: boolean): 
     if (!isClaim) warn(`${verdict}: ${path === undefined ? "" : `${path}: `}${message}`);
     if (json) results.push(`${JSON.stringify(finding)}\n`);
     else if (isClaim) {
-      results.push(`${verdict}: ${claim}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
+      results.push(`${verdict}: ${claim}${domainText(finding)}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
     }
   }
   await print(results.join(""));

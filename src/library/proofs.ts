@@ -25,7 +25,7 @@ import {
   TEXTS,
 } from "./arguments.js";
 
-const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT };
+const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT, domain: TEXT };
 const RUN = { workers: PLAIN, signal: SIGNAL, onProgress: CALLBACK };
 const PROVE = { ...CLAIM, ...RUN, method: TEXT, shard: OBJECT, out: TEXT };
 const LISTING = { ...CLAIM, ...RUN, format: TEXT, from: PLAIN, to: PLAIN, explain: ANYTHING, fragment: ANYTHING };

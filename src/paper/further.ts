@@ -7,7 +7,41 @@ const heading = (title: string, theorem: string): string =>
   r`\paragraph{${title}} (\texttt{${theorem.replaceAll("_", r`\_`)}})`;
 
 export const OTHER_COSTS = r`Say that a cost \emph{sorts} if, for every $n$, the consecutive $k$-tuples of $kn$ sorted reals cost no more than any
-other partition. Call $\varphi$ on $[0, \infty)$ \emph{admissible} if it is non-decreasing and
+other partition.
+
+${heading("Submodular costs sort.", "sorting_minimal_submodular")} Let $f$ be a symmetric function of $k$ scores from any
+set of reals. Write $u \wedge v$ and $u \vee v$ for the minimum and the maximum, place by place. If
+\[ f(u \wedge v) + f(u \vee v) \le f(u) + f(v) \quad \text{for all } u, v, \]
+then $f$ sorts.
+
+${proof([
+  r`By Theorem 1.4 two tuples suffice. Write one of them ascending, as $u$, and the other descending, as $v$.`,
+  r`If $i \le j$ then $u_i \le u_j$, and if $i \ge j$ then $v_i \le v_j$. So $\min(u_i, v_i) \le \max(u_j, v_j)$ for all $i$ and $j$.`,
+  r`Hence $u \wedge v$ holds the $k$ lowest points and $u \vee v$ the $k$ highest, and the inequality is the claim.`,
+])}
+
+A convex function of $x_i - x_j$ is submodular, and so is a sum of such functions. So this is the shortest proof of the
+paper's theorems on $A$ and $S$, for every $k$. Three more results are as short.
+
+${heading("Concave functions of the sum.", "sorting_minimal_concave_sum")} If $g$ is concave, then $g(x_1 + \dots + x_k)$ sorts.
+
+${proof([r`The sums of the two tuples of a split lie between those of the sorted two, and have the same total.`])}
+
+${heading("A change of variable.", "change_of_variable")} If $f$ sorts and $h$ is non-decreasing, then
+$f(h(x_1), \dots, h(x_k))$ sorts, on the scores for which $h$ is defined.
+
+${proof([r`Applying $h$ keeps the points in order.`])}
+
+With $h = \log$ on positive scores, $x_k/x_1$ is $\exp$ of a range, and $-x_1 \cdots x_k$ is a concave function of a sum.
+
+${heading("Weights of a difference.", "line_matching_convex_difference")} If $g$ is convex on the whole line, then two
+sorted lists match in order under the weight $g(x - y)$.
+
+${proof([
+  r`For $x \le x'$ and $y \le y'$, the differences $x - y$ and $x' - y'$ lie between $x - y'$ and $x' - y$, and have the same sum.`,
+])}
+
+Submodularity is not necessary. Call $\varphi$ on $[0, \infty)$ \emph{admissible} if it is non-decreasing and
 \[ \varphi(a + c) + \varphi(0) \ge \varphi(a) + \varphi(c) \quad \text{for all } a, c \ge 0. \]
 Every convex, non-decreasing function is admissible. So is $d^4 - 14d^3 + 63d^2$, which is not convex.
 

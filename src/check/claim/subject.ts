@@ -1,4 +1,4 @@
-// What a certificate of version 2 is about: a cost of any kind, or a weight.
+// What a certificate is about: a cost of any kind, or a weight.
 import { type Expression, expressionKey, instantiate, leaf, namesIn, partsOf } from "../foundation/expression.js";
 import { collect, type Polynomial, variable } from "../foundation/polynomial.js";
 import { isNegative } from "../foundation/rational.js";
@@ -13,15 +13,18 @@ export interface Subject {
   /**
    * `pair`: in the distance d, summed over all pairs. `tuple`: in the sorted members x1…xk. `family`: in a tuple's
    * range, its sample variance and the sum of its distances to its median. `weight`: in the two ends x and y of an edge.
+   * `statistics`: in R's notation, which the checker does not read. Only a proof that spells out the same text term by
+   * term can settle it.
    */
-  readonly over: "pair" | "tuple" | "family" | "weight";
+  readonly over: "pair" | "tuple" | "family" | "weight" | "statistics";
   readonly expression: Expression;
 }
 
 const isQuantity = (name: string): boolean => ["range", "variance", "median"].includes(name);
+const isOfNotation = (name: string): boolean => ["x", "k", "xk"].includes(name);
 const isEnd = (name: string): boolean => name === "x" || name === "y";
 
-function readModest(text: string, isKnown: Vocabulary): Expression {
+export function readModest(text: string, isKnown: Vocabulary): Expression {
   const expression = readExpression(text, isKnown);
   for (const part of partsOf(expression)) {
     if (part.kind === "polynomial") requireModest(part.polynomial);
@@ -37,6 +40,8 @@ export function readAnyCost(text: string): Subject {
     const expression = readModest(spelled, isKnown);
     return { key: expressionKey(expression), over, expression };
   };
+  if (words.some(isOfNotation))
+    return { key: `statistics ${text}`, over: "statistics", expression: leaf(variable("x")) };
   if (words.some(isPoint)) return read("tuple", isPoint);
   return words.some(isQuantity) ? read("family", isQuantity) : read("pair", isDistance);
 }

@@ -110,8 +110,11 @@ function boundsOfFunction(node: Expression & { inner: Expression }, steps: numbe
     wrongUnless(!isNegative(low), "a power is taken of a number that may be negative");
     return { low: power(low, node.exponent, steps).low, high: power(high, node.exponent, steps).high };
   }
-  wrongUnless(isPositive(low), "a logarithm or an inverse is taken of a number that may not be positive");
-  if (node.kind === "log") return { low: logarithm(low, steps).low, high: logarithm(high, steps).high };
+  if (node.kind === "log") {
+    wrongUnless(isPositive(low), "a logarithm is taken of a number that may not be positive");
+    return { low: logarithm(low, steps).low, high: logarithm(high, steps).high };
+  }
+  wrongUnless(isPositive(low) || isNegative(high), "an inverse is taken of a number that may be zero");
   return { low: reciprocal(high), high: reciprocal(low) };
 }
 

@@ -13,6 +13,7 @@ import { range } from "../foundation/lists.js";
 import { degree, sum, variable } from "../foundation/polynomial.js";
 import { fraction, overOneDenominator, times } from "../foundation/rational.js";
 import { malformedUnless } from "../foundation/rejection.js";
+import type { Domain } from "../reading/format.js";
 
 export interface LatticePoint {
   readonly a: number;
@@ -84,9 +85,14 @@ const hasBranches = (node: Tree | undefined): boolean => node !== undefined && n
 
 /**
  * Calls `found` for each doubtful chain: one whose coefficient is negative, or is positive and belongs to a product
- * with x1, which has no sign. A split whose path holds no doubtful chain has a non-negative difference.
+ * with x1, if that has no sign. A split whose path holds no doubtful chain has a non-negative difference.
  */
-export function forEachDoubtfulChain(cost: Cost, k: number, found: (chain: readonly LatticePoint[]) => void): void {
+export function forEachDoubtfulChain(
+  cost: Cost,
+  k: number,
+  domain: Domain,
+  found: (chain: readonly LatticePoint[]) => void,
+): void {
   requireSmallTree(cost, k);
   const chain: LatticePoint[] = [];
 
@@ -98,8 +104,8 @@ export function forEachDoubtfulChain(cost: Cost, k: number, found: (chain: reado
         const next = stepTo(places, a, b, k);
         const coefficient = valueAt(next.first) + valueAt(next.second) - valueAt(next.low) - valueAt(next.high);
         chain.push({ a, b });
-        const holdsLowestPoint = chain[0].a === 0;
-        if (coefficient < 0n || (coefficient > 0n && holdsLowestPoint)) found(chain);
+        const isSignless = chain[0].a === 0 && domain === "real";
+        if (coefficient < 0n || (coefficient > 0n && isSignless)) found(chain);
         if ([next.first, next.second, next.low, next.high].some(hasBranches)) extend({ a, b }, next);
         chain.pop();
       }

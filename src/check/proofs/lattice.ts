@@ -1,10 +1,12 @@
 // The lattice method: if a form's coefficient is non-negative at every lattice point, it is so on every path.
-import type { Cost } from "../claim/cost.js";
+import { type Cost, readCost } from "../claim/cost.js";
+import { countOfSplits } from "../claim/paths.js";
 import { areSameLists } from "../foundation/lists.js";
 import { fraction, rationalText } from "../foundation/rational.js";
 import { Rejection, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { type Form, formsOf, isSettledByForms } from "./forms.js";
+import { verifySplits } from "./splits.js";
 
 export const negativeCoefficient = (gap: number): Rejection =>
   new Rejection("wrong", `the claim is false: gap ${gap} has a negative coefficient`);
@@ -28,5 +30,12 @@ export function verifyLattice(cost: Cost, { k, points, sums }: Certificate<"latt
   wrongUnless(points === String(k * (k + 1) - 1), "the number of lattice points is untrue");
   const recomputed = formsOf(cost, k).map((form) => sumOverLattice(form, k));
   wrongUnless(areSameLists(sums, recomputed), "the sums differ from the lattice's");
+  return "proved";
+}
+
+/** A polynomial's coefficients belong to chains of lattice points, and only splits with a doubtful one need a witness. */
+export function verifyPolynomialLattice({ cost, k, domain, witnesses }: Certificate<"polynomial-lattice">): "proved" {
+  wrongUnless(cost !== undefined, "the lattice settles only a cost");
+  verifySplits(readCost(cost), k, { start: 0n, end: countOfSplits(k) }, witnesses, domain);
   return "proved";
 }

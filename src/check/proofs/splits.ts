@@ -2,7 +2,7 @@
 import type { Cost } from "../claim/cost.js";
 import { pathsOnward } from "../claim/paths.js";
 import { wrongUnless } from "../foundation/rejection.js";
-import type { Witness } from "../reading/format.js";
+import type { Domain, Witness } from "../reading/format.js";
 import { forEachDoubtfulChain, type LatticePoint } from "./chains.js";
 import { verifyWitness } from "./witness.js";
 
@@ -20,7 +20,13 @@ interface Beginning {
   readonly rank: bigint;
 }
 
-export function verifySplits(cost: Cost, k: number, ranks: Ranks, witnesses: readonly Witness[]): void {
+export function verifySplits(
+  cost: Cost,
+  k: number,
+  ranks: Ranks,
+  witnesses: readonly Witness[],
+  domain: Domain = "real",
+): void {
   const onward = pathsOnward(k);
   const given = new Set(witnesses.map((witness) => witness.first.join(",")));
   const needed = new Set<string>();
@@ -45,7 +51,7 @@ export function verifySplits(cost: Cost, k: number, ranks: Ranks, witnesses: rea
     requireWitnesses({ first, b: b + 1, rank: rank + onward[a + 1][b] }, ahead);
   }
 
-  forEachDoubtfulChain(cost, k, (chain) => requireWitnesses({ first: [], b: 0, rank: 0n }, chain));
+  forEachDoubtfulChain(cost, k, domain, (chain) => requireWitnesses({ first: [], b: 0, rank: 0n }, chain));
   wrongUnless(needed.size === witnesses.length, "there is a witness that no split in the range needs");
-  for (const witness of witnesses) verifyWitness(cost, k, witness);
+  for (const witness of witnesses) verifyWitness(cost, k, witness, domain);
 }

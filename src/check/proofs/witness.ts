@@ -14,7 +14,7 @@ import {
   whole,
 } from "../foundation/polynomial.js";
 import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
-import type { Witness } from "../reading/format.js";
+import type { Domain, Witness } from "../reading/format.js";
 import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
 
 type Case = Witness["cases"][number];
@@ -49,8 +49,16 @@ export function verifyPositivity(polynomial: Polynomial, { power, squares }: Cas
   wrongUnless(!hasNegativeTerm(remainder), "a witness leaves a negative term");
 }
 
-/** If x1 cancels from the difference, the gaps are all that is left. Otherwise each place of zero is a case. */
-export function verifyWitness(cost: Cost, k: number, { first, cases }: Witness): void {
+/**
+ * Positive points are the sums of their gaps from zero. Of real points, if x1 cancels from the difference, the gaps are
+ * all that is left. Otherwise each place of zero is a case.
+ */
+export function verifyWitness(cost: Cost, k: number, { first, cases }: Witness, domain: Domain): void {
+  if (domain === "positive") {
+    wrongUnless(cases.length === 1, "a witness has the wrong number of cases");
+    verifyPositivity(differenceOfSplit(cost, pointsAroundZero(2 * k, 0), first), cases[0], gapNames(2 * k));
+    return;
+  }
   const inGaps = differenceOfSplit(cost, pointsFromLowest(2 * k), first);
   if (!variablesOf(inGaps).includes("x1")) {
     wrongUnless(cases.length === 1, "a witness has the wrong number of cases");

@@ -5,7 +5,7 @@ import { added, type Expression, instantiate, subtracted } from "../foundation/e
 import { range } from "../foundation/lists.js";
 import { difference, type Polynomial, sum, variable, whole } from "../foundation/polynomial.js";
 import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
-import type { Certificate } from "../reading/format.js";
+import type { Certificate, Domain } from "../reading/format.js";
 import { verifyByHinges } from "./hinges.js";
 
 const MAX_K = 6;
@@ -17,9 +17,9 @@ interface Goals {
 
 const v = (index: number): Polynomial => variable(`v${index}`);
 
-/** Any `count` ascending reals: the lowest is v(first) − v(first + 1), and each further variable is a gap. */
-function ascending(first: number, count: number): Polynomial[] {
-  const points = [difference(v(first), v(first + 1))];
+/** Any `count` ascending scores: the lowest is v(first) − v(first + 1), or v(first) if positive, and then come gaps. */
+function ascending(first: number, count: number, domain: Domain): Polynomial[] {
+  const points = [domain === "positive" ? v(first) : difference(v(first), v(first + 1))];
   for (const gap of range(1, count - 1)) points.push(sum([points[gap - 1], v(first + 1 + gap)]));
   return points;
 }
@@ -34,9 +34,9 @@ function goalsOfCondition(phi: Expression): Goals {
 }
 
 /** w(x, y′) + w(x′, y) ≥ w(x, y) + w(x′, y′) for x ≤ x′ and y ≤ y′, which is enough by line_matching_by_pairs. */
-function goalsOfWeight(weight: Expression): Goals {
-  const xs = ascending(1, 2);
-  const ys = ascending(4, 2);
+function goalsOfWeight(weight: Expression, domain: Domain): Goals {
+  const xs = ascending(1, 2, domain);
+  const ys = ascending(4, 2, domain);
   const edge = (from: number, to: number): Expression =>
     instantiate(weight, (end) => (end === "x" ? xs[from] : ys[to]));
   return { variables: 6, goals: [subtracted(added(edge(0, 1), edge(1, 0)), added(edge(0, 0), edge(1, 1)))] };
@@ -49,9 +49,9 @@ function choices(count: number, from: number, to: number): number[][] {
 }
 
 /** The difference of every split, in order of rank. */
-function goalsOfSplits(cost: Expression, k: number): Goals {
+function goalsOfSplits(cost: Expression, k: number, domain: Domain): Goals {
   malformedUnless(k <= MAX_K, `a proof by cases has k at most ${MAX_K}`);
-  const points = ascending(1, 2 * k);
+  const points = ascending(1, 2 * k, domain);
   const costOf = (tuple: readonly number[]): Expression =>
     instantiate(cost, (name) => points[tuple[indexOf(name) - 1] - 1]);
   const costOfSplit = (first: readonly number[]): Expression => added(costOf(first), costOf(secondTuple(first)));
@@ -60,14 +60,14 @@ function goalsOfSplits(cost: Expression, k: number): Goals {
   return { variables: 2 * k + 1, goals };
 }
 
-function goalsOf(subject: Subject, k: Certificate["k"]): Goals {
-  if (subject.over === "weight") return goalsOfWeight(subject.expression);
-  if (subject.over === "tuple") return goalsOfSplits(subject.expression, Number(k));
+function goalsOf(subject: Subject, { k, domain = "real" }: Certificate): Goals {
+  if (subject.over === "weight") return goalsOfWeight(subject.expression, domain);
+  if (subject.over === "tuple") return goalsOfSplits(subject.expression, Number(k), domain);
   return goalsOfCondition(phiOf(subject));
 }
 
 export function verifyCases(subject: Subject, certificate: Certificate<"cases">): "proved" {
-  const { variables, goals } = goalsOf(subject, certificate.k);
+  const { variables, goals } = goalsOf(subject, certificate);
   wrongUnless(certificate.goals.length === goals.length, `this claim has ${goals.length} goals`);
   for (const [place, goal] of goals.entries()) verifyByHinges(goal, variables, certificate.goals[place]);
   return "proved";

@@ -1,11 +1,12 @@
 // A proof by the rules of composition: a list of facts, each of which follows by one rule from those before it.
-import { isDistance, requireModest } from "../claim/cost.js";
+import { isDistance } from "../claim/cost.js";
+import { readModest } from "../claim/subject.js";
 import { type Expression, expressionKey, partsOf } from "../foundation/expression.js";
 import { isZero, type Rational } from "../foundation/rational.js";
 import { excerpt, malformedUnless, wrongUnless } from "../foundation/rejection.js";
-import { readExpression } from "../reading/expressions.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
+import { followsByDerivative } from "./calculus.js";
 import { type Knowledge, RULES } from "./rules.js";
 
 const MAX_FACTS = 2_500;
@@ -18,8 +19,10 @@ function isDefined(expression: Expression, known: Knowledge): boolean {
   });
 }
 
-/** A star has φ(a) − φ(0) ≤ a/(a + c) · (φ(a + c) − φ(0)), and the same for c. The two add up to the condition. */
-export function verifyRules(phi: Expression, { facts }: Certificate<"rules">): "proved" {
+type WrittenFact = Certificate<"rules">["facts"][number] & { readonly quotient?: readonly string[] };
+
+/** Verifies each fact from those before it. */
+export function knowledgeFrom(facts: readonly WrittenFact[]): Knowledge {
   malformedUnless(facts.length <= MAX_FACTS, `a proof has at most ${MAX_FACTS} facts`);
   const numbers = new Map<string, Rational>();
   const keyOf = (property: string, expression: Expression): string => `${property} ${expressionKey(expression)}`;
@@ -30,19 +33,31 @@ export function verifyRules(phi: Expression, { facts }: Certificate<"rules">): "
 
   for (const fact of facts) {
     const { property, rule } = fact;
-    const of = readExpression(fact.of, isDistance);
-    for (const part of partsOf(of)) {
-      if (part.kind === "polynomial") requireModest(part.polynomial);
-    }
+    const of = readModest(fact.of, isDistance);
+    const quotient = (fact.quotient ?? []).map((text) => readModest(text, isDistance));
     const number = readRational(fact.number);
     const hasNumber =
       property === "above" || property === "below" || (property === "positive" && rule === "polynomial");
     wrongUnless(hasNumber || isZero(number), "a fact has a number that means nothing");
-    wrongUnless(isDefined(of, known), `${excerpt(fact.of)} is not shown to be defined`);
-    const follows = RULES.get(rule)?.({ of, property, number }, known) ?? false;
+    wrongUnless(rule === "derivative" || quotient.length === 0, "a fact has a quotient that means nothing");
+    wrongUnless(
+      property === "concave-inside" || isDefined(of, known),
+      `${excerpt(fact.of)} is not shown to be defined`,
+    );
+    const statement = { of, property, number };
+    const follows =
+      rule === "derivative"
+        ? followsByDerivative(statement, quotient, known)
+        : (RULES.get(rule)?.(statement, known) ?? false);
     wrongUnless(follows, `the rule ${excerpt(rule)} does not show that ${excerpt(fact.of)} is ${property}`);
     numbers.set(keyOf(property, of), number);
   }
+  return known;
+}
+
+/** A star has φ(a) − φ(0) ≤ a/(a + c) · (φ(a + c) − φ(0)), and the same for c. The two add up to the condition. */
+export function verifyRules(phi: Expression, { facts }: Certificate<"rules" | "calculus">): "proved" {
+  const known = knowledgeFrom(facts);
   wrongUnless(
     known.has("rising", phi) && known.has("star", phi),
     "the facts do not show that the cost rises and is a star",

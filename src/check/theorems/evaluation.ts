@@ -8,7 +8,7 @@ import { constant, constantTerm, whole } from "../foundation/polynomial.js";
 import * as Q from "../foundation/rational.js";
 import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
 import { readSortedPoints, requireSplitOf } from "../proofs/counterexample.js";
-import type { Certificate } from "../reading/format.js";
+import type { Certificate, Domain } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 
 const MAX_DIFFERENT_VALUES = 16;
@@ -63,7 +63,11 @@ function confirmedBounds(texts: readonly string[], terms: readonly Expression[])
   return { low, high };
 }
 
-export function verifyEvaluation(subject: Subject, { k, evaluation }: Certificate<"evaluation">): "refuted" {
+function requireWithin(domain: Domain | undefined, values: readonly string[]): void {
+  wrongUnless(domain !== "positive" || values.map(readRational).every(Q.isPositive), "a value is not positive");
+}
+
+export function verifyEvaluation(subject: Subject, { k, domain, evaluation }: Certificate<"evaluation">): "refuted" {
   wrongUnless(k !== undefined, "a split refutes only a cost");
   const { values, first, second } = evaluation;
   const size = requireSplitOf(k, evaluation);
@@ -71,6 +75,7 @@ export function verifyEvaluation(subject: Subject, { k, evaluation }: Certificat
     new Set(values).size <= MAX_DIFFERENT_VALUES,
     `there are over ${MAX_DIFFERENT_VALUES} different values`,
   );
+  requireWithin(domain, values);
   const points = readSortedPoints(values).map(constantTerm);
   const termsOf = (indices: readonly number[]): Expression[] =>
     termsOfTuple(
@@ -85,16 +90,22 @@ export function verifyEvaluation(subject: Subject, { k, evaluation }: Certificat
 }
 
 /** Two values of x and two of y, each ascending, whose edges weigh less when they cross. */
-export function verifyCrossing({ over, expression }: Subject, { crossing }: Certificate<"crossing">): "refuted" {
+export function verifyCrossing(
+  { over, expression }: Subject,
+  { domain, crossing }: Certificate<"crossing" | "crossing-bounds">,
+): "refuted" {
   wrongUnless(over === "weight", "a crossing refutes only a weight");
   wrongUnless(crossing.x.length === 2 && crossing.y.length === 2, "a crossing has two values of x and two of y");
+  requireWithin(domain, [...crossing.x, ...crossing.y]);
   const xs = readSortedPoints(crossing.x);
   const ys = readSortedPoints(crossing.y);
   const edge = (from: number, to: number): Expression =>
     instantiate(expression, (end) => (end === "x" ? xs[from] : ys[to]));
 
-  const sorted = confirmedBounds([crossing.sortedCost, crossing.sortedCost], [edge(0, 0), edge(1, 1)]);
-  const crossed = confirmedBounds([crossing.crossedCost, crossing.crossedCost], [edge(0, 1), edge(1, 0)]);
+  const asBounds = (cost: string | readonly string[]): readonly string[] =>
+    typeof cost === "string" ? [cost, cost] : cost;
+  const sorted = confirmedBounds(asBounds(crossing.sortedCost), [edge(0, 0), edge(1, 1)]);
+  const crossed = confirmedBounds(asBounds(crossing.crossedCost), [edge(0, 1), edge(1, 0)]);
   wrongUnless(Q.isLess(crossed.high, sorted.low), "the crossed edges do not weigh less than the sorted ones");
   return "refuted";
 }

@@ -13,6 +13,8 @@ export const PRECISIONS = [40, 90, 180];
 
 /** Past this, exp would have hundreds of digits. */
 const MAX_EXPONENT = new Fraction(700n);
+/** A counterexample states its costs to a limited number of decimals. */
+const LEAST_GAIN = new Fraction(1n, 10n ** 350n);
 const GUARD_BITS = 24;
 const HALF = new Fraction(1n, 2n);
 
@@ -111,7 +113,7 @@ function ofFunction(
     case "log":
       return isPositive(low) ? { low: logarithm(low, bits).low, high: logarithm(high, bits).high } : undefined;
     case "inverse":
-      return isPositive(low) ? { low: high.inverse(), high: low.inverse() } : undefined;
+      return isPositive(low) || isNegative(high) ? { low: high.inverse(), high: low.inverse() } : undefined;
     case "power": {
       const below = isNegative(low) ? undefined : powerAt(low, node.exponent, bits);
       const above = powerAt(high, node.exponent, bits);
@@ -141,7 +143,7 @@ export function isNegativeAt(expression: Expression, value: (variable: number) =
   for (const bits of PRECISIONS.slice(0, -1)) {
     const bounds = enclose(expression, value, bits);
     if (!bounds || !isNegative(bounds.low)) return false;
-    if (isNegative(bounds.high)) return true;
+    if (bounds.high.neg().gt(LEAST_GAIN)) return true;
   }
   return false;
 }

@@ -4,6 +4,8 @@ import { formatPolynomial, type Notation } from "./notation.js";
 import { Fraction } from "./numbers.js";
 import type { Polynomial } from "./polynomial.js";
 
+/** The checker reads no higher whole power. */
+const MAX_EXPONENT = 12;
 const HALF = new Fraction(1n, 2n);
 
 const polynomialText = (polynomial: Polynomial, notation: Notation): string =>
@@ -26,7 +28,7 @@ function productText(expression: Expression, notation: Notation): string {
   const factors = [];
   for (let start = 0; start < texts.length;) {
     let end = start + 1;
-    while (texts[end] === texts[start]) end += 1;
+    while (texts[end] === texts[start] && end - start < MAX_EXPONENT) end += 1;
     factors.push(end - start === 1 ? texts[start] : notation.power(baseText(operands[start], notation), end - start));
     start = end;
   }

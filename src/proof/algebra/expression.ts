@@ -129,3 +129,28 @@ export function approximate(expression: Expression): Approximation {
   const binary = IN_DOUBLES[expression.kind];
   return (values) => binary(first(values), second(values));
 }
+
+/** A function that is not defined everywhere, and what it asks of its argument. */
+export function demandOf(
+  node: Expression,
+): { argument: Expression; must: "nonnegative" | "positive" | "nonzero" } | undefined {
+  if (node.kind === "power") return { argument: node.inner, must: "nonnegative" };
+  if (node.kind === "log") return { argument: node.inner, must: "positive" };
+  return node.kind === "inverse" ? { argument: node.inner, must: "nonzero" } : undefined;
+}
+
+/** Less its constant term, which would only drown the rest in floating point. */
+export function withoutConstant(expression: Expression): Expression {
+  const tail = polynomialOf(operandsOf("sum", expression).at(-1) ?? expression) ?? P.constant(0);
+  return sumOf([expression, leaf(P.constant(P.coefficientOf(tail).neg()))]);
+}
+
+/** The f with expression = f(v1 − v2), in the variable 0, if its polynomials are all in v1 − v2. */
+export function ofDifference(expression: Expression, first: number, second: number): Expression | undefined {
+  // A polynomial is one of that difference exactly when its two partial derivatives cancel.
+  const isOfDifference = (node: Expression): boolean =>
+    node.kind !== "polynomial" ||
+    P.add(P.partial(node.polynomial, first), P.partial(node.polynomial, second)).size === 0;
+  if (!nodesOf(expression).every(isOfDifference)) return undefined;
+  return instantiate(expression, (variable) => (variable === first ? P.variable(0) : P.constant(0)));
+}

@@ -52,3 +52,16 @@ export function squareRoot(q: Fraction): Fraction | undefined {
   const root = new Fraction(integerRoot(q.n), integerRoot(q.d));
   return root.mul(root).equals(q) ? root : undefined;
 }
+
+/** Halving so often leaves numbers that a certificate can still hold. */
+const MAX_HALVINGS = 1_000;
+
+/** The first of start, start/2, start/4, … that passes a test; undefined if none does within the limit. */
+export function firstByHalving(start: Fraction, passes: (value: Fraction) => boolean): Fraction | undefined {
+  let value = start;
+  for (let halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+    if (passes(value)) return value;
+    value = value.div(2);
+  }
+  return undefined;
+}

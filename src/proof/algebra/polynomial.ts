@@ -1,6 +1,7 @@
 // Polynomials in numbered variables, with exact coefficients.
 import {
   degreeOf,
+  exponentOf,
   factorAt,
   factorsOf,
   hasFactor,
@@ -72,6 +73,12 @@ export function substitute(p: Polynomial, image: (v: number) => Polynomial): Pol
 
 export const evaluate = (p: Polynomial, value: (v: number) => Fraction): Fraction =>
   total([...p].map(([m, c]) => factorsOf(m).reduce((product, v) => product.mul(value(v)), c)));
+
+/** The partial derivative by one variable. */
+export function partial(p: Polynomial, v: number): Polynomial {
+  const terms = [...p].filter(([m]) => hasFactor(m, v));
+  return fromTerms(terms.map(([m, c]) => [withoutFactor(m, v), c.mul(exponentOf(m, v))]));
+}
 
 /** The terms in the order they are written: highest degree first, then highest variable first. */
 export const termsOf = (p: Polynomial): Term[] => [...p].sort(([m], [n]) => inWrittenOrder(m, n));

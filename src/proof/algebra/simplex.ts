@@ -7,7 +7,7 @@ import { Fraction, ZERO } from "./numbers.js";
  */
 export type Alternative = { readonly weights: readonly Fraction[] } | { readonly separator: readonly bigint[] };
 
-/** Entries of the table that may still be rewritten. It is counted down. */
+/** Entries of the table that may still be rewritten, of which long ones count for more. It is counted down. */
 export interface Budget {
   left: number;
 }
@@ -53,6 +53,9 @@ function firstOf(unknowns: readonly number[], qualifies: (place: number) => bool
   return best;
 }
 
+/** Entries are about as long as the scale. Past 128 bits, the time to multiply them grows with the square of that. */
+const workOfAnEntry = (scale: bigint): number => Math.max(1, (scale.toString(16).length / 32) ** 2);
+
 /** By the dual simplex method. Undefined if the budget runs out. */
 export function solveOrSeparate(
   columns: readonly (readonly bigint[])[],
@@ -80,7 +83,7 @@ export function solveOrSeparate(
         slack === basic[row] ? table.scale : (rows[row][outside.indexOf(slack)] ?? 0n);
       return { separator: bounds.map((_, place) => factorOf(count + place)) };
     }
-    budget.left -= rows.length * (count + 1);
+    budget.left -= rows.length * (count + 1) * workOfAnEntry(table.scale);
     pivot(table, row, column);
   }
   return undefined;

@@ -3,8 +3,18 @@
 import { InputError } from "../../base/errors.js";
 import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/check.js";
 import { isPiecewise } from "../algebra/expression.js";
-import { type Formula, formulaAt, parseFormula, parseWeight, requireFits } from "../claim/formula.js";
+import { requireDefined } from "../claim/definedness.js";
+import {
+  asFamilyOfPairs,
+  type Formula,
+  formulaAt,
+  noticeOn,
+  parseFormula,
+  parseWeight,
+  requireFits,
+} from "../claim/formula.js";
 import type { RunOptions } from "../claim/options.js";
+import { costOfTerms, termsOf } from "../claim/terms.js";
 
 export interface CheckReport {
   /** True only when every claim present is completely proved and every expectation is met. */
@@ -15,7 +25,7 @@ export interface CheckReport {
 }
 
 export interface CheckOptions extends Pick<RunOptions, "onNotice"> {
-  /** Claims that must be proved, such as `abs:2..16`, `x3 - x1:3`, `squared:all` or `weight:(x - y)^4`. */
+  /** Claims that must be proved, such as `abs:2..16`, `x3 - x1:3`, `squared:all`, `-prod(x):all:positive` or `weight:(x - y)^4`. */
   readonly expect?: readonly string[];
 }
 
@@ -25,7 +35,8 @@ const MAX_QUOTED = 80;
 function parseSizes(text: string): { from: number; to: number } | "all" {
   if (text.toLowerCase() === "all") return "all";
   const parts = SIZES.exec(text)?.groups;
-  if (!parts) throw new InputError("an expectation is COST:K, COST:FROM..TO, COST:all or weight:WEIGHT");
+  if (!parts)
+    throw new InputError("an expectation is COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, and perhaps :positive");
   const from = Number(parts.from);
   const to = Number(parts.to ?? parts.from);
   if (from > to) throw new InputError("the range runs backwards");
@@ -34,25 +45,41 @@ function parseSizes(text: string): { from: number; to: number } | "all" {
 
 /** A cost in xk, the range, the variance or the median is written out in x1…xk when it is settled split by split. */
 function spellingsOf(formula: Formula, k: number | "all"): string[] {
-  const own = formula.over === "tuple" ? [] : [formula.canonical];
+  const terms = termsOf(formula);
+  const own = [
+    ...(["pair", "family"].includes(formula.over) ? [formula.canonical] : []),
+    ...(terms ? [costOfTerms(terms)] : []),
+  ];
   if (k === "all" || formula.over === "pair") return own;
   try {
     const { canonical, expression } = formulaAt(formula, k);
-    return isPiecewise(expression) ? [...own, canonical] : own;
+    const family = k === 2 ? asFamilyOfPairs(formula) : undefined;
+    if (family) return [...own, family.canonical];
+    return isPiecewise(expression) || formula.over !== "family" ? [...own, canonical] : own;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return own; // It is too large to be written out, so no certificate has it so.
   }
 }
 
-function parseExpectation(typed: string): Expectation {
+function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation {
+  const [ending = "", domainName = "real"] = /:\s*(real|positive)\s*$/i.exec(text) ?? [];
+  const typed = text.slice(0, text.length - ending.length);
   const weight = /^\s*weight\s*:(.*)$/is.exec(typed)?.[1];
-  if (weight !== undefined) return { weight: parseWeight(weight).canonical };
+  if (weight !== undefined) {
+    const { canonical, domain } = parseWeight(weight, domainName.toLowerCase());
+    return { weight: canonical, domain };
+  }
   const colon = typed.lastIndexOf(":");
   const k = parseSizes(colon < 0 ? "" : typed.slice(colon + 1).trim());
-  const formula = parseFormula(typed.slice(0, colon));
-  requireFits(formula, k === "all" ? k : k.from);
-  return { cost: formula.canonical, k, spellingsAt: (size) => spellingsOf(formula, size) };
+  const formula = parseFormula(typed.slice(0, colon), domainName.toLowerCase());
+  const least = k === "all" ? k : k.from;
+  requireFits(formula, least);
+  // A proof for every k starts at 2, and covers k = 1 for a cost that is defined there.
+  if (least === 1) requireDefined(formula, least);
+  const notice = noticeOn(formula);
+  if (notice) onNotice?.(notice);
+  return { cost: formula.canonical, k, domain: formula.domain, spellingsAt: (size) => spellingsOf(formula, size) };
 }
 
 export const reportOf = (findings: readonly Finding[]): CheckReport => ({
@@ -60,13 +87,13 @@ export const reportOf = (findings: readonly Finding[]): CheckReport => ({
   findings,
 });
 
-export function check(paths: readonly string[], { expect = [] }: CheckOptions = {}): CheckReport {
+export function check(paths: readonly string[], options: CheckOptions = {}): CheckReport {
   const expectations = [];
   const expected = [];
   const unreadable: Finding[] = [];
-  for (const typed of [expect].flat().map(String)) {
+  for (const typed of [options.expect ?? []].flat().map(String)) {
     try {
-      const expectation = parseExpectation(typed);
+      const expectation = parseExpectation(typed, options);
       expectations.push(expectation);
       expected.push({ typed, understood: expectationText(expectation) });
     } catch (error) {

@@ -3,6 +3,8 @@
 import type { Expression } from "../algebra/expression.js";
 import type { Fraction } from "../algebra/numbers.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import type { Split } from "../claim/splits.js";
+import type { Term } from "../claim/terms.js";
 
 /** multiplier(p)^power · p = Σ weight · base² + a remainder. No weight or remainder has a negative coefficient. */
 export interface Positivity {
@@ -13,9 +15,22 @@ export interface Positivity {
 /** No multiplier and no squares. */
 export const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };
 
-/** Of a function on [0, ∞). `star` is "below its chords from 0"; `above` and `below` are of a line through its start. */
+/**
+ * Of a function on [0, ∞). `star` is "below its chords from 0"; `above` and `below` are of a line through its start.
+ * `concave-inside` leaves out 0.
+ */
 export type Property =
-  "nonnegative" | "positive" | "rising" | "falling" | "convex" | "concave" | "star" | "logconvex" | "above" | "below";
+  | "nonnegative"
+  | "positive"
+  | "rising"
+  | "falling"
+  | "convex"
+  | "concave"
+  | "concave-inside"
+  | "star"
+  | "logconvex"
+  | "above"
+  | "below";
 
 /** A property of an expression, and the rule by which it follows from other facts. */
 export interface Fact {
@@ -27,6 +42,20 @@ export interface Fact {
   readonly premises: readonly Fact[];
   /** The slope of a line, or a positive polynomial's margin above zero. Otherwise 0. */
   readonly number: Fraction;
+  /** For the rule `derivative`. */
+  readonly quotient?: Quotient;
+}
+
+/** An expression as a numerator over a product of factors. `calls` are its calls of functions, inverses first. */
+export interface Quotient {
+  readonly numerator: Expression;
+  readonly denominator: readonly Expression[];
+  readonly calls: readonly Expression[];
+}
+
+/** The proof for one split of a polynomial cost: one case, or one for each place of zero. */
+export interface SplitProof extends Split {
+  readonly cases: readonly { readonly polynomial: Polynomial; readonly proof: Positivity }[];
 }
 
 /** For t = 4ac/(a + c)² up to `to`: the coefficients, polynomials in s, of a Bernstein form. */
@@ -55,7 +84,10 @@ export interface CaseProof {
 
 export type Proof =
   /** Each fact comes after its premises. */
-  | { readonly method: "rules"; readonly facts: readonly Fact[] }
+  | { readonly method: "rules" | "calculus" | "convex-difference"; readonly facts: readonly Fact[] }
+  | { readonly method: "statistics"; readonly terms: readonly Term[]; readonly facts: readonly Fact[] }
+  /** Only the splits that have a coefficient of doubtful sign need a proof. */
+  | { readonly method: "lattice"; readonly witnesses: readonly SplitProof[] }
   /** The quotient is in s = a + c and p = a·c, the variables 1 and 2. */
   | { readonly method: "strips"; readonly quotient: Polynomial; readonly strips: readonly Strip[] }
   /** A proof for each goal: the two of the condition, one for each split, or the one of a weight. */
@@ -63,6 +95,12 @@ export type Proof =
   /** A quadrant whose polynomial has one variable needs no proof to be given. */
   | { readonly method: "derivative"; readonly shear: Fraction; readonly quadrants: readonly Positivity[] }
   | { readonly method: "single-split" };
+
+/** What a method makes of a cost at one k: a proof, values at which a split costs less, or a split that is left open. */
+export type SplitsDecision =
+  | { readonly proof: Proof }
+  | { readonly split: Split; readonly values: readonly Fraction[] }
+  | { readonly split: Split; readonly tried: readonly string[] };
 
 /** φ(a + c) < φ(a), or φ(a + c) + φ(0) < φ(a) + φ(c). */
 export interface Breach {

@@ -1,6 +1,7 @@
 // What every method hands back.
 import type { Certificate } from "../../check/reading/format.js";
 import type { Cost } from "../claim/cost.js";
+import type { Formula } from "../claim/formula.js";
 import type { Counterexample, Method, OpenSplit, Verdict, WeightVerdict } from "../claim/verdict.js";
 import type { Breach, Proof } from "./evidence.js";
 import { certificateHead } from "./text.js";
@@ -11,6 +12,8 @@ export interface Outcome {
   /** What a verdict rests on, if it was reached through a theorem or by cases. */
   readonly proof?: Proof;
   readonly breach?: Breach;
+  /** The function of the range that was proved in the place of a tuple cost, at k = 2. */
+  readonly family?: Formula;
 }
 
 export interface WeightOutcome {

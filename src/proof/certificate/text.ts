@@ -5,9 +5,24 @@ import type { Shard } from "../claim/splits.js";
 
 /** Every field name of the format, in the order they are written. */
 const FIELDS = [
-  ...["format", "version", "cost", "k", "weight", "method", "verdict", "theorem", "ranks", "start", "end", "splits"],
+  ...[
+    "format",
+    "version",
+    "cost",
+    "k",
+    "weight",
+    "domain",
+    "method",
+    "verdict",
+    "theorem",
+    "ranks",
+    "start",
+    "end",
+    "splits",
+  ],
   ...["totals", "points", "sums", "polynomial", "convex", "witnesses", "counterexample", "evaluation", "crossing"],
   ...["values", "first", "second", "x", "y", "sortedCost", "splitCost", "crossedCost"],
+  ...["terms", "factor", "statistic", "phi"],
   ...["facts", "of", "property", "rule", "number", "quotient", "strips", "to", "coefficients"],
   ...[
     "goals",
@@ -47,6 +62,8 @@ export function certificateName(cost: string, k: number | "all", part?: Shard | 
 
 /** The name of a whole certificate. */
 export function nameOfCertificate(certificate: Certificate): string {
-  if (certificate.weight !== undefined) return `weight-${digestOf(certificate.weight)}`;
-  return certificateName(certificate.cost, certificate.k, certificate.method === "lattice" ? "lattice" : undefined);
+  const domain = certificate.domain === "positive" ? "-positive" : "";
+  if (certificate.weight !== undefined) return `weight-${digestOf(certificate.weight)}${domain}`;
+  const isOnLattice = certificate.method === "lattice" || certificate.method === "polynomial-lattice";
+  return certificateName(certificate.cost, certificate.k, isOnLattice ? "lattice" : undefined) + domain;
 }

@@ -1,19 +1,30 @@
-// The certificates of format version 2: proofs that rest on a theorem, and counterexamples for costs of any kind.
+// The certificates of format versions 2 and 3: proofs that rest on a theorem, and counterexamples for costs of any kind.
 import { type Certificate, FORMAT, type Witness } from "../../check/reading/format.js";
-import { formatExpression } from "../algebra/expression-notation.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Formula } from "../claim/formula.js";
-import { naming } from "../claim/variables.js";
+import { costOfTerms, textIn } from "../claim/terms.js";
+import { nameInCost, naming } from "../claim/variables.js";
 import type { Counterexample, Crossing } from "../claim/verdict.js";
 import { type CaseProof, type Fact, leavesOf, nameInCases, type Positivity, type Proof } from "./evidence.js";
 
 /** A weight has no k. */
 export type Claim = { readonly formula: Formula; readonly k?: number | "all" };
 
-function headOf({ formula, k }: Claim) {
-  const subject = k === undefined ? { weight: formula.canonical } : { cost: formula.canonical, k };
-  return { format: FORMAT, version: 2, ...subject } as const;
+const METHODS_OF_VERSION_3 = ["calculus", "statistics", "convex-difference", "polynomial-lattice", "crossing-bounds"];
+
+/** In the lowest version that can hold the claim and the method. */
+function certificateOf(
+  { formula, k }: Claim,
+  method: string,
+  verdict: Certificate["verdict"],
+  fields: object = {},
+): Certificate {
+  const { canonical, domain, over } = formula;
+  const subject = k === undefined ? { weight: canonical } : { cost: canonical, k };
+  const isOfVersion3 = domain !== "real" || over === "vector" || METHODS_OF_VERSION_3.includes(method);
+  const version = isOfVersion3 ? { version: 3, domain } : { version: 2 };
+  return { format: FORMAT, ...version, ...subject, method, verdict, ...fields } as Certificate;
 }
 
 export const writtenPositivity = ({ power, squares }: Positivity): Witness["cases"][number] => ({
@@ -25,14 +36,17 @@ export const writtenPositivity = ({ power, squares }: Positivity): Witness["case
 });
 
 const writtenFact = ({ property, of, rule, number }: Fact) => ({
-  of: formatExpression(
-    of,
-    naming(() => "d"),
-  ),
+  of: textIn("d", of),
   property,
   rule,
   number: number.toFraction(),
 });
+
+function writtenWithQuotient(fact: Fact) {
+  const { quotient } = fact;
+  const parts = quotient ? [quotient.numerator, ...quotient.denominator] : [];
+  return { ...writtenFact(fact), quotient: parts.map((part) => textIn("d", part)) };
+}
 
 function writtenCases(proof: CaseProof) {
   const notation = naming((variable) => Object.values(nameInCases(proof, variable)).join(""));
@@ -53,6 +67,24 @@ function fieldsOf(proof: Proof): object {
   switch (proof.method) {
     case "rules":
       return { facts: proof.facts.map(writtenFact) };
+    case "calculus":
+    case "convex-difference":
+      return { facts: proof.facts.map(writtenWithQuotient) };
+    case "statistics": {
+      const terms = proof.terms.map(({ factor, statistic, phi }) => ({
+        factor: textIn("k", factor),
+        statistic: nameInCost(statistic),
+        phi: textIn("d", phi),
+      }));
+      return { cost: costOfTerms(proof.terms), terms, facts: proof.facts.map(writtenWithQuotient) };
+    }
+    case "lattice": {
+      const witnesses = proof.witnesses.map(({ first, cases }) => ({
+        first,
+        cases: cases.map((one) => writtenPositivity(one.proof)),
+      }));
+      return { witnesses };
+    }
     case "strips": {
       const strips = proof.strips.map(({ to, coefficients }) => ({
         to: to.toFraction(),
@@ -70,7 +102,7 @@ function fieldsOf(proof: Proof): object {
 }
 
 export const provedCertificate = (claim: Claim, proof: Proof): Certificate =>
-  ({ ...headOf(claim), method: proof.method, verdict: "proved", ...fieldsOf(proof) }) as Certificate;
+  certificateOf(claim, proof.method === "lattice" ? "polynomial-lattice" : proof.method, "proved", fieldsOf(proof));
 
 export function evaluationCertificate(claim: Claim, counterexample: Counterexample): Certificate {
   const { values, first, second, sortedCost, splitCost } = counterexample;
@@ -79,18 +111,12 @@ export function evaluationCertificate(claim: Claim, counterexample: Counterexamp
     splitCost: [splitCost, splitCost],
   };
   const evaluation = { values, first, second, ...bounds };
-  return { ...headOf(claim), method: "evaluation", verdict: "refuted", evaluation };
+  return certificateOf(claim, "evaluation", "refuted", { evaluation });
 }
 
-export const crossingCertificate = (claim: Claim, crossing: Crossing): Certificate => ({
-  ...headOf(claim),
-  method: "crossing",
-  verdict: "refuted",
-  crossing,
-});
+export function crossingCertificate(claim: Claim, { enclosures, ...crossing }: Crossing): Certificate {
+  const method = enclosures ? "crossing-bounds" : "crossing";
+  return certificateOf(claim, method, "refuted", { crossing: { ...crossing, ...enclosures } });
+}
 
-export const undecidedCertificate = (claim: Claim): Certificate => ({
-  ...headOf(claim),
-  method: "none",
-  verdict: "undecided",
-});
+export const undecidedCertificate = (claim: Claim): Certificate => certificateOf(claim, "none", "undecided");

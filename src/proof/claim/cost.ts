@@ -5,7 +5,7 @@ import { polynomialOf } from "../algebra/expression.js";
 import { factorsOf, monomial } from "../algebra/monomial.js";
 import type { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
-import { type Formula, formulaAt, parseFormula } from "./formula.js";
+import { type Formula, formulaAt, parseFormula, withoutNotation } from "./formula.js";
 import { sortedSplit, type Split } from "./splits.js";
 import { DISTANCE, isPoint } from "./variables.js";
 
@@ -16,7 +16,8 @@ export interface Cost extends Formula {
 }
 
 /** The formula at this k, if it is a polynomial there. */
-export function polynomialCost(formula: Formula, k: number | "all"): Cost | undefined {
+export function polynomialCost(typed: Formula, k: number | "all"): Cost | undefined {
+  const formula = k === "all" ? typed : withoutNotation(typed, k);
   if (formula.expression.kind !== "polynomial" || (k === "all" && formula.over !== "pair")) return undefined;
   const atK = k === "all" ? formula : formulaAt(formula, k);
   const polynomial = polynomialOf(atK.expression);
@@ -27,7 +28,7 @@ export function polynomialCost(formula: Formula, k: number | "all"): Cost | unde
 /** For a text that is known to be a polynomial in d or in numbered points. */
 export function parseCost(typed = "abs"): Cost {
   const formula = parseFormula(typed);
-  const cost = formula.over === "family" ? undefined : polynomialCost(formula, formula.leastK);
+  const cost = ["family", "vector"].includes(formula.over) ? undefined : polynomialCost(formula, formula.leastK);
   if (!cost) throw new InputError(`the cost ${formula.canonical} is not a polynomial in d or in numbered points`);
   return cost;
 }

@@ -9,15 +9,17 @@ import {
   multiplyEnclosures,
   PRECISIONS,
 } from "../algebra/enclosure.js";
-import { Fraction, total, ZERO } from "../algebra/numbers.js";
+import { firstByHalving, Fraction, isPositive, ONE, total, ZERO } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import { type Formula, quantityOf } from "./formula.js";
+import type { Domain } from "./options.js";
 import { sortedSplit, type Split } from "./splits.js";
 import { VARIANCE, X } from "./variables.js";
 import type { Counterexample, Crossing } from "./verdict.js";
 
 const FEWEST_PLACES = 6;
-const MOST_PLACES = 50;
+const MOST_PLACES = 400;
+const FINEST = PRECISIONS[PRECISIONS.length - 1];
 
 function sampleVariance(tuple: readonly Fraction[]): Fraction {
   const mean = total(tuple).div(tuple.length);
@@ -44,11 +46,22 @@ function sumOf(parts: readonly (Enclosure | undefined)[]): Enclosure | undefined
   return parts.every((part) => part !== undefined) ? parts.reduce(addEnclosures, exactly(ZERO)) : undefined;
 }
 
-function costOfTuple(
-  { over, expression }: Pick<Formula, "over" | "expression">,
-  tuple: readonly Fraction[],
-  bits: number,
-) {
+/** What each variable of a tuple cost stands for in a sorted tuple. */
+export function valuesIn(tuple: readonly Fraction[]): (variable: number) => Fraction {
+  const points = tuple.map(P.constant);
+  const known = new Map<number, Fraction>();
+  return (variable) => {
+    const value =
+      known.get(variable) ??
+      (variable === VARIANCE ? sampleVariance(tuple) : P.coefficientOf(quantityOf(variable, points)));
+    known.set(variable, value);
+    return value;
+  };
+}
+
+type Defined = Pick<Formula, "over" | "expression">;
+
+function costOfTuple({ over, expression }: Defined, tuple: readonly Fraction[], bits: number): Enclosure | undefined {
   if (over === "pair") {
     const parts = distancesIn(tuple).map(({ distance, pairs }) => {
       const one = enclose(expression, () => distance, bits);
@@ -56,10 +69,7 @@ function costOfTuple(
     });
     return sumOf(parts);
   }
-  const points = tuple.map(P.constant);
-  const valueOf = (variable: number): Fraction =>
-    variable === VARIANCE ? sampleVariance(tuple) : P.coefficientOf(quantityOf(variable, points));
-  return enclose(expression, valueOf, bits);
+  return enclose(expression, valuesIn(tuple), bits);
 }
 
 /** Rounded outwards, and one place further, so that bounds of another making fit inside. */
@@ -102,40 +112,54 @@ function toldApart(sorted: Enclosure, split: Enclosure): Costs | undefined {
   return undefined;
 }
 
-/** The only way to make a counterexample. */
-export function confirmCounterexample(
-  cost: Pick<Formula, "over" | "expression">,
-  split: Split,
-  values: readonly Fraction[],
-): Counterexample {
-  const costOf = ({ first, second }: Split, bits: number): Enclosure | undefined => {
+/** The only way to make a counterexample. Undefined unless exact bounds show that the split costs less. */
+export function counterexampleAt(cost: Defined, split: Split, values: readonly Fraction[]): Counterexample | undefined {
+  const costOf = ({ first, second }: Split): Enclosure | undefined => {
     const tuples = [first, second].map((indices) => indices.map((index) => values[index - 1]));
-    return sumOf(tuples.map((tuple) => costOfTuple(cost, tuple, bits)));
+    return sumOf(tuples.map((tuple) => costOfTuple(cost, tuple, FINEST)));
   };
   const areSorted = values.every((value, place) => place === 0 || value.gte(values[place - 1]));
-  const finest = PRECISIONS[PRECISIONS.length - 1];
-  const sorted = costOf(sortedSplit(split.first.length), finest);
-  const other = costOf(split, finest);
+  const sorted = costOf(sortedSplit(split.first.length));
+  const other = costOf(split);
   const costs = areSorted && sorted && other ? toldApart(sorted, other) : undefined;
-  if (!costs) {
-    throw new Error(`a counterexample for the split with first tuple ${split.first.join(",")} does not re-evaluate`);
-  }
-  return { values: values.map((value) => value.toFraction()), first: split.first, second: split.second, ...costs };
+  return (
+    costs && { values: values.map((value) => value.toFraction()), first: split.first, second: split.second, ...costs }
+  );
+}
+
+/** The same, for values that a method has shown to be one. */
+export function confirmCounterexample(cost: Defined, split: Split, values: readonly Fraction[]): Counterexample {
+  const counterexample = counterexampleAt(cost, split, values);
+  if (counterexample) return counterexample;
+  throw new Error(`a counterexample for the split with first tuple ${split.first.join(",")} does not re-evaluate`);
 }
 
 /** The same for a weight: two values of x and two of y, each ascending, that weigh less when their edges cross. */
-export function confirmCrossing({ expression }: Formula, x: readonly Fraction[], y: readonly Fraction[]): Crossing {
-  const edge = (from: number, to: number): Enclosure | undefined =>
-    enclose(expression, (end) => (end === X ? x[from] : y[to]), 0);
-  const sorted = sumOf([edge(0, 0), edge(1, 1)]);
-  const crossed = sumOf([edge(0, 1), edge(1, 0)]);
-  if (x[0].gt(x[1]) || y[0].gt(y[1]) || !sorted || !crossed?.high.lt(sorted.low)) {
-    throw new Error("a counterexample for a weight does not re-evaluate");
-  }
+export function crossingAt({ expression }: Defined, [x1, x2, y1, y2]: readonly Fraction[]): Crossing | undefined {
+  const edge = (x: Fraction, y: Fraction): Enclosure | undefined =>
+    enclose(expression, (end) => (end === X ? x : y), FINEST);
+  const sorted = sumOf([edge(x1, y1), edge(x2, y2)]);
+  const crossed = sumOf([edge(x1, y2), edge(x2, y1)]);
+  const costs = x1.lte(x2) && y1.lte(y2) && sorted && crossed ? toldApart(sorted, crossed) : undefined;
+  if (!costs) return undefined;
+  const { sortedCost, splitCost, enclosures } = costs;
   return {
-    x: x.map((value) => value.toFraction()),
-    y: y.map((value) => value.toFraction()),
-    sortedCost: sorted.low.toFraction(),
-    crossedCost: crossed.low.toFraction(),
+    x: [x1.toFraction(), x2.toFraction()],
+    y: [y1.toFraction(), y2.toFraction()],
+    sortedCost,
+    crossedCost: splitCost,
+    ...(enclosures && { enclosures: { sortedCost: enclosures.sortedCost, crossedCost: enclosures.splitCost } }),
   };
+}
+
+/** What `confirm` makes of values in the domain. The methods allow 0 for a positive score, so they may need moving. */
+export function confirmedWithin<Found>(
+  domain: Domain,
+  values: readonly Fraction[],
+  confirm: (values: readonly Fraction[]) => Found | undefined,
+): Found | undefined {
+  if (domain === "real" || values.every(isPositive)) return confirm(values);
+  const movedBy = (shift: Fraction): Fraction[] => values.map((value) => value.add(shift));
+  const shift = firstByHalving(ONE, (step) => confirm(movedBy(step)) !== undefined);
+  return shift && confirm(movedBy(shift));
 }

@@ -5,6 +5,7 @@ import { factorsOf } from "../algebra/monomial.js";
 import { Fraction, isNegative, isZero, toIntegers } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
 import type { Syntax } from "./syntax.js";
+import { type Call, inExponentials } from "./syntax-trees.js";
 import { costError, MAX_DIGITS } from "./tokens.js";
 
 const MAX_DEGREE = 12;
@@ -13,13 +14,19 @@ const MAX_TERMS = 5_000;
 const MAX_WORK = 300_000;
 /** In the tree of an expression that is not a polynomial. */
 const MAX_NODES = 200;
+/** The same, once aggregates are written out. */
+export const MAX_NODES_WRITTEN_OUT = 800;
+/** Parts of the syntax that are expanded. Nested aggregates, and cosh within cosh, repeat theirs. */
+const MAX_VISITS = 200_000;
 const MAX_FRACTIONAL_EXPONENT = 100;
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
 
 /** One expansion: the typed text, for messages, and the work done so far. */
 interface Job {
   readonly text: string;
+  readonly maxNodes: number;
   work: number;
+  visits: number;
 }
 
 function boundedPolynomial(job: Job, polynomial: P.Polynomial, at: number): P.Polynomial {
@@ -33,8 +40,8 @@ function boundedPolynomial(job: Job, polynomial: P.Polynomial, at: number): P.Po
 
 function bounded(job: Job, expression: E.Expression, at: number): E.Expression {
   const nodes = E.nodesOf(expression);
-  if (nodes.length > MAX_NODES) {
-    throw costError(job.text, at, `it has more than ${MAX_NODES} parts around its functions`);
+  if (nodes.length > job.maxNodes) {
+    throw costError(job.text, at, `it has more than ${job.maxNodes} parts around its functions`);
   }
   for (const node of nodes) {
     if (node.kind === "polynomial") boundedPolynomial(job, node.polynomial, at);
@@ -89,15 +96,19 @@ function wholePower(job: Job, base: E.Expression, exponent: bigint, at: number):
   return result;
 }
 
+/** a^b = exp(b·log a), for an exponent that is no plain number. */
+function byLogarithm(job: Job, base: E.Expression, exponent: E.Expression, at: number): E.Expression {
+  const polynomial = E.polynomialOf(base);
+  const isZeroAtZero = polynomial !== undefined && P.degree(polynomial) > 0 && isZero(P.coefficientOf(polynomial));
+  if (isZeroAtZero && E.variablesIn(exponent).length === 0) {
+    throw costError(job.text, at, "where the base can be 0, write the exponent as a fraction or a decimal");
+  }
+  return { kind: "exp", inner: times(job, exponent, { kind: "log", inner: base }, at) };
+}
+
 function raise(job: Job, base: E.Expression, typed: E.Expression, at: number): E.Expression {
   const exponent = constantOf(typed);
-  if (!exponent) {
-    throw costError(
-      job.text,
-      at,
-      "a variable in an exponent, or a function there, is not read; write 2^d as exp(d*log(2))",
-    );
-  }
+  if (!exponent) return byLogarithm(job, base, typed, at);
   if (exponent.d !== 1n && exponent.abs().gt(MAX_FRACTIONAL_EXPONENT)) {
     throw costError(job.text, at, `a fractional exponent is at most ${MAX_FRACTIONAL_EXPONENT}`);
   }
@@ -108,13 +119,17 @@ function raise(job: Job, base: E.Expression, typed: E.Expression, at: number): E
   return isNegative(exponent) ? inverse(job, power, at) : power;
 }
 
-function apply(name: (Syntax & { kind: "call" })["name"], operands: readonly E.Expression[]): E.Expression {
-  if (name === "max" || name === "min") return E.chainOf(name, operands);
+function apply(name: Call["name"], operands: readonly E.Expression[]): E.Expression {
+  if (name === "max" || name === "pmax") return E.chainOf("max", operands);
+  if (name === "min" || name === "pmin") return E.chainOf("min", operands);
   if (name === "sqrt") return { kind: "power", inner: operands[0], exponent: new Fraction(1n, 2n) };
-  return { kind: name, inner: operands[0] };
+  if (name === "abs" || name === "exp" || name === "log") return { kind: name, inner: operands[0] };
+  throw new Error(`${name} has not been written out`);
 }
 
 function expand(job: Job, node: Syntax): E.Expression {
+  job.visits += 1;
+  if (job.visits > MAX_VISITS) throw costError(job.text, node.at, "it has too many terms to expand");
   switch (node.kind) {
     case "number":
       return E.leaf(P.constant(node.value));
@@ -127,7 +142,10 @@ function expand(job: Job, node: Syntax): E.Expression {
     case "power":
       return raise(job, expand(job, node.base), expand(job, node.exponent), node.exponent.at);
     case "call": {
-      if (node.operands.length > MAX_NODES) throw costError(job.text, node.at, "this function has too many arguments");
+      const definition = inExponentials(node);
+      if (definition) return expand(job, definition);
+      if (node.operands.length > job.maxNodes)
+        throw costError(job.text, node.at, "this function has too many arguments");
       const operands = node.operands.map((operand) => expand(job, operand));
       return bounded(job, apply(node.name, operands), node.at);
     }
@@ -138,7 +156,7 @@ function expand(job: Job, node: Syntax): E.Expression {
         parts.push(operator === "+" ? value : E.negated(value));
       }
       const calls = parts.filter((part) => part.kind !== "polynomial");
-      if (calls.length > MAX_NODES) throw costError(job.text, node.at, "this sum has too many functions");
+      if (calls.length > job.maxNodes) throw costError(job.text, node.at, "this sum has too many functions");
       return bounded(job, E.sumOf(parts), node.at);
     }
     case "product": {
@@ -152,8 +170,8 @@ function expand(job: Job, node: Syntax): E.Expression {
   }
 }
 
-export function expandSyntax(text: string, syntax: Syntax): E.Expression {
-  const job = { text, work: 0 };
+export function expandSyntax(text: string, syntax: Syntax, maxNodes = MAX_NODES): E.Expression {
+  const job = { text, maxNodes, work: 0, visits: 0 };
   const expression = bounded(job, expand(job, syntax), syntax.at);
   for (const node of E.nodesOf(expression)) {
     if (node.kind !== "polynomial" || toIntegers([...node.polynomial.values()]).unit.d < TOO_LARGE) continue;
@@ -168,7 +186,7 @@ export function spellOut(
   expression: E.Expression,
   image: (variable: number) => P.Polynomial,
 ): E.Expression {
-  const job = { text, work: 0 };
+  const job = { text, maxNodes: MAX_NODES_WRITTEN_OUT, work: 0, visits: 0 };
   const images = new Map(E.variablesIn(expression).map((variable) => [variable, E.leaf(image(variable))]));
   // Term by term first, so that an expansion past the limits is refused before it is made.
   for (const node of E.nodesOf(expression)) {

@@ -1,16 +1,32 @@
 // A cost or a weight of any kind, as it was typed. A polynomial cost is also a `Cost`, for the methods that need one.
 import { range } from "../../base/counting.js";
-import { InputError } from "../../base/errors.js";
+import { InputError, oneOf } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { formatExpression } from "../algebra/expression-notation.js";
 import * as E from "../algebra/expression.js";
 import { hasFactor, monomial } from "../algebra/monomial.js";
 import { Fraction } from "../algebra/numbers.js";
 import * as P from "../algebra/polynomial.js";
-import { expandSyntax, spellOut } from "./expansion.js";
+import { requireOneNumber, writtenOut } from "./aggregates.js";
+import { expandSyntax, MAX_NODES_WRITTEN_OUT, spellOut } from "./expansion.js";
+import type { Domain } from "./options.js";
+import { inStatistics } from "./statistics.js";
 import { parseSyntax, type Syntax } from "./syntax.js";
-import { costError, scan, type Token } from "./tokens.js";
-import { DISTANCE, isPoint, LAST, MEDIAN, nameInCost, nameInWeight, naming, RANGE, VARIANCE } from "./variables.js";
+import { formatSyntax, hasPart, mentions } from "./syntax-trees.js";
+import { costError, EULER, scan, type Token } from "./tokens.js";
+import {
+  DISTANCE,
+  isPoint,
+  LAST,
+  MEDIAN,
+  nameInCost,
+  nameInWeight,
+  naming,
+  RANGE,
+  SIZE,
+  TUPLE,
+  VARIANCE,
+} from "./variables.js";
 
 const MAX_LENGTH = 20_000;
 /** The variance of k points has k(k + 1)/2 terms. */
@@ -22,9 +38,11 @@ export interface Formula {
   readonly canonical: string;
   /**
    * `pair`: in d, summed over all pairs. `family`: a function of the range, plus multiples of the variance and the
-   * median. `tuple`: any other cost, which belongs to one k at a time. `weight`: in x and y.
+   * median. `tuple`: any other cost in those and x1…xk. `vector`: in R's notation, with k or an aggregate that is none
+   * of those; its expression is just x, until `formulaAt` writes it out. `weight`: in x and y.
    */
-  readonly over: "pair" | "family" | "tuple" | "weight";
+  readonly over: "pair" | "family" | "tuple" | "vector" | "weight";
+  readonly domain: Domain;
   readonly expression: E.Expression;
   /** The highest i of an x_i in the text, even one that cancels. */
   readonly leastK: number;
@@ -69,10 +87,15 @@ export function partsOfFamily(expression: E.Expression): PartsOfFamily {
   return { phi, variance, median, others };
 }
 
+/** With x1 + range in the place of xk, so that x1 cancels from xk − x1. */
+export function withRangeForLast(expression: E.Expression): E.Expression {
+  const lastByRange = P.add(P.variable(1), P.variable(RANGE));
+  return E.instantiate(expression, (variable) => (variable === LAST ? lastByRange : P.variable(variable)));
+}
+
 /** The expression in the range, the variance and the median, if it is a family. */
 function asFamily(typed: E.Expression): E.Expression | undefined {
-  const lastByRange = P.add(P.variable(1), P.variable(RANGE));
-  const expression = E.instantiate(typed, (variable) => (variable === LAST ? lastByRange : P.variable(variable)));
+  const expression = withRangeForLast(typed);
   if (E.variablesIn(expression).some(isPoint)) return undefined;
   const summands = E.operandsOf("sum", expression);
   const isPlainMultiple = (variable: number): boolean =>
@@ -84,70 +107,101 @@ function asFamily(typed: E.Expression): E.Expression | undefined {
   return [VARIANCE, MEDIAN].every(isPlainMultiple) ? expression : undefined;
 }
 
-function requireOneKind(text: string, variables: readonly (Token & { kind: "variable" })[]): void {
+function requireOneKind(text: string, typed: readonly (Token & { kind: "variable" })[]): void {
+  const variables = typed.filter(({ index }) => index !== SIZE && index !== EULER);
   const stranger = variables.find(({ index }) => (index === DISTANCE) !== (variables[0].index === DISTANCE));
   if (stranger) throw costError(text, stranger.at, "a cost is in x1…xk or in d, not in both");
 }
 
-function requirePiecewise(expression: E.Expression, what: string): void {
-  if (E.isPiecewise(expression)) return;
-  throw new InputError(
-    `${what} may use abs, min and max, but sqrt, exp, log, fractional powers and division by a variable are only ` +
-      "for a cost in d or in the range",
-  );
+/** The syntax holds a variable from this one up. */
+const reaches = (syntax: Syntax, least: number): boolean =>
+  hasPart(syntax, (part) => part.kind === "variable" && part.index >= least);
+
+const domainNamed = (name: string): Domain => oneOf("the domain", name, ["real", "positive"]);
+
+// A constant has the same verdict whether a tuple pays it once or for each pair.
+const isOverPairs = (expression: E.Expression): boolean =>
+  E.variablesIn(expression).every((index) => index === DISTANCE);
+
+function kindOf(text: string, syntax: Syntax): Pick<Formula, "over" | "expression" | "canonical"> {
+  const general = inStatistics(syntax, "real");
+  if (!general || reaches(general, SIZE)) {
+    return { over: "vector", expression: E.leaf(P.variable(TUPLE)), canonical: formatSyntax(syntax, nameInCost) };
+  }
+  const expanded = expandSyntax(text, general);
+  const family = reaches(general, LAST) ? asFamily(expanded) : undefined;
+  const expression = family ?? expanded;
+  const overTuple = family ? "family" : "tuple";
+  return { over: isOverPairs(expression) ? "pair" : overTuple, expression, canonical: canonicalText(expression) };
 }
 
-export function parseFormula(typed = "abs"): Formula {
+export function parseFormula(typed = "abs", domainName = "real"): Formula {
   const text = trimmed(typed, "cost", "abs, squared, or an expression in x1…xk or in d");
+  const domain = domainNamed(domainName);
   const name = text.toLowerCase();
   const named = NAMED.get(name);
-  if (named) return { text: name, canonical: name, over: "pair", expression: E.leaf(named), leastK: 0 };
+  if (named) return { text: name, canonical: name, over: "pair", domain, expression: E.leaf(named), leastK: 0 };
 
   const tokens = scan(text, "cost");
   const variables = tokens.filter((token) => token.kind === "variable");
   requireOneKind(text, variables);
   const leastK = variables.reduce((most, { index }) => (isPoint(index) ? Math.max(most, index) : most), 0);
   const syntax = parseSyntax(text, tokens);
-  const expanded = expandSyntax(text, syntax);
-  const formula = (over: Formula["over"], expression: E.Expression): Formula => {
-    return { text, canonical: canonicalText(expression), over, expression, leastK, syntax };
-  };
-
-  // A constant has the same verdict whether a tuple pays it once or for each pair.
-  const isPair = (expression: E.Expression): boolean => E.variablesIn(expression).every((index) => index === DISTANCE);
-  const family = variables.some(({ index }) => index >= LAST) ? asFamily(expanded) : undefined;
-  if (isPair(family ?? expanded)) return formula("pair", family ?? expanded);
-  if (family) return formula("family", family);
-  requirePiecewise(expanded, "a cost in x1…xk");
-  return formula("tuple", expanded);
+  requireOneNumber(text, syntax);
+  return { text, ...kindOf(text, syntax), domain, leastK, syntax };
 }
 
-export function parseWeight(typed: string): Formula {
+export function parseWeight(typed: string, domainName = "real"): Formula {
   try {
     const text = trimmed(typed, "weight", "an expression in x and y");
     const syntax = parseSyntax(text, scan(text, "weight"));
     const expression = expandSyntax(text, syntax);
-    requirePiecewise(expression, "a weight");
     const canonical = formatExpression(expression, naming(nameInWeight));
-    return { text, canonical, over: "weight", expression, leastK: 0, syntax };
+    return { text, canonical, over: "weight", domain: domainNamed(domainName), expression, leastK: 0, syntax };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message.replace(/^cost /, "weight ")) : error;
   }
 }
 
+/** What its writer may have meant otherwise. */
+export function noticeOn({ over, syntax }: Formula): string | undefined {
+  if (!syntax || over === "family" || !mentions(syntax, MEDIAN)) return undefined;
+  const isMember = (index: number): boolean => isPoint(index) || index === LAST || index === TUPLE;
+  if (!hasPart(syntax, (part) => part.kind === "variable" && isMember(part.index))) return undefined;
+  return "median alone is the sum of a tuple's distances to its median; for the median itself, write median(x)";
+}
+
 /** Refuses a cost that has no meaning at this k. */
 export function requireFits(cost: Formula, k: number | "all"): void {
   if (k === "all") {
-    if (cost.over !== "tuple") return;
+    const isForAnyK = cost.leastK === 0 || (cost.leastK === 1 && cost.syntax && reaches(cost.syntax, LAST));
+    if (cost.over === "pair" || cost.over === "family" || isForAnyK) return;
     throw new InputError(
-      "a claim for every k needs a cost in d, or a function of the range plus multiples of the variance and the " +
-        "median; any other cost in x1…xk belongs to one k",
+      `a cost that names x${cost.leastK} belongs to one k. A claim for every k needs a cost in d, or in statistics ` +
+        "such as min(x), max(x), mean(x) and var(x)",
     );
   }
   if (cost.leastK > k) throw new InputError(`the cost names x${cost.leastK}, but at k = ${k} a tuple ends at x${k}`);
-  if (k === 1 && E.variablesIn(cost.expression).includes(VARIANCE)) {
+  if (k === 1 && E.variablesIn(withoutNotation(cost, k).expression).includes(VARIANCE)) {
     throw new InputError("a tuple of one has no sample variance; k must be at least 2");
   }
+}
+
+/** The checker tells a tuple cost by the names in its text, so one point stays there even if all of them cancel. */
+function asTupleCost(formula: Formula, expression: E.Expression): Formula {
+  const hasLostItsPoints = expression.kind !== "polynomial" && E.variablesIn(expression).length === 0;
+  const canonical = canonicalText(expression) + (hasLostItsPoints ? " + 0*x1" : "");
+  return { ...formula, over: "tuple", canonical, expression };
+}
+
+/** The same cost at one k, without R's notation. It may still have the range, the variance and the median in it. */
+export function withoutNotation(formula: Formula, k: number): Formula {
+  const { over, text, syntax } = formula;
+  if (over !== "vector" || !syntax) return formula;
+  const written = writtenOut(text, syntax, k);
+  const expression = expandSyntax(text, written, MAX_NODES_WRITTEN_OUT);
+  if (!mentions(syntax, DISTANCE)) return asTupleCost(formula, expression);
+  return { ...formula, over: "pair", canonical: canonicalText(expression), expression, syntax: written };
 }
 
 /** Σ (x − mean)² / (k − 1) = (k·Σx² − (Σx)²) / (k(k − 1)) */
@@ -176,9 +230,21 @@ export function quantityOf(variable: number, points: readonly P.Polynomial[]): P
 }
 
 /** The same cost at one k, in d or in x1…xk alone. */
-export function formulaAt(formula: Formula, k: number): Formula {
+export function formulaAt(typed: Formula, k: number): Formula {
+  const formula = withoutNotation(typed, k);
   if (formula.over === "pair" || E.variablesIn(formula.expression).every(isPoint)) return formula;
   const points = range(1, k).map(P.variable);
   const expression = spellOut(formula.text, formula.expression, (variable) => quantityOf(variable, points));
-  return { ...formula, canonical: canonicalText(expression), over: "tuple", expression };
+  return asTupleCost(formula, expression);
+}
+
+/** At k = 2, a tuple cost in x2 − x1 as the function of the range that it is. Cases settle one without further functions. */
+export function asFamilyOfPairs(typed: Formula): Formula | undefined {
+  const formula = formulaAt(typed, 2);
+  const phi =
+    formula.over === "tuple" && !E.isPiecewise(formula.expression)
+      ? E.ofDifference(formula.expression, 2, 1)
+      : undefined;
+  const expression = phi && E.instantiate(phi, () => P.variable(RANGE));
+  return expression && { ...formula, over: "family", canonical: canonicalText(expression), expression };
 }

@@ -2,6 +2,7 @@
 import { range } from "../../base/counting.js";
 import { differenceOf, type Expression, instantiate } from "../algebra/expression.js";
 import * as P from "../algebra/polynomial.js";
+import type { Domain } from "./options.js";
 import { sortedSplit, type Split } from "./splits.js";
 import { X } from "./variables.js";
 
@@ -26,27 +27,32 @@ export function gainOf(phi: Expression): Goal {
   return { expression: differenceOf(joined, [at(phi, FIRST), at(phi, SECOND)]), variables: 2 };
 }
 
-/** `count` ascending reals from the variables `first` on: one variable less the next, and then a gap to each further. */
-export function ascendingPoints(first: number, count: number): P.Polynomial[] {
-  const lowest = P.subtract(P.variable(first), P.variable(first + 1));
+/**
+ * `count` ascending scores from the variables `first` on. The lowest is one variable less the next, or just the one if
+ * it is positive, and each further variable is a gap.
+ */
+export function ascendingPoints(first: number, count: number, domain: Domain): P.Polynomial[] {
+  const lowest = domain === "positive" ? P.variable(first) : P.subtract(P.variable(first), P.variable(first + 1));
   return range(0, count - 1).map((gaps) => P.sum([lowest, ...range(first + 2, first + 1 + gaps).map(P.variable)]));
 }
 
 /** A split's difference, for a cost in x1…xk. */
-export function excessOf(cost: Expression, split: Split): Goal {
+export function excessOf(cost: Expression, split: Split, domain: Domain): Goal {
   const k = split.first.length;
-  const points = ascendingPoints(1, 2 * k);
+  const points = ascendingPoints(1, 2 * k, domain);
   const costsOf = ({ first, second }: Split): Expression[] =>
     [first, second].map((tuple) => instantiate(cost, (member) => points[tuple[member - 1] - 1]));
   return { expression: differenceOf(costsOf(split), costsOf(sortedSplit(k))), variables: 2 * k + 1 };
 }
 
 /** x ≤ x′ and y ≤ y′, in the variables of `crossingOf`. */
-export const ENDS_OF_EDGES = { x: ascendingPoints(1, 2), y: ascendingPoints(4, 2) };
+export function endsOfEdges(domain: Domain): Record<"x" | "y", P.Polynomial[]> {
+  return { x: ascendingPoints(1, 2, domain), y: ascendingPoints(4, 2, domain) };
+}
 
 /** w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′) */
-export function crossingOf(weight: Expression): Goal {
-  const { x, y } = ENDS_OF_EDGES;
+export function crossingOf(weight: Expression, domain: Domain): Goal {
+  const { x, y } = endsOfEdges(domain);
   const edge = (from: number, to: number): Expression => instantiate(weight, (end) => (end === X ? x[from] : y[to]));
   return { expression: differenceOf([edge(0, 1), edge(1, 0)], [edge(0, 0), edge(1, 1)]), variables: 6 };
 }

@@ -19,9 +19,17 @@ export interface RunOptions {
   readonly onNotice?: (message: string) => void;
 }
 
-export interface ProveOptions extends RunOptions {
+/** The scores that a claim is about. */
+export type Domain = "real" | "positive";
+
+export interface DomainOption {
+  /** Default `real`. */
+  readonly domain?: Domain;
+}
+
+export interface ProveOptions extends RunOptions, DomainOption {
   readonly k: number | "all";
-  /** `abs` (the default), `squared`, or an expression in d, or in x1…xk, `range`, `variance` and `median`. */
+  /** `abs` (the default), `squared`, or an expression in d, in x1…xk, `range`, `variance` and `median`, or in R's notation. */
   readonly cost?: string;
   /** For a numeric k. By default a theorem where one applies and enumeration would be long, else `exhaustive`. */
   readonly method?: "exhaustive" | "lattice";
@@ -30,7 +38,7 @@ export interface ProveOptions extends RunOptions {
   readonly out?: string;
 }
 
-export interface WeightOptions extends RunOptions {
+export interface WeightOptions extends RunOptions, DomainOption {
   /** An expression in x and y. The claim is that two sorted lists of reals match in order under it. */
   readonly weight: string;
   /** A folder for the certificate. */

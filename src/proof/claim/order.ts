@@ -38,7 +38,7 @@ function noteOperator(level: Level, symbol: string, before: readonly Token[]): v
 /** With three arguments or more, a comma between two digits may as well be a decimal comma. */
 function noteComma(text: string, level: Level, at: number): void {
   if (level.called === undefined) throw costError(text, at, "a comma is not allowed; write decimals with a point");
-  if (level.called !== "min" && level.called !== "max") {
+  if (!["min", "max", "pmin", "pmax", "pow"].includes(level.called)) {
     throw costError(text, at, `${level.called} takes one argument; write decimals with a point, not a comma`);
   }
   level.commas.push(at);
@@ -73,6 +73,9 @@ export function completeExpression(text: string, typed: readonly Token[]): Token
       throw costError(text, token.at, "a number or variable is missing");
     }
 
+    if (symbol === ")" && level.called === "pow" && level.commas.length !== 1) {
+      throw costError(text, token.at, "pow takes a base and an exponent");
+    }
     if (symbol === ",") noteComma(text, level, token.at);
     if (symbol === "(") levels.push(innerLevel(level, tokens.at(-1)));
     else if (symbol === ")") levels.pop();

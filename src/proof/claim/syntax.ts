@@ -3,7 +3,7 @@ import type * as mathjs from "mathjs";
 import { createRequire } from "node:module";
 import type { Fraction } from "../algebra/numbers.js";
 import { completeExpression } from "./order.js";
-import type { FunctionName, Token } from "./tokens.js";
+import { EULER, type FunctionName, type Token } from "./tokens.js";
 
 /** A further operand of a sum or product, with the operator before it. */
 export interface Step {
@@ -17,7 +17,7 @@ export type Syntax = { readonly at: number } & (
   | { readonly kind: "variable"; readonly index: number }
   | { readonly kind: "brackets" | "negative"; readonly inner: Syntax }
   | { readonly kind: "sum" | "product"; readonly first: Syntax; readonly steps: readonly Step[] }
-  | { readonly kind: "call"; readonly name: FunctionName; readonly operands: readonly Syntax[] }
+  | { readonly kind: "call"; readonly name: Exclude<FunctionName, "pow">; readonly operands: readonly Syntax[] }
   | { readonly kind: "power"; readonly base: Syntax; readonly exponent: Syntax }
 );
 
@@ -69,12 +69,16 @@ function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
     const { fn, args } = node as mathjs.FunctionNode;
     const token = tokenNamed(fn, tokens);
     const operands = args.map((argument) => convert(argument, tokens));
-    if (token.kind === "function") return { at: token.at, kind: "call", name: token.name, operands };
+    const { at } = token;
+    if (token.kind === "function" && token.name !== "pow") return { at, kind: "call", name: token.name, operands };
+    return { at, kind: "power", base: { at, kind: "brackets", inner: operands[0] }, exponent: operands[1] };
   }
   if (isOperation(node)) {
     const [first, second] = node.args.map((argument) => convert(argument, tokens));
     if (node.fn === "unaryPlus") return first;
     if (node.fn === "unaryMinus") return { at: first.at, kind: "negative", inner: first };
+    const isExponential = first.kind === "variable" && first.index === EULER;
+    if (isExponential) return { at: first.at, kind: "call", name: "exp", operands: [second] };
     if (node.fn === "pow") return { at: first.at, kind: "power", base: first, exponent: second };
   }
   throw new Error(`mathjs found a ${node.type} in a cost, which its tokens cannot make`);

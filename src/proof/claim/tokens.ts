@@ -1,9 +1,28 @@
 // Cuts a cost, as people type it, into tokens. Whatever is no part of a cost is refused here, by name.
 import { InputError } from "../../base/errors.js";
 import { Fraction } from "../algebra/numbers.js";
-import { isPoint, LAST, MAX_POINT, WORDS, X, Y } from "./variables.js";
+import { isPoint, LAST, MAX_POINT, MEDIAN, RANGE, SIZE, TUPLE, VARIANCE, WORDS, X, Y } from "./variables.js";
 
-export type FunctionName = "abs" | "min" | "max" | "sqrt" | "exp" | "log";
+/** Each makes one number of a tuple, as in R. So do min and max. */
+export const AGGREGATES = ["sum", "mean", "prod", "median", "var", "sd"] as const;
+
+export type FunctionName =
+  | (typeof AGGREGATES)[number]
+  | "abs"
+  | "min"
+  | "max"
+  | "pmin"
+  | "pmax"
+  | "sqrt"
+  | "exp"
+  | "log"
+  | "cosh"
+  | "sinh"
+  | "tanh"
+  | "pow";
+
+/** The `e` of `e^d`, as a variable that only ever stands before a power. */
+export const EULER = -1;
 
 /** A cost is in d or in x1…xk, and a weight in x and y. */
 export type Vocabulary = "cost" | "weight";
@@ -41,9 +60,15 @@ const SPELLINGS: readonly (readonly [string, RegExp])[] = [
 const SPACE = /\s*/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?/iy;
 const POINT = /x(?:_?(\d+|[₀-₉]+)|_\{(\d+)\}|\[(\d+)\])/iy;
-const WORD = /(?:d|range|variance|median|x(?:_?k|_\{k\}|\[k\]|ₖ))(?![\p{L}\d_])/iuy;
+const WORD = /(?:d|range|variance|median|x(?:_?k|_\{k\}|\[k\]|ₖ)|x|k)(?![\p{L}\d_])/iuy;
+const PHRASES = new Map([
+  [RANGE, /diff\s*\(\s*range\s*\(\s*x\s*\)\s*\)/iy],
+  [SIZE, /length\s*\(\s*x\s*\)/iy],
+]);
+const BASE_E = /e(?=\s*(\^|\*\*))/y;
 const END_OF_EDGE = /[xy](?=[xy]*(?![\p{L}\d_]))/iuy;
-const FUNCTION = /(abs|min|max|sqrt|exp|log|ln)(?=\s*[({[])/iy;
+const FUNCTION = /(abs|p?min|p?max|sqrt|exp|log|ln|cosh|sinh|tanh|pow)(?=\s*[({[])/iy;
+const AGGREGATE = /(sum|mean|prod|var|sd)(?=\s*[({[])/iy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const FURTHER_POWER = /\s*(\^|\*\*|[⁰¹²³⁴-⁹])/y;
 const NAME = /\\?[\p{L}_][\p{L}\d_]*(\s*\()?/uy;
@@ -60,9 +85,11 @@ const REFUSED: Readonly<Record<string, string>> = {
 };
 
 const KNOWN_NAMES = {
-  cost: "a cost is abs, squared, or an expression in d, or in x1…xk, range, variance and median",
+  cost: "a cost is abs, squared, or an expression in d, in x1…xk, range, variance and median, or in x and k as in R",
   weight: "a weight is an expression in x and y",
 };
+const FUNCTIONS_OF_NUMBERS = "abs, min, max, pmin, pmax, sqrt, pow, exp, log, cosh, sinh and tanh";
+const KNOWN_FUNCTIONS = { cost: `${AGGREGATES.join(", ")}, ${FUNCTIONS_OF_NUMBERS}`, weight: FUNCTIONS_OF_NUMBERS };
 
 /** A text, and how far it has been read. */
 interface Cursor {
@@ -95,16 +122,20 @@ function refusal(cursor: Cursor): InputError {
     return costError(text, at, REFUSED[character] ?? `${JSON.stringify(character)} is no part of an expression`);
   }
   const name = word[0].replace(/\s*\($/, "").slice(0, QUOTED_CHARACTERS);
-  if (word[1]) return costError(text, at, `unknown function ${name}; there are abs, min, max, sqrt, exp and log`);
+  if (word[1]) return costError(text, at, `unknown function ${name}; there are ${KNOWN_FUNCTIONS[cursor.vocabulary]}`);
   return costError(text, at, `unknown name ${name}; ${KNOWN_NAMES[cursor.vocabulary]}`);
 }
 
 function variableOfCost(cursor: Cursor): number | undefined {
   const { text, next: at } = cursor;
-  const word = take(cursor, WORD)?.[0].toLowerCase();
-  if (word) return [...WORDS].find(([, name]) => name === word)?.[0] ?? LAST;
+  for (const [variable, phrase] of PHRASES) {
+    if (take(cursor, phrase)) return variable;
+  }
   const point = take(cursor, POINT);
-  if (!point) return undefined;
+  if (!point) {
+    const word = take(cursor, WORD)?.[0].toLowerCase();
+    return word === undefined ? undefined : ([...WORDS].find(([, name]) => name === word)?.[0] ?? LAST);
+  }
   const index = Number((point[1] ?? point[2] ?? point[3]).normalize("NFKC"));
   if (!isPoint(index)) throw costError(text, at, `the points run from x1 to at most x${MAX_POINT}`);
   return index;
@@ -130,7 +161,9 @@ function nextTokens(cursor: Cursor): Token[] {
     if (take(cursor, FURTHER_POWER)) throw costError(text, at, "it is unclear what is raised; use brackets");
     return [{ at, kind: "symbol", symbol: "^" }, numberToken(text, at, superscript[0].normalize("NFKC"))];
   }
-  const name = take(cursor, FUNCTION)?.[0].toLowerCase();
+  if (take(cursor, BASE_E)) return [{ at, kind: "variable", index: EULER }];
+  const called = take(cursor, FUNCTION) ?? (cursor.vocabulary === "cost" ? take(cursor, AGGREGATE) : null);
+  const name = called?.[0].toLowerCase();
   if (name) return [{ at, kind: "function", name: name === "ln" ? "log" : (name as FunctionName) }];
 
   const index = cursor.vocabulary === "cost" ? variableOfCost(cursor) : variableOfWeight(cursor);
@@ -138,15 +171,37 @@ function nextTokens(cursor: Cursor): Token[] {
   return [{ at, kind: "variable", index }];
 }
 
+/** Whether a bracket opens at this place, and has the tuple x in it. */
+function bracketsTuple(tokens: readonly Token[], place: number): boolean {
+  let depth = 0;
+  for (let next = place; next < tokens.length; next++) {
+    const token = tokens[next];
+    if (token.kind === "symbol" && token.symbol === "(") depth += 1;
+    if (token.kind === "symbol" && token.symbol === ")") depth -= 1;
+    if (depth <= 0) return false;
+    if (token.kind === "variable" && token.index === TUPLE) return true;
+  }
+  return false;
+}
+
+/** `median(x)` is a call, while `median(x2 - x1)` is a product. */
+function asCallOnTuple(text: string, tokens: readonly Token[], place: number): Token {
+  const token = tokens[place];
+  const isStatistic = token.kind === "variable" && [MEDIAN, VARIANCE, RANGE].includes(token.index);
+  if (!isStatistic || !bracketsTuple(tokens, place + 1)) return token;
+  if (token.index === RANGE) throw costError(text, token.at, "in R, range(x) is two numbers; write max(x) - min(x)");
+  return { at: token.at, kind: "function", name: token.index === MEDIAN ? "median" : "var" };
+}
+
 /** The tokens as typed, with no product filled in. East Asian keyboards give full-width forms of ASCII. */
 export function scan(typed: string, vocabulary: Vocabulary): Token[] {
   const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
   const cursor = { text, vocabulary, next: 0 };
-  const tokens = [];
+  const tokens: Token[] = [];
   take(cursor, SPACE);
   while (cursor.next < text.length) {
     tokens.push(...nextTokens(cursor));
     take(cursor, SPACE);
   }
-  return tokens;
+  return tokens.map((_, place) => asCallOnTuple(text, tokens, place));
 }

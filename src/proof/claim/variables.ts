@@ -11,6 +11,18 @@ export const MEDIAN = MAX_POINT + 2;
 export const VARIANCE = MAX_POINT + 3;
 export const RANGE = MAX_POINT + 4;
 
+/** R's `x`, which is the whole tuple, and its size `k`. */
+export const TUPLE = MAX_POINT + 5;
+export const SIZE = MAX_POINT + 6;
+
+/** Further statistics of a tuple, and those of the logarithms of its members. They cannot be typed as one word. */
+export const SUM = MAX_POINT + 7;
+export const MEAN = MAX_POINT + 8;
+export const LOG_RANGE = MAX_POINT + 9;
+export const LOG_VARIANCE = MAX_POINT + 10;
+export const LOG_SUM = MAX_POINT + 11;
+export const LOG_MEAN = MAX_POINT + 12;
+
 /** The two ends of an edge, in a weight. */
 export const X = 1;
 export const Y = 2;
@@ -21,6 +33,14 @@ export const WORDS: ReadonlyMap<number, string> = new Map([
   [MEDIAN, "median"],
   [VARIANCE, "variance"],
   [RANGE, "range"],
+  [TUPLE, "x"],
+  [SIZE, "k"],
+  [SUM, "sum(x)"],
+  [MEAN, "mean(x)"],
+  [LOG_RANGE, "log(max(x)/min(x))"],
+  [LOG_VARIANCE, "var(log(x))"],
+  [LOG_SUM, "sum(log(x))"],
+  [LOG_MEAN, "mean(log(x))"],
 ]);
 
 export const isPoint = (variable: number): boolean => variable >= 1 && variable <= MAX_POINT;

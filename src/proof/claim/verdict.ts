@@ -12,6 +12,9 @@ export type Method =
   | "strips"
   | "cases"
   | "derivative"
+  | "calculus"
+  | "statistics"
+  | "convex-difference"
   | "single-split"
   | "search";
 
@@ -29,8 +32,15 @@ export interface Counterexample extends Split {
 export interface Crossing {
   readonly x: readonly string[];
   readonly y: readonly string[];
+  /** Exact, or decimals if there are `enclosures`. */
   readonly sortedCost: string;
   readonly crossedCost: string;
+  readonly enclosures?: Readonly<Record<"sortedCost" | "crossedCost", readonly [string, string]>>;
+}
+
+interface OnDomain {
+  /** Absent if the claim is about all reals. */
+  readonly domain?: "positive";
 }
 
 /** A split that was neither proved nor refuted. */
@@ -39,34 +49,36 @@ export interface OpenSplit extends Split {
   readonly tried: readonly string[];
 }
 
-export type Verdict = { readonly cost: string; readonly k: number | "all"; readonly method: Method } & (
-  | {
-      readonly verdict: "proved";
-      /** For a numeric k: how many splits the proof covers. */
-      readonly splits?: string;
-      /** For a proof by a theorem: the Coq theorem that the proof rests on, and the steps that lead to it. */
-      readonly theorem?: string;
-      readonly argument?: readonly Step[];
-    }
-  | {
-      readonly verdict: "partial";
-      readonly splits: string;
-      readonly ranks: { readonly start: string; readonly end: string };
-    }
-  | { readonly verdict: "refuted"; readonly counterexample: Counterexample }
-  | { readonly verdict: "undecided"; readonly open: OpenSplit }
-);
+export type Verdict = { readonly cost: string; readonly k: number | "all"; readonly method: Method } & OnDomain &
+  (
+    | {
+        readonly verdict: "proved";
+        /** For a numeric k: how many splits the proof covers. */
+        readonly splits?: string;
+        /** For a proof by a theorem: the Coq theorem that the proof rests on, and the steps that lead to it. */
+        readonly theorem?: string;
+        readonly argument?: readonly Step[];
+      }
+    | {
+        readonly verdict: "partial";
+        readonly splits: string;
+        readonly ranks: { readonly start: string; readonly end: string };
+      }
+    | { readonly verdict: "refuted"; readonly counterexample: Counterexample }
+    | { readonly verdict: "undecided"; readonly open: OpenSplit }
+  );
 
-export type WeightVerdict = { readonly weight: string } & (
-  | {
-      readonly verdict: "proved";
-      readonly method: Method;
-      readonly theorem: string;
-      readonly argument: readonly Step[];
-    }
-  | { readonly verdict: "refuted"; readonly counterexample: Crossing }
-  | { readonly verdict: "undecided"; readonly open: { readonly tried: readonly string[] } }
-);
+export type WeightVerdict = { readonly weight: string } & OnDomain &
+  (
+    | {
+        readonly verdict: "proved";
+        readonly method: Method;
+        readonly theorem: string;
+        readonly argument: readonly Step[];
+      }
+    | { readonly verdict: "refuted"; readonly counterexample: Crossing }
+    | { readonly verdict: "undecided"; readonly open: { readonly tried: readonly string[] } }
+  );
 
 /** One step of an argument for every k, and what it stands on. */
 export interface Step {

@@ -2,24 +2,26 @@
 import { pairsOf, range } from "../../base/counting.js";
 import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
-import { isPiecewise, variablesIn } from "../algebra/expression.js";
-import { type Formula, formulaAt, parseFormula, partsOfFamily, requireFits } from "../claim/formula.js";
-import type { RunOptions, WeightOptions } from "../claim/options.js";
+import { isPiecewise } from "../algebra/expression.js";
+import { requireDefined } from "../claim/definedness.js";
+import { type Formula, formulaAt, partsOfFamily, requireFits, withoutNotation } from "../claim/formula.js";
+import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, sortedSplit, type Split, splitCount, splitsIn } from "../claim/splits.js";
-import { RANGE, X } from "../claim/variables.js";
-import { hasWeight, weightIn } from "../methods/prove.js";
-import { requireDefined } from "../methods/rules/derive.js";
-import { phiOf } from "../methods/theorems.js";
+import { X } from "../claim/variables.js";
+import { phiOf } from "../methods/condition-claims.js";
+import { costIn, hasWeight, weightIn } from "../methods/prove.js";
 import { apply, logicOf, requireAlgebraic, type Roots, termOf } from "./smt-terms.js";
 
 const MAX_SMT_K = 12;
+/** Where each tuple has roots of its own. */
+const MAX_K_WITH_ROOTS = 6;
 
-export interface ExportOptions extends Pick<RunOptions, "onNotice"> {
+export interface ExportOptions extends Pick<RunOptions, "onNotice">, DomainOption {
   readonly k: number;
   readonly cost?: string;
 }
 
-export type WeightExportOptions = Pick<WeightOptions, "weight" | "onNotice">;
+export type WeightExportOptions = Pick<WeightOptions, "weight" | "domain" | "onNotice">;
 
 const VERDICTS = '"unsat" means that the claim holds, "sat" that it is false.';
 
@@ -69,6 +71,20 @@ function byConstants(formula: Formula, k: number): Costing {
   };
 }
 
+/** A constant for the cost of each tuple of the points, with any roots that it needs. */
+function byTuples({ expression }: Formula, k: number): Costing {
+  if (k > MAX_K_WITH_ROOTS)
+    throw new InputError(`a script for a tuple cost with roots or division stops at k = ${MAX_K_WITH_ROOTS}`);
+  const roots: Roots = [];
+  const termFor = (tuple: readonly number[]): string => `cost_${tuple.join("_")}`;
+  const tuples = [...splitsIn(k, allRanks(k))].flatMap(([, { first, second }]) => [first, second]);
+  const constants = tuples.map(
+    (tuple) =>
+      `(define-fun ${termFor(tuple)} () Real ${termOf(expression, (member) => `x${tuple[member - 1]}`, roots)})\n`,
+  );
+  return { definitions: [...roots, ...constants].join(""), termFor };
+}
+
 function* scriptOfCost(
   formula: Formula,
   k: number,
@@ -76,10 +92,12 @@ function* scriptOfCost(
   { definitions, termFor }: Costing,
 ): Generator<string> {
   const both = ({ first, second }: Split): string => `(+ ${termFor(first)} ${termFor(second)})`;
-  yield `; Is there a split of ${2 * k} sorted reals into two ${k}-tuples that costs less than the sorted split?\n`;
+  const scores = formula.domain === "positive" ? "positive reals" : "reals";
+  yield `; Is there a split of ${2 * k} sorted ${scores} into two ${k}-tuples that costs less than the sorted split?\n`;
   yield `; The cost is ${formula.canonical}. ${VERDICTS}\n`;
   yield `(set-logic ${logic})\n`;
   yield "; Any sorted reals: the lowest, and a non-negative gap up to each next one.\n(declare-const x1 Real)\n";
+  if (formula.domain === "positive") yield "(assert (> x1 0.0))\n";
   for (const t of range(1, 2 * k - 1)) {
     yield `(declare-const g${t} Real) (assert (>= g${t} 0.0)) (define-fun x${t + 1} () Real (+ x${t} g${t}))\n`;
   }
@@ -90,15 +108,37 @@ function* scriptOfCost(
   yield "))\n(check-sat)\n";
 }
 
-function scriptOfWeight({ canonical, expression }: Formula): string[] {
+/** The definitions that a weight needs, and the terms for its edges (x1, y2), (x2, y1), (x1, y1) and (x2, y2). */
+function edgesOf({ expression }: Formula): { definitions: string; terms: string[] } {
+  const edges = [
+    ["x1", "y2"],
+    ["x2", "y1"],
+    ["x1", "y1"],
+    ["x2", "y2"],
+  ];
+  const roots: Roots = [];
+  const termAt = ([x, y]: readonly string[]): string => termOf(expression, (end) => (end === X ? x : y), roots);
+  if (isPiecewise(expression)) {
+    const definitions = `(define-fun w ((x Real) (y Real)) Real ${termAt(["x", "y"])})\n`;
+    return { definitions, terms: edges.map(([x, y]) => `(w ${x} ${y})`) };
+  }
+  const terms = edges.map(termAt);
+  return { definitions: roots.join(""), terms };
+}
+
+function scriptOfWeight(weight: Formula): string[] {
+  const { canonical, expression, domain } = weight;
+  requireAlgebraic(expression);
+  const { definitions, terms } = edgesOf(weight);
   return [
-    "; Are there x1 <= x2 and y1 <= y2 whose two edges weigh less when they cross?\n",
+    `; Are there ${domain === "positive" ? "positive " : ""}x1 <= x2 and y1 <= y2 whose two edges weigh less when they cross?\n`,
     `; The weight is ${canonical}. ${VERDICTS}\n`,
-    `(set-logic ${logicOf(expression)})\n`,
+    `(set-logic ${isPiecewise(expression) ? logicOf(expression) : "QF_NRA"})\n`,
     ...["x1", "x2", "y1", "y2"].map((name) => `(declare-const ${name} Real)\n`),
     "(assert (<= x1 x2))\n(assert (<= y1 y2))\n",
-    `(define-fun w ((x Real) (y Real)) Real ${termOf(expression, (end) => (end === X ? "x" : "y"))})\n`,
-    "(assert (< (+ (w x1 y2) (w x2 y1)) (+ (w x1 y1) (w x2 y2))))\n(check-sat)\n",
+    ...(domain === "positive" ? ["(assert (> x1 0.0))\n(assert (> y1 0.0))\n"] : []),
+    definitions,
+    `(assert (< (+ ${terms[0]} ${terms[1]}) (+ ${terms[2]} ${terms[3]})))\n(check-sat)\n`,
   ];
 }
 
@@ -111,16 +151,16 @@ function requireStatable(k: number | "all"): number {
 
 export function exportSmt(options: ExportOptions | WeightExportOptions): Iterable<string> {
   if (hasWeight(options)) return scriptOfWeight(weightIn(options));
-  const { k: size, cost } = options as ExportOptions;
-  const formula = parseFormula(cost);
-  const k = requireStatable(size);
-  requireFits(formula, k);
+  const typed = costIn(options);
+  const k = requireStatable((options as ExportOptions).k);
+  requireFits(typed, k);
+  const formula = withoutNotation(typed, k);
   requireAlgebraic(formula.expression);
   if (isPiecewise(formula.expression)) {
     const atK = formulaAt(formula, k);
     return { [Symbol.iterator]: () => scriptOfCost(formula, k, logicOf(atK.expression), byFunction(atK, k)) };
   }
-  requireDefined(phiOf(formula), variablesIn(formula.expression).includes(RANGE) ? "range" : "d");
-  const costing = byConstants(formula, k);
+  requireDefined(formula, k);
+  const costing = formula.over === "tuple" ? byTuples(formulaAt(formula, k), k) : byConstants(formula, k);
   return { [Symbol.iterator]: () => scriptOfCost(formula, k, "QF_NRA", costing) };
 }

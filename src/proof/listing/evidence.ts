@@ -1,6 +1,14 @@
 // The proofs that rest on a theorem or go by cases, step by step, for a person to follow.
+import { chainOf, type Expression } from "../algebra/expression.js";
 import * as P from "../algebra/polynomial.js";
-import { type CaseProof, type Fact, leavesOf, nameInCases, type Proof } from "../certificate/evidence.js";
+import {
+  type CaseProof,
+  type Fact,
+  leavesOf,
+  nameInCases,
+  type Positivity,
+  type Proof,
+} from "../certificate/evidence.js";
 import type { Goal } from "../claim/goals.js";
 import { nameInWeight, X, Y } from "../claim/variables.js";
 import { flatten } from "../methods/cases/hinges.js";
@@ -16,6 +24,7 @@ const PROPERTIES = {
   falling: "does not increase",
   convex: "is convex",
   concave: "is concave",
+  "concave-inside": "is concave away from 0",
   star: "is star-shaped",
   logconvex: "is log-convex",
   above: "stays on or above the line from its start with slope",
@@ -40,21 +49,49 @@ const REASONS: Readonly<Record<string, string>> = {
   itself: "directly",
 };
 
-export function* listRules(facts: readonly Fact[], dialect: Dialect): Generator<string> {
+/** The combination of derivatives that decides each property, with `m` for the slope of a line. */
+const DECISIVE: Partial<Record<Fact["property"], string>> = {
+  rising: "f'",
+  convex: "f''",
+  concave: "-f''",
+  "concave-inside": "-f''",
+  star: "d*f' - f + f(0)",
+  above: "f' - m",
+  below: "m - f'",
+};
+
+function reasonFor({ property, rule, quotient }: Fact, dialect: Dialect): string {
+  if (!quotient) return REASONS[rule];
+  const text = (part: Expression): string => expressionIn(dialect, part, () => "d");
+  const { numerator, denominator } = quotient;
+  const divisor = denominator.length === 0 ? "" : `, divided by ${dialect.math(text(chainOf("product", denominator)))}`;
+  const slope = property === "above" || property === "below" ? " and its slope $m$" : "";
+  const decisive = sentencesIn(dialect)`since for this function $f$${slope} and $d > 0$, $${DECISIVE[property] ?? ""}$`;
+  return `${decisive} is ${dialect.math(text(numerator))}${divisor}, which is not negative`;
+}
+
+export function* listFacts(facts: readonly Fact[], dialect: Dialect): Generator<string> {
   const say = sentencesIn(dialect);
   yield dialect.paragraph(
     say`Call $f$ star-shaped if $(f(d) - f(0))/d$ does not decrease. Each step below is about all $d >= 0$.`,
   );
-  for (const [place, { of, property, number, rule, premises }] of facts.entries()) {
+  for (const [place, fact] of facts.entries()) {
+    const { of, property, number, premises } = fact;
     const slope = property === "above" || property === "below" ? ` $${numberIn(dialect, number)}$` : "";
     const steps = [...new Set(premises.map((premise) => facts.indexOf(premise) + 1))].sort((one, other) => one - other);
     const from = steps.length > 0 ? `, by ${steps.join(", ")}` : "";
     const subject = dialect.math(expressionIn(dialect, of, () => "d"));
     yield dialect.item(BigInt(place + 1), [
-      `${subject} ${say`${PROPERTIES[property]}${slope}`}, ${REASONS[rule]}${from}.`,
+      `${subject} ${say`${PROPERTIES[property]}${slope}`}, ${reasonFor(fact, dialect)}${from}.`,
     ]);
   }
-  yield dialect.paragraph(say`So $phi$ does not decrease and is star-shaped. Then $phi(a) - phi(0)$ is at most the share
+}
+
+export function* listRules(facts: readonly Fact[], dialect: Dialect): Generator<string> {
+  yield* listFacts(facts, dialect);
+  yield dialect.paragraph(sentencesIn(
+    dialect,
+  )`So $phi$ does not decrease and is star-shaped. Then $phi(a) - phi(0)$ is at most the share
     $a/(a + c)$ of $phi(a + c) - phi(0)$, the same goes for $c$, and the two add up to the second condition.`);
 }
 
@@ -121,7 +158,7 @@ export function* listDerivative(
   dialect: Dialect,
 ): Generator<string> {
   const say = sentencesIn(dialect);
-  const { math, notation, symbols } = dialect;
+  const { math, symbols } = dialect;
   const bend = bendOf(weight);
   const inQuadrant = (polynomial: P.Polynomial): string =>
     polynomialIn(dialect, polynomial, (variable) => (variable === 1 ? "u" : "v"));
@@ -142,17 +179,22 @@ export function* listDerivative(
       ]);
       continue;
     }
-    const multiplier =
-      proof.power === 0
-        ? ""
-        : notation.power(`(${inQuadrant(multiplierOf(polynomial))})`, proof.power) + notation.times;
-    const squares = proof.squares.map(
-      ({ weight: factor, base }) =>
-        `(${inQuadrant(factor)})${notation.times}${notation.power(`(${inQuadrant(base)})`, 2)} + `,
-    );
-    yield dialect.item(BigInt(place + 1), [
-      where,
-      math(`${multiplier}B = ${squares.join("")}${inQuadrant(remainder)} ${symbols.ge} 0`),
-    ]);
+    yield dialect.item(BigInt(place + 1), [where, math(identityOf("B", polynomial, proof, inQuadrant, dialect))]);
   }
+}
+
+/** The polynomial called `name`, times any multiplier, as squares plus terms with no negative coefficient. */
+export function identityOf(
+  name: string,
+  polynomial: P.Polynomial,
+  proof: Positivity,
+  text: (p: P.Polynomial) => string,
+  { notation, symbols }: Dialect,
+): string {
+  const multiplier =
+    proof.power === 0 ? "" : notation.power(`(${text(multiplierOf(polynomial))})`, proof.power) + notation.times;
+  const squares = proof.squares.map(
+    ({ weight, base }) => `(${text(weight)})${notation.times}${notation.power(`(${text(base)})`, 2)} + `,
+  );
+  return `${multiplier}${name} = ${squares.join("")}${text(remainderOf(polynomial, proof))} ${symbols.ge} 0`;
 }

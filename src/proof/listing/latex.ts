@@ -20,7 +20,10 @@ export const TEX: Notation = {
   power: (base, exponent) => `${base}^{${exponent}}`,
   call(name, operands) {
     if (name === "abs") return `\\vert ${operands}\\vert `;
-    return name === "sqrt" ? `\\sqrt{${operands}}` : `\\${name}(${operands})`;
+    if (name === "sqrt") return `\\sqrt{${operands}}`;
+    return /^(min|max|exp|log|cosh|sinh|tanh)$/.test(name)
+      ? `\\${name}(${operands})`
+      : `\\operatorname{${name}}(${operands})`;
   },
   times: "",
 };

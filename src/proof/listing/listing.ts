@@ -4,17 +4,17 @@ import { grouped } from "../../base/wording.js";
 import { degree } from "../algebra/polynomial.js";
 import type { Outcome } from "../certificate/outcome.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
-import { type Formula, parseFormula, requireFits } from "../claim/formula.js";
-import type { RunOptions, WeightOptions } from "../claim/options.js";
+import { type Formula, requireFits, withoutNotation } from "../claim/formula.js";
+import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, type Ranks, splitCount, splitsIn } from "../claim/splits.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
-import { enumerate } from "../methods/exhaustive/run.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "../methods/exhaustive/run.js";
 import { hasForms } from "../methods/linear/forms.js";
 import { requireEnumerable, requireWorkers } from "../methods/polynomial-claims.js";
 import { isExpandable } from "../methods/polynomial/tensor.js";
-import { hasWeight, settleClaim, weightIn } from "../methods/prove.js";
+import { costIn, hasWeight, proofByStatistics, settleClaim, weightIn } from "../methods/prove.js";
 import { costToEnumerate } from "../methods/route.js";
-import { settleWeight } from "../methods/theorems.js";
+import { settleWeight } from "../methods/weight-claims.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { entryMaker } from "./entry.js";
 import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k.js";
@@ -25,7 +25,7 @@ import {
   definitionOf,
   openingOf,
   openSplitOf,
-  STATEMENT_FOR_EVERY_K,
+  statementForEveryK,
   statementOf,
   titleOf,
 } from "./prose.js";
@@ -38,7 +38,7 @@ const MAX_UNSLICED_LINES = 2_000_000n;
 /** Up to this k even a slice of a polynomial cost settles the whole claim first; past it, only its own lines. */
 const WHOLE_CLAIM_K = 8;
 
-export interface ListingOptions extends RunOptions {
+export interface ListingOptions extends RunOptions, DomainOption {
   readonly k: number | "all";
   readonly cost?: string;
   /** Default `latex`. */
@@ -114,13 +114,13 @@ function* oneK(cost: Cost, k: number, lines: Ranks, proved: boolean, dialect: Di
 function* everyK(cost: Cost, verdict: Verdict & { verdict: "proved" }, format: string, dialect: Dialect) {
   if (format === "latex" || format === "markdown") {
     const source = `the theorem ${format === "latex" ? `\\verb|${verdict.theorem}|` : `\`${verdict.theorem}\``}`;
-    yield dialect.paragraph(`${definitionOf(cost, "k", dialect)} ${STATEMENT_FOR_EVERY_K}`, "Theorem");
+    yield dialect.paragraph(`${definitionOf(cost, "k", dialect)} ${statementForEveryK(cost)}`, "Theorem");
     yield dialect.paragraph(joinProof(proofForEveryK(verdict.method, cost.canonical), format), "Proof for two tuples");
     yield dialect.paragraph(joinProof(MANY_TUPLES, format), "Proof for any number");
     yield dialect.paragraph(`The last step is Theorem 1.4 of ${CREDIT}. Coq checks the result as ${source}.`);
   } else {
     yield dialect.paragraph(
-      `${definitionOf(cost, "k", dialect)} ${STATEMENT_FOR_EVERY_K.replaceAll("$", "")}`,
+      `${definitionOf(cost, "k", dialect)} ${statementForEveryK(cost).replaceAll("$", "")}`,
       "Theorem",
     );
     for (const { basis, statement } of verdict.argument ?? []) yield dialect.paragraph(`[${basis}] ${statement}`);
@@ -159,7 +159,8 @@ function textOf(formula: Formula, { outcome, cost, lines }: Settled, options: Li
   const holds = verdict.verdict === "proved" || verdict.verdict === "partial";
   if (format === "json" && holds && cost && lines && k !== "all") return items(cost, k, lines, undefined, explain);
   const body = (dialect: Dialect): Iterable<string> => {
-    if (proof) return listProof(formula, k, proof, dialect);
+    const shown = k === "all" || proof?.method === "statistics" ? formula : withoutNotation(formula, k);
+    if (proof) return listProof(outcome.family ?? shown, k, proof, dialect);
     if (holds && cost && lines && k !== "all") {
       return oneK(cost, k, lines, verdict.verdict === "proved", dialect, explain);
     }
@@ -190,18 +191,37 @@ async function linesInPlaceOfTheorem(
   return settled.outcome.verdict.verdict === "undecided" ? undefined : settled;
 }
 
+/** The polynomial whose splits are the lines, wherever `prove` would enumerate it or settle it by linear forms. */
+function costWithLines(formula: Formula, k: number): Cost | undefined {
+  const cost = costToEnumerate(formula, { k });
+  return cost && (k <= MAX_EXHAUSTIVE_K || hasForms(cost)) ? cost : undefined;
+}
+
+async function settleSplitBySplit(
+  typed: Formula,
+  k: number,
+  options: ListingOptions,
+  run: RunOptions,
+): Promise<Settled | undefined> {
+  if (typed.domain === "positive" || (await proofByStatistics(typed, { ...run, k }))) return undefined;
+  const formula = withoutNotation(typed, k);
+  const cost = costWithLines(formula, k);
+  return cost ? settleLines(cost, k, options, run) : linesInPlaceOfTheorem(formula, k, options, run);
+}
+
 /** A polynomial is listed split by split wherever that can be done. */
 async function settleForListing(formula: Formula, options: ListingOptions): Promise<Settled> {
   const { k, from, to, workers, signal, onProgress, onNotice } = options;
   const run = { workers, signal, onProgress, onNotice };
-  const isSlice = from !== undefined || to !== undefined;
   if (k !== "all") wholeNumber("k", k, 1, MAX_LISTING_K);
   requireWorkers({ k, workers });
   requireFits(formula, k);
-  const enumerable = isSlice ? polynomialCost(formula, k) : costToEnumerate(formula, { k });
-  if (enumerable && k !== "all") return settleLines(enumerable, k, options, run);
-  if (isSlice) throw new InputError("only a polynomial cost at a numeric k has lines to slice");
-  const listed = k === "all" ? undefined : await linesInPlaceOfTheorem(formula, k, options, run);
+  if (from !== undefined || to !== undefined) {
+    const cost = formula.domain === "real" ? polynomialCost(formula, k) : undefined;
+    if (cost && k !== "all") return settleLines(cost, k, options, run);
+    throw new InputError("only a polynomial cost at a numeric k, for all reals, has lines to slice");
+  }
+  const listed = k === "all" ? undefined : await settleSplitBySplit(formula, k, options, run);
   if (listed) return listed;
 
   const outcome = await settleClaim(formula, { ...run, k });
@@ -222,7 +242,7 @@ export async function listing(
 ): Promise<Listing<Verdict | WeightVerdict>> {
   if (options.format !== undefined) oneOf("the format", options.format, FORMATS);
   if (hasWeight(options)) return listingOfWeight(options);
-  const formula = parseFormula(options.cost);
+  const formula = costIn(options);
   const settled = await settleForListing(formula, options);
   return {
     verdict: settled.outcome.verdict,

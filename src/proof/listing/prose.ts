@@ -6,13 +6,14 @@ import { variablesOf } from "../algebra/polynomial.js";
 import type { Cost } from "../claim/cost.js";
 import type { Formula } from "../claim/formula.js";
 import { type Ranks, sortedSplit, splitCount } from "../claim/splits.js";
-import { MEDIAN, RANGE, VARIANCE } from "../claim/variables.js";
+import { mentions } from "../claim/syntax-trees.js";
+import { DISTANCE, MEDIAN, RANGE, VARIANCE } from "../claim/variables.js";
 import type { Counterexample, OpenSplit } from "../claim/verdict.js";
 import { hasForms } from "../methods/linear/forms.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import type { Dialect } from "./dialect.js";
 import { letterOf, splitText, tupleText } from "./lines.js";
-import { costName, expressionIn, numberIn } from "./writer.js";
+import { costName, expressionIn, numberIn, syntaxIn } from "./writer.js";
 
 const SUBJECTS = new Map([
   ["abs", "Absolute differences"],
@@ -21,7 +22,8 @@ const SUBJECTS = new Map([
 
 export function titleOf(cost: Formula, k: number | "all", { math }: Dialect): string {
   const subject =
-    SUBJECTS.get(cost.canonical) ?? (cost.expression.kind === "polynomial" ? "A polynomial cost" : "A cost");
+    SUBJECTS.get(cost.canonical) ??
+    (cost.expression.kind === "polynomial" && cost.over !== "vector" ? "A polynomial cost" : "A cost");
   return `${subject}, ${k === "all" ? `every ${math("k")}` : math(`k = ${k}`)}`;
 }
 
@@ -32,8 +34,11 @@ function run(n: number | "k", between: string, { notation, symbols }: Dialect): 
   return [x(1), symbols.dots, n === "k" ? x(1).replace("1", "k") : x(n)].join(between);
 }
 
-export const STATEMENT_FOR_EVERY_K =
-  "For every $k$ and $n$, no partition of $kn$ reals into $k$-tuples costs less than the one that sorts them and cuts them into consecutive tuples.";
+/** What the points of a claim are. */
+export const scoresOf = ({ domain }: Formula): string => (domain === "positive" ? "positive reals" : "reals");
+
+export const statementForEveryK = (cost: Formula): string =>
+  `For every $k$ and $n$, no partition of $kn$ ${scoresOf(cost)} into $k$-tuples costs less than the one that sorts them and cuts them into consecutive tuples.`;
 
 const TUPLE_NOUNS = ["singleton", "pair", "triple", "quadruple"];
 
@@ -53,10 +58,19 @@ export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): 
   const { math, notation, symbols } = dialect;
   const x = (index: string): string => notation.variable("x", 1).replace("1", index);
   const distance = `(${x("j")} - ${x("i")})`;
-  const body = expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
+  const typed = cost.over === "vector" ? cost.syntax : undefined;
+  const body = typed
+    ? syntaxIn(dialect, typed)
+    : expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
   const defined = (text: string): string =>
     `The cost of a sorted ${nounFor(k, dialect)} is ${math(`${letterOf(cost)}(${run(k, ",", dialect)}) = ${text}`)}`;
-  if (cost.over !== "pair") {
+  if (typed && !mentions(typed, DISTANCE)) {
+    const glosses = [...GLOSSES]
+      .filter(([variable]) => mentions(typed, variable))
+      .map(([, gloss]) => `; alone, ${gloss}`);
+    return `${defined(body)}, in the notation of R, where ${math("x")} is the tuple and ${math("k")} its size${glosses.join("")}.`;
+  }
+  if (cost.over !== "pair" && !typed) {
     const glosses = variablesIn(cost.expression).flatMap((variable) => GLOSSES.get(variable) ?? []);
     return `${defined(body)}${glosses.length > 0 ? `, where ${glosses.join(", and ")}` : ""}.`;
   }
@@ -71,7 +85,7 @@ export function statementOf(cost: Formula, k: number, dialect: Dialect): string 
   const { first, second } = sortedSplit(k);
   const points = math(run(2 * k, ` ${symbols.le} `, dialect));
   const halves = [first, second].map((tuple) => math(tupleText(tuple, dialect))).join(" and ");
-  return `${definitionOf(cost, k, dialect)} Of all splits of reals ${points} into two ${nounFor(k, dialect)}s, none costs less than ${halves}.`;
+  return `${definitionOf(cost, k, dialect)} Of all splits of ${scoresOf(cost)} ${points} into two ${nounFor(k, dialect)}s, none costs less than ${halves}.`;
 }
 
 /** How to read the lines that follow. */
@@ -122,5 +136,5 @@ export function counterexampleOf(cost: Formula, found: Counterexample, dialect: 
 
 export function openSplitOf({ first, second }: OpenSplit, dialect: Dialect): string {
   const [p, q] = [first, second].map((tuple) => dialect.math(tupleText(tuple, dialect)));
-  return `The claim is neither proved nor refuted. The first split left open is ${p} and ${q}.`;
+  return `The claim is neither proved nor refuted. One split left open is ${p} and ${q}.`;
 }

@@ -6,11 +6,14 @@ import { type Formula, formulaAt, partsOfFamily } from "../claim/formula.js";
 import { crossingOf, excessOf, gainOf, riseOf } from "../claim/goals.js";
 import { allRanks, splitsIn } from "../claim/splits.js";
 import { nameInWeight } from "../claim/variables.js";
-import { phiOf } from "../methods/theorems.js";
+import { phiOf } from "../methods/condition-claims.js";
+import { ofDifference } from "../methods/rules/statistics.js";
 import type { Dialect } from "./dialect.js";
 import { listCases, listDerivative, listRules, listStrips, openingOfCases } from "./evidence.js";
+import { listLattice } from "./lattice.js";
 import { tupleText } from "./lines.js";
-import { definitionOf, STATEMENT_FOR_EVERY_K, statementOf } from "./prose.js";
+import { definitionOf, scoresOf, statementForEveryK, statementOf } from "./prose.js";
+import { listConvexDifference, listStatistics } from "./statistics.js";
 import { expressionIn, numberIn, sentencesIn } from "./writer.js";
 
 /** v1, v2 and so on, in a dialect. */
@@ -42,7 +45,7 @@ function reductionOf(formula: Formula, dialect: Dialect): string {
 
 function* listCondition(formula: Formula, proof: Proof, dialect: Dialect): Generator<string> {
   yield dialect.paragraph(reductionOf(formula, dialect), "Proof");
-  if (proof.method === "rules") yield* listRules(proof.facts, dialect);
+  if (proof.method === "rules" || proof.method === "calculus") yield* listRules(proof.facts, dialect);
   if (proof.method === "strips") yield* listStrips(proof, dialect);
   if (proof.method !== "cases") return;
   const say = sentencesIn(dialect);
@@ -68,14 +71,14 @@ function* listSplits(
   const lowest = dialect.notation.variable("x", 1);
   const opening = sentencesIn(
     dialect,
-  )`Let $${lowest} = ${first} - ${second}$, and let the gaps be $${third}$ and so on, all non-negative.`;
+  )`Let $${lowest} = ${formula.domain === "positive" ? first : `${first} - ${second}`}$, and let the gaps be $${third}$ and so on, all non-negative.`;
   yield dialect.paragraph(`${opening} ${openingOfCases(dialect)}`, "Proof");
   const { expression } = formulaAt(formula, k);
   for (const [rank, split] of splitsIn(k, { ...allRanks(k), start: 1n })) {
     const tuples = [split.first, split.second].map((tuple) => dialect.math(tupleText(tuple, dialect)));
     yield* listCases(
       `The difference of ${tuples.join(" and ")}`,
-      excessOf(expression, split),
+      excessOf(expression, split, formula.domain),
       goals[Number(rank)],
       dialect,
     );
@@ -84,9 +87,11 @@ function* listSplits(
 
 export function* listProof(formula: Formula, k: number | "all", proof: Proof, dialect: Dialect): Generator<string> {
   const forEveryK = (): string =>
-    `${definitionOf(formula, "k", dialect)} ${sentencesIn(dialect)`${STATEMENT_FOR_EVERY_K}`}`;
+    `${definitionOf(formula, "k", dialect)} ${sentencesIn(dialect)`${statementForEveryK(formula)}`}`;
   yield dialect.paragraph(k === "all" ? forEveryK() : statementOf(formula, k, dialect), "Theorem");
   if (proof.method === "single-split") yield dialect.paragraph("There is no other split.", "Proof");
+  else if (proof.method === "statistics") yield* listStatistics(proof, formula.domain, dialect);
+  else if (proof.method === "lattice") yield* listLattice(proof, formula.domain, dialect);
   else if (proof.method === "cases" && proof.goals[0].variables > 2) {
     yield* listSplits(formula, Number(k), proof, dialect);
   } else yield* listCondition(formula, proof, dialect);
@@ -95,14 +100,15 @@ export function* listProof(formula: Formula, k: number | "all", proof: Proof, di
 export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {
   const say = sentencesIn(dialect);
   const definition = dialect.math(`w(x, y) = ${expressionIn(dialect, weight.expression, nameInWeight)}`);
-  const statement = `Under the weight ${definition}, no perfect matching between two sorted lists of reals weighs less than the one in order.`;
+  const statement = `Under the weight ${definition}, no perfect matching between two sorted lists of ${scoresOf(weight)} weighs less than the one in order.`;
   yield dialect.paragraph(statement, proof ? "Theorem" : "Claim");
   if (verdict.verdict === "refuted") {
-    const { x, y, sortedCost, crossedCost } = verdict.counterexample;
-    const [x1, x2, y1, y2, sorted, crossed] = [...x, ...y, sortedCost, crossedCost].map((text) =>
-      numberIn(dialect, new Fraction(text)),
-    );
-    const text = say`The claim is false: $w(${x1}, ${y2}) + w(${x2}, ${y1}) = ${crossed}$, which is less than $w(${x1}, ${y1}) + w(${x2}, ${y2}) = ${sorted}$.`;
+    const { x, y, sortedCost, crossedCost, enclosures } = verdict.counterexample;
+    const number = (value: string): string => numberIn(dialect, new Fraction(value));
+    const [x1, x2, y1, y2] = [...x, ...y].map(number);
+    const crossed = enclosures ? `<= ${number(enclosures.crossedCost[1])}` : `= ${number(crossedCost)}`;
+    const sorted = enclosures ? `>= ${number(enclosures.sortedCost[0])}` : `= ${number(sortedCost)}`;
+    const text = say`The claim is false: $w(${x1}, ${y2}) + w(${x2}, ${y1}) ${crossed}$, which is less than $w(${x1}, ${y1}) + w(${x2}, ${y2}) ${sorted}$.`;
     yield dialect.paragraph(text, "Counterexample");
   }
   if (verdict.verdict === "undecided") yield dialect.paragraph("The claim is neither proved nor refuted.", "Undecided");
@@ -114,9 +120,13 @@ export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, 
   if (proof.method === "derivative" && weight.expression.kind === "polynomial") {
     yield* listDerivative(weight.expression.polynomial, proof, dialect);
   }
+  const f = ofDifference(weight.expression);
+  if (proof.method === "convex-difference" && f) yield* listConvexDifference(f, proof.facts, dialect);
   if (proof.method !== "cases") return;
-  const [a, b, c, d, e, f] = variablesIn(dialect, 6);
-  const ends = say`Let $x = ${a} - ${b}$, $x' = x + ${c}$, $y = ${d} - ${e}$ and $y' = y + ${f}$, with all six non-negative.`;
+  const [v1, v2, v3, v4, v5, v6] = variablesIn(dialect, 6);
+  const x = weight.domain === "positive" ? v1 : `${v1} - ${v2}`;
+  const y = weight.domain === "positive" ? v4 : `${v4} - ${v5}`;
+  const ends = say`Let $x = ${x}$, $x' = x + ${v3}$, $y = ${y}$ and $y' = y + ${v6}$, with all of these variables non-negative.`;
   yield dialect.paragraph(`${ends} ${openingOfCases(dialect)}`);
-  yield* listCases("The saving", crossingOf(weight.expression), proof.goals[0], dialect);
+  yield* listCases("The saving", crossingOf(weight.expression, weight.domain), proof.goals[0], dialect);
 }

@@ -3,6 +3,8 @@ import { formatExpression } from "../algebra/expression-notation.js";
 import { type Expression, leaf } from "../algebra/expression.js";
 import { type Fraction, isNegative } from "../algebra/numbers.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import type { Syntax } from "../claim/syntax.js";
+import { formatSyntax } from "../claim/syntax-trees.js";
 import { isPoint, LAST, nameInCost, naming } from "../claim/variables.js";
 import type { Dialect } from "./dialect.js";
 
@@ -39,6 +41,9 @@ export function costName(dialect: Dialect, variable: number): string {
 /** Without the signs around a formula. */
 export const expressionIn = (dialect: Dialect, expression: Expression, name: (variable: number) => string): string =>
   formatExpression(expression, naming(name, dialect.notation));
+
+export const syntaxIn = (dialect: Dialect, syntax: Syntax): string =>
+  formatSyntax(syntax, (variable) => costName(dialect, variable), dialect.notation);
 
 export const polynomialIn = (dialect: Dialect, polynomial: Polynomial, name: (variable: number) => string): string =>
   expressionIn(dialect, leaf(polynomial), name);

@@ -1,6 +1,9 @@
 // The outline of a proof that rests on a theorem, as a verdict gives it. A listing has the proof in full.
 import { counted } from "../../base/wording.js";
 import { countOfCases, type Proof } from "../certificate/evidence.js";
+import type { Formula } from "../claim/formula.js";
+import { costOfTerms, PLAIN_STATISTICS, type Term } from "../claim/terms.js";
+import { LOG_RANGE, nameInCost, RANGE } from "../claim/variables.js";
 import type { Step } from "../claim/verdict.js";
 
 export const computed = (statement: string): Step => ({ basis: "computed", statement });
@@ -8,11 +11,19 @@ export const reasoning = (statement: string): Step => ({ basis: "reasoning", sta
 
 export const restingOn = (theorem: string, reach: string): Step => ({
   basis: "coq",
-  statement: `The theorem ${theorem} in proofs/coq gives the claim over the reals ${reach}. Coq checks that proof; this run does not.`,
+  statement: `The theorem ${theorem} in proofs/coq gives the claim ${reach}. Coq checks that proof; this run does not.`,
 });
 
+function stepOfTerm(term: Term): Step {
+  const { statistic } = term;
+  const isOfRange = statistic === RANGE || statistic === LOG_RANGE;
+  const shape = isOfRange ? "non-decreasing and superadditive function" : "concave function";
+  const kind = PLAIN_STATISTICS.includes(statistic) ? "non-negative multiple" : shape;
+  return computed(`For every k >= 2, ${costOfTerms([term])} is a ${kind} of ${nameInCost(statistic)}.`);
+}
+
 /** `goals` says in words what a proof by cases has shown. */
-export function outlineOf(proof: Proof, goals: string): Step[] {
+function outlineOf(proof: Proof, goals: string): Step[] {
   switch (proof.method) {
     case "rules":
       return [
@@ -21,6 +32,30 @@ export function outlineOf(proof: Proof, goals: string): Step[] {
         ),
         reasoning("So (phi(d) - phi(0))/d does not decrease, and phi(a + c) + phi(0) >= phi(a) + phi(c)."),
       ];
+    case "calculus":
+      return [
+        computed(
+          `phi does not decrease and lies below its chords from 0, by the signs of derivatives, in ${counted(proof.facts.length, "step")}.`,
+        ),
+        reasoning("So (phi(d) - phi(0))/d does not decrease, and phi(a + c) + phi(0) >= phi(a) + phi(c)."),
+      ];
+    case "statistics":
+      return [...proof.terms.map(stepOfTerm), reasoning("Each term sorts, and so does their sum.")];
+    case "convex-difference":
+      return [
+        computed(
+          `The weight is a function of x - y that is convex on the whole line, in ${counted(proof.facts.length, "step")}.`,
+        ),
+      ];
+    case "lattice": {
+      const others =
+        proof.witnesses.length === 0
+          ? ""
+          : `, except in ${counted(proof.witnesses.length, "split")} with a proof of its own`;
+      return [
+        computed(`In the gaps, no difference of a split has a coefficient that could make it negative${others}.`),
+      ];
+    }
     case "strips":
       return [
         computed("The derivative of phi is non-negative for all d >= 0, by a Sturm sequence."),
@@ -38,4 +73,35 @@ export function outlineOf(proof: Proof, goals: string): Step[] {
     case "single-split":
       return [reasoning("With k = 1 every partition has the same tuples.")];
   }
+}
+
+/** The theorem that a proof rests on, what that gives, and what the proof's cases show if it has any. */
+function basisOf({ over, domain }: Formula, { method }: Proof): { theorem: string; reach: string; goals: string } {
+  const isPositive = domain === "positive";
+  if (over === "weight") {
+    const byPairs = isPositive ? "positive_line_matching_by_pairs" : "line_matching_by_pairs";
+    const theorem = method === "convex-difference" ? "line_matching_convex_difference" : byPairs;
+    return {
+      theorem,
+      reach: "lists of any length",
+      goals: "Two edges that cross never weigh less than the two that do not",
+    };
+  }
+  const bySplits = { reach: "any number of tuples", goals: "No split costs less than the sorted one" };
+  if (method === "single-split") return { ...bySplits, theorem: "single_members" };
+  if (method === "lattice" || (over === "tuple" && method === "cases")) {
+    return { ...bySplits, theorem: isPositive ? "splits_suffice_on" : "two_tuples_suffice" };
+  }
+  const byCondition = over === "pair" ? "pair_condition" : "sorting_minimal_family";
+  const theorem = method === "statistics" ? "add_term" : byCondition;
+  return { theorem, reach: "every k and any number of tuples", goals: "phi does not decrease and is superadditive" };
+}
+
+export function argumentOf(formula: Formula, proof: Proof): { theorem: string; argument: Step[] } {
+  const { theorem, reach, goals } = basisOf(formula, proof);
+  const role = formula.over === "pair" ? "what a pair costs" : "the cost's function of the range";
+  const hasPhi = theorem === "pair_condition" || theorem === "sorting_minimal_family";
+  const scores = formula.domain === "positive" ? "on positive scores" : "over the reals";
+  const steps = [...outlineOf(proof, goals), restingOn(theorem, `${scores} for ${reach}`)];
+  return { theorem, argument: hasPhi ? [reasoning(`Let phi be ${role}.`), ...steps] : steps };
 }

@@ -43,7 +43,7 @@ async function proved(
   steps: readonly Step[],
 ): Promise<Outcome> {
   const { method, theorem } = proof;
-  const argument = [...steps, restingOn(theorem, "for every k and any number of tuples")];
+  const argument = [...steps, restingOn(theorem, "over the reals for every k and any number of tuples")];
   return {
     verdict: { verdict: "proved", cost: cost.text, k: "all", method, theorem, argument },
     certificate: await confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),

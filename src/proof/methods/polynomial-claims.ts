@@ -14,12 +14,21 @@ import { removeCheckpoint } from "./exhaustive/checkpoint.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
 import { hasForms } from "./linear/forms.js";
 import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
+import { MAX_POLYNOMIAL_LATTICE_K } from "./polynomial/lattice.js";
 import { requireExpandable } from "./polynomial/tensor.js";
 
 const MAX_WORKERS = 1_024;
 
 export function requireWorkers({ workers }: ProveOptions): void {
   if (workers !== undefined) wholeNumber("the number of workers", workers, 1, MAX_WORKERS);
+}
+
+/** Throws an InputError unless the lattice for polynomials takes this cost at this k. */
+export function requireOnLattice(cost: Cost, k: number): void {
+  requireExpandable(cost, k);
+  if (k <= MAX_POLYNOMIAL_LATTICE_K) return;
+  const advice = "a linear cost has the same verdict on all reals, so leave --domain out";
+  throw new InputError(`on positive scores the lattice method stops at k = ${MAX_POLYNOMIAL_LATTICE_K}; ${advice}`);
 }
 
 /** Throws an InputError unless the method asked for, or else enumeration, takes this cost at this k. */
@@ -32,12 +41,14 @@ export function requireEnumerable(cost: Cost, { k, method, shard }: ProveOptions
   }
   const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
   if (method === "lattice") {
-    if (!hasForms(cost)) throw new InputError(`the lattice method takes a linear cost or squared${everyK}`);
+    if (!hasForms(cost) || cost.domain === "positive") return requireOnLattice(cost, k);
     if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);
     return;
   }
+  if (cost.domain === "positive")
+    throw new InputError("enumeration is for all reals; on positive scores the lattice takes its place");
   if (k > MAX_EXHAUSTIVE_K) {
-    const lattice = hasForms(cost) ? `; --method lattice reaches k = ${grouped(MAX_LATTICE_K)}` : "";
+    const lattice = `; --method lattice ${hasForms(cost) ? `reaches k = ${grouped(MAX_LATTICE_K)}` : "may reach further"}`;
     throw new InputError(
       `enumeration stops at k = ${MAX_EXHAUSTIVE_K}, where there are ${grouped(splitCount(MAX_EXHAUSTIVE_K))} ` +
         `splits and each further k has four times as many${lattice}${everyK}`,

@@ -4,17 +4,24 @@ import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder } from "../../base/files.js";
 import { readCertificate } from "../../check/reading/files.js";
+import type { Proof } from "../certificate/evidence.js";
 import type { Outcome, WeightOutcome } from "../certificate/outcome.js";
 import { saveCertificate } from "../certificate/save.js";
 import { certificateName, nameOfCertificate } from "../certificate/text.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
-import { type Formula, parseFormula, parseWeight } from "../claim/formula.js";
+import { requireDefined } from "../claim/definedness.js";
+import { type Formula, noticeOn, parseFormula, parseWeight, withoutNotation } from "../claim/formula.js";
 import type { ProveOptions, RunOptions, WeightOptions } from "../claim/options.js";
+import { termsOf } from "../claim/terms.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
+import { decide } from "./decisions.js";
 import { checkpointAt } from "./exhaustive/checkpoint.js";
+import { hasForms } from "./linear/forms.js";
+import { provedBy } from "./outcomes.js";
 import { settlePolynomial } from "./polynomial-claims.js";
-import { costToEnumerate, requireRunnable, settleByTheorem } from "./route.js";
-import { settleWeight } from "./theorems.js";
+import { costToEnumerate, requireRunnable, settleByTheorem, withDefaultMethod } from "./route.js";
+import { settleOnPolynomialLattice } from "./tuple-claims.js";
+import { settleWeight } from "./weight-claims.js";
 
 /** Runs work that keeps no checkpoint, and saves its certificate under `out`. */
 async function saved<Result extends Outcome | WeightOutcome>(
@@ -33,7 +40,8 @@ async function saved<Result extends Outcome | WeightOutcome>(
 
 /** An enumeration that has left a checkpoint or a certificate is resumed or confirmed, and never replaced. */
 function costUnderWay(formula: Formula, { k, out }: ProveOptions): Cost | undefined {
-  const cost = formula.over === "pair" && k !== "all" ? polynomialCost(formula, k) : undefined;
+  const cost =
+    formula.over === "pair" && formula.domain === "real" && k !== "all" ? polynomialCost(formula, k) : undefined;
   if (!cost || out === undefined) return undefined;
   const stem = join(out, certificateName(cost.canonical, k));
   return existsSync(checkpointAt(stem)) || holdsEnumeration(`${stem}.json`) ? cost : undefined;
@@ -47,18 +55,48 @@ function holdsEnumeration(path: string): boolean {
   }
 }
 
+/** The proof of a cost by its statistics, unless another method is asked for. */
+export async function proofByStatistics(
+  formula: Formula,
+  { k, method, shard, signal }: ProveOptions,
+): Promise<Proof | undefined> {
+  const terms = k !== 1 && method === undefined && shard === undefined ? termsOf(formula) : undefined;
+  return terms && decide("proveByStatistics", [terms, formula.domain], signal);
+}
+
 /** `prove`, for a cost that is already parsed, with the certificate and the evidence in hand. */
-export async function settleClaim(formula: Formula, options: ProveOptions): Promise<Outcome> {
-  requireRunnable(formula, options);
+export async function settleClaim(typed: Formula, options: ProveOptions): Promise<Outcome> {
+  const { k, signal } = options;
+  requireRunnable(typed, options);
+  const proof = await proofByStatistics(typed, options);
+  if (proof) return saved(() => provedBy(typed, k, proof, signal), options);
+
+  const formula = k === "all" ? typed : withoutNotation(typed, k);
+  if (formula !== typed) requireRunnable(formula, options);
   const cost = costToEnumerate(formula, options) ?? costUnderWay(formula, options);
-  return cost ? settlePolynomial(cost, options) : saved(() => settleByTheorem(formula, options), options);
+  if (!cost) return saved(() => settleByTheorem(formula, options), options);
+  const chosen = withDefaultMethod(cost, options);
+  const isByChains = chosen.method === "lattice" && (!hasForms(cost) || cost.domain === "positive");
+  return isByChains
+    ? saved(() => settleOnPolynomialLattice(cost, Number(k), signal), options)
+    : settlePolynomial(cost, chosen);
+}
+
+/** Reads the cost, and tells `onNotice` what its writer may have meant otherwise. */
+export function costIn({ cost, domain, onNotice }: Pick<ProveOptions, "cost" | "domain" | "onNotice">): Formula {
+  const formula = parseFormula(cost, domain);
+  const notice = noticeOn(formula);
+  if (notice) onNotice?.(notice);
+  return formula;
 }
 
 /** Refuses options that belong to a cost beside a weight. */
 export function weightIn(options: WeightOptions): Formula {
   const stray = ["k", "cost", "method", "shard", "from", "to"].find((name) => Reflect.get(options, name) !== undefined);
   if (stray) throw new InputError(`--${stray} is for a cost, and does not go with --weight`);
-  return parseWeight(options.weight);
+  const weight = parseWeight(options.weight, options.domain);
+  requireDefined(weight);
+  return weight;
 }
 
 const settleWeightClaim = (weight: Formula, options: WeightOptions): Promise<WeightOutcome> =>
@@ -69,5 +107,5 @@ export const hasWeight = <Options extends object>(options: Options): options is 
 
 export async function prove(options: ProveOptions | WeightOptions): Promise<Verdict | WeightVerdict> {
   if (hasWeight(options)) return (await settleWeightClaim(weightIn(options), options)).verdict;
-  return (await settleClaim(parseFormula(options.cost), options)).verdict;
+  return (await settleClaim(costIn(options), options)).verdict;
 }

@@ -6,37 +6,38 @@
 import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { isPiecewise, variablesIn } from "../algebra/expression.js";
-import { Fraction } from "../algebra/numbers.js";
 import { degree } from "../algebra/polynomial.js";
 import type { Outcome } from "../certificate/outcome.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
+import { requireDefined } from "../claim/definedness.js";
 import { type Formula, formulaAt, requireFits } from "../claim/formula.js";
 import type { ProveOptions } from "../claim/options.js";
-import { splitAt, splitCount } from "../claim/splits.js";
+import { splitCount } from "../claim/splits.js";
 import { VARIANCE } from "../claim/variables.js";
-import { requireFewSplits } from "./cases/splits.js";
-import { type ConditionDecision, decideCondition } from "./condition/condition.js";
+import type { ConditionDecision } from "./condition/condition.js";
+import { followsCondition, phiOf, settleByCondition } from "./condition-claims.js";
+import { decide } from "./decisions.js";
 import { settleEveryK } from "./every-k.js";
-import { enumerate } from "./exhaustive/run.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
 import { hasForms } from "./linear/forms.js";
 import { MAX_LATTICE_K } from "./linear/lattice.js";
 import { requireEnumerable, requireWorkers } from "./polynomial-claims.js";
 import { isConvexPairCost } from "./polynomial/convexity.js";
 import { isExpandable } from "./polynomial/tensor.js";
-import { requireDefined } from "./rules/derive.js";
-import * as theorems from "./theorems.js";
+import { refuteForSomeK, settleAtOneK, settleSingleSplit } from "./tuple-claims.js";
 
 /** Enumeration comes first up to these k: for a linear family, for a convex pair cost, and for any other pair cost. */
 const QUICK_K = { linear: 16, convex: 10, other: 3 };
 /** So many splits are searched for the lowest-ranked counterexample to a pair cost that is known to be false. */
 const FIRST_SPLITS = 40n;
-/** A family that the condition does not decide is searched for a counterexample at these k. */
-const SMALL_K = [2, 3];
 
 /** The polynomial cost that enumeration or the lattice is to settle, whatever comes of it. */
 export function costToEnumerate(formula: Formula, { k, method, shard }: ProveOptions): Cost | undefined {
   const isAsked = method !== undefined || shard !== undefined;
-  if (formula.expression.kind !== "polynomial") return undefined;
+  if (formula.expression.kind !== "polynomial" || formula.over === "vector") return undefined;
+  if (formula.domain === "positive") {
+    return isAsked || (formula.over === "tuple" && k !== 1) ? polynomialCost(formula, k) : undefined;
+  }
   if (formula.over === "family") {
     const isQuick =
       k !== "all" &&
@@ -52,23 +53,31 @@ export function costToEnumerate(formula: Formula, { k, method, shard }: ProveOpt
   return k <= QUICK_K.convex && isExpandable(degree(cost.polynomial), k) && isConvexPairCost(cost) ? cost : undefined;
 }
 
+/** The lattice is the default where enumeration cannot go. */
+export function withDefaultMethod(cost: Cost, options: ProveOptions): ProveOptions {
+  const { k, method, shard } = options;
+  const isPastEnumeration = k !== "all" && (k > MAX_EXHAUSTIVE_K || cost.domain === "positive");
+  return isPastEnumeration && method === undefined && shard === undefined ? { ...options, method: "lattice" } : options;
+}
+
 /** Throws an InputError unless the options make a claim that can be run. */
 export function requireRunnable(formula: Formula, options: ProveOptions): void {
   const { k, method, shard } = options;
   requireWorkers(options);
   if (k !== "all") wholeNumber("k", k, 1);
   requireFits(formula, k);
-  const cost = costToEnumerate(formula, options);
-  if (cost) return requireEnumerable(cost, options);
-  if (method !== undefined || shard !== undefined) {
+  const isAsked = method !== undefined || shard !== undefined;
+  const mayWriteOut = formula.over === "vector" && isAsked && k !== "all" && k <= MAX_LATTICE_K;
+  const cost = costToEnumerate(mayWriteOut ? formulaAt(formula, k) : formula, options);
+  if (cost) return requireEnumerable(cost, withDefaultMethod(cost, options));
+  if (k !== "all" && k > MAX_LATTICE_K) {
+    throw new InputError(`a numeric k is at most ${grouped(MAX_LATTICE_K)}; --k all takes every k at once`);
+  }
+  if (isAsked) {
     const flag = shard ? "--shard" : "--method";
     throw new InputError(`${flag} is for a polynomial cost at a numeric k; leave it out, and a method is chosen`);
   }
-  if (formula.over === "tuple") return requireFewSplits(formulaAt(formula, Number(k)).expression, Number(k));
-  if (k !== "all" && k > MAX_LATTICE_K) {
-    throw new InputError(`a numeric k is at most ${grouped(MAX_LATTICE_K)}; --k all settles every k at once`);
-  }
-  requireDefined(theorems.phiOf(formula), formula.over === "pair" ? "d" : "range");
+  requireDefined(formula, k);
 }
 
 /** What enumeration makes of a polynomial pair cost, if that is quick and settles it. */
@@ -89,37 +98,26 @@ async function byQuickEnumeration(
   return outcome && ["proved", "refuted"].includes(outcome.verdict.verdict) ? outcome : undefined;
 }
 
-/** A family with a negative multiple, or whose parts pull different ways, is a tuple cost like any other. */
-async function settleMixedFamily(formula: Formula, options: ProveOptions): Promise<Outcome> {
-  const { k } = options;
-  const tried = ["the condition on the function of the range, with non-negative multiples of variance and median"];
-  if (!isPiecewise(formula.expression)) return theorems.leftOpen(formula, k, splitAt(k === "all" ? 2 : k, 1n), tried);
-  if (k !== "all") return settleAtOneK(formulaAt(formula, k), k, options);
-  for (const size of SMALL_K) {
-    const { verdict } = await settleAtOneK(formulaAt(formula, size), size, options);
-    if (verdict.verdict !== "refuted") continue;
-    const values = verdict.counterexample.values.map((value) => new Fraction(value));
-    return theorems.refutedAt(formula, k, verdict.method, verdict.counterexample, values);
-  }
-  return theorems.leftOpen(formula, k, splitAt(2, 1n), [...tried, `counterexamples at k = ${SMALL_K.join(" and ")}`]);
-}
-
-function settleAtOneK(formula: Formula, k: number, options: ProveOptions): Promise<Outcome> {
-  const cost = polynomialCost(formula, k);
-  if (!cost) return theorems.settleByCases(formula, k, options.signal);
-  requireEnumerable(cost, { ...options, k });
-  return enumerate(cost, k, { start: 0n, end: splitCount(k) }, options);
-}
-
-/** Settles a claim for which `costToEnumerate` has nothing. */
+/** Settles a claim for which `costToEnumerate` has nothing. At a numeric k, R's notation has been written out. */
 export async function settleByTheorem(formula: Formula, options: ProveOptions): Promise<Outcome> {
-  const { k } = options;
-  if (formula.over === "tuple") return settleAtOneK(formulaAt(formula, Number(k)), Number(k), options);
-  if (k === 1) return theorems.provedBy(formula, k, { method: "single-split" });
+  const { k, signal } = options;
+  const withoutTheorem = (tried: string): Promise<Outcome> =>
+    k === "all" ? refuteForSomeK(formula, tried, options) : settleAtOneK(formula, k, options);
+  if (k === 1 && (formula.over !== "tuple" || !isPiecewise(formula.expression) || formula.domain === "positive")) {
+    return settleSingleSplit(formula);
+  }
+  if (formula.over === "tuple" || formula.over === "vector") {
+    return withoutTheorem("the theorems on functions of the range, the variance, the median, the sum and the mean");
+  }
 
-  const decision = decideCondition(theorems.phiOf(formula));
-  if (!theorems.followsCondition(formula, decision)) return settleMixedFamily(formula, options);
-  const cost = formula.over === "pair" ? polynomialCost(formula, k) : undefined;
+  const decision = await decide("decideCondition", [phiOf(formula)], signal);
+  if (!followsCondition(formula, decision)) {
+    // A family with a negative multiple, or whose parts pull different ways, is a tuple cost like any other.
+    return withoutTheorem(
+      "the condition on the function of the range, with non-negative multiples of variance and median",
+    );
+  }
+  const cost = formula.over === "pair" && formula.domain === "real" ? polynomialCost(formula, k) : undefined;
   const enumerated = cost && (await byQuickEnumeration(cost, options, decision));
-  return enumerated ?? theorems.settleByCondition(formula, k, decision);
+  return enumerated ?? settleByCondition(formula, k, decision, signal);
 }

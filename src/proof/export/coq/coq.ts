@@ -1,39 +1,31 @@
 // A claim and its verdict as one Coq file, so that Coq's kernel is the judge and kmatch need not be trusted.
-import { binomial, range } from "../../../base/counting.js";
 import { InputError, wholeNumber } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
-import { degree } from "../../algebra/polynomial.js";
-import { countOfCases } from "../../certificate/evidence.js";
+import { countOfCases, type Proof } from "../../certificate/evidence.js";
 import type { Outcome } from "../../certificate/outcome.js";
-import { type Cost, isLinear, polynomialCost } from "../../claim/cost.js";
-import { type Formula, formulaAt, parseFormula, requireFits } from "../../claim/formula.js";
-import type { RunOptions, WeightOptions } from "../../claim/options.js";
-import { splitCount } from "../../claim/splits.js";
-import type { Verdict, WeightVerdict } from "../../claim/verdict.js";
-import { decideCondition } from "../../methods/condition/condition.js";
-import { enumerate } from "../../methods/exhaustive/run.js";
-import { requireEnumerable } from "../../methods/polynomial-claims.js";
-import { hasWeight, settleClaim, weightIn } from "../../methods/prove.js";
-import { requireRunnable } from "../../methods/route.js";
-import { followsCondition, phiOf, settleByCondition, settleWeight } from "../../methods/theorems.js";
+import { type Formula, formulaAt, requireFits, withoutNotation } from "../../claim/formula.js";
+import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
+import { hasPart, mentions } from "../../claim/syntax-trees.js";
+import { DISTANCE, SIZE, TUPLE } from "../../claim/variables.js";
+import type { Counterexample, Verdict, WeightVerdict } from "../../claim/verdict.js";
+import { costIn, hasWeight, weightIn } from "../../methods/prove.js";
+import { ofDifference } from "../../methods/rules/statistics.js";
+import { settleWeight } from "../../methods/weight-claims.js";
+import { provingForDomain, refutingForDomain } from "./domain.js";
 import * as evidence from "./evidence.js";
 import { type Head, headOfCost, headOfWeight, headText } from "./head.js";
 import { librarySource } from "./library.js";
-import { termCount } from "./link.js";
 import { folded } from "./notation.js";
 import * as proofs from "./proofs.js";
+import { polynomialForCoq, requireFewTerms, settleForCoq } from "./settle.js";
+import { byConvexDifference, byStatistics } from "./statistics.js";
 
 const MAX_K = 1_000;
-const MAX_TERMS = 250;
-/** Splits times the monomials of one difference. Coq takes up to a few minutes for this many. */
-const MAX_EXPANSION = 3_000_000n;
-/** Past that size a claim is still exported if one of its first splits refutes it. */
-const SPLITS_SEARCHED = 2_000n;
 const MAX_CASES = 10_000;
 
 type K = number | "all";
 
-export interface CoqOptions extends RunOptions {
+export interface CoqOptions extends RunOptions, DomainOption {
   readonly k: K;
   readonly cost?: string;
 }
@@ -44,57 +36,13 @@ export interface CoqFile<Judged = Verdict> {
   readonly text?: string;
 }
 
-function requireFewTerms({ expression }: Formula): void {
-  if (termCount(expression) <= MAX_TERMS) return;
-  throw new InputError(`in a Coq file a cost expands to at most ${grouped(MAX_TERMS)} terms`);
-}
-
-const fitsExpansion = (order: number, k: number): boolean =>
-  splitCount(k) * binomial(2 * k + order, order) <= MAX_EXPANSION;
-
-async function settleSplitBySplit(cost: Cost, k: number, run: RunOptions): Promise<Outcome> {
-  requireFewTerms(cost);
-  if (isLinear(cost)) return settleClaim(cost, { ...run, k, method: "lattice" });
-  const order = degree(cost.polynomial);
-  requireEnumerable(cost, { ...run, k });
-  if (fitsExpansion(order, k)) return settleClaim(cost, { ...run, k, method: "exhaustive" });
-  const end = splitCount(k) < SPLITS_SEARCHED ? splitCount(k) : SPLITS_SEARCHED;
-  const outcome = await enumerate(cost, k, { start: 0n, end }, run);
-  if (outcome.verdict.verdict === "refuted") return outcome;
-  const largest = range(1, k).findLast((size) => fitsExpansion(order, size));
-  throw new InputError(`Coq expands every split, so its proof for a cost of degree ${order} stops at k = ${largest}`);
-}
-
-/** Settles the claim by the method that Coq repeats most quickly. That is the exact condition, wherever it decides. */
-async function settleForCoq(formula: Formula, k: K, run: RunOptions): Promise<Outcome> {
-  if (k === 1) return settleClaim(formula, { ...run, k });
-  if (formula.over !== "tuple") {
-    requireRunnable(formula, { ...run, k: "all" });
-    const decision = decideCondition(phiOf(formula));
-    const decides = !("tried" in decision) && followsCondition(formula, decision);
-    if (decides) return settleByCondition(formula, k, decision);
-  }
-  const cost = k === "all" ? undefined : polynomialCost(formula, k);
-  if (cost?.over === "tuple" && k !== "all") return settleSplitBySplit(cost, k, run);
-  // What is left of polynomial pair costs has its proof for every k in that of k = 2.
-  const isPolynomialPair = formula.over === "pair" && formula.expression.kind === "polynomial";
-  const everyK = isPolynomialPair ? await settleClaim(formula, { ...run, k: "all" }) : undefined;
-  if (everyK?.verdict.verdict === "proved") return { ...everyK, verdict: { ...everyK.verdict, k } };
-  return settleClaim(formula, { ...run, k });
-}
-
-function scriptOfProof(formula: Formula, k: K, { certificate, proof }: Outcome): proofs.Script {
+/** For a proof that holds for all reals, whatever the domain of the claim. */
+function scriptForReals(formula: Formula, k: K, { certificate, proof, family }: Outcome): proofs.Script {
   if (k === 1) return evidence.bySingleSplit();
   if (!formula.syntax) return proofs.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
-  if (proof?.method === "cases" && proof.goals[0].variables > 2) {
-    const count = countOfCases(proof.goals);
-    if (count > MAX_CASES) {
-      throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
-    }
-    return evidence.bySplitCases(formulaAt(formula, Number(k)), Number(k), proof.goals);
-  }
+  if (proof && family) return evidence.byConditionOnPairs(formula, family, proof);
   if (proof) return evidence.byCondition(formula, k, proof);
-  const cost = polynomialCost(formula, k);
+  const cost = polynomialForCoq(formula, k);
   if (cost && certificate.method === "four-points") return proofs.byFourPoints(cost, k, certificate.witnesses);
   if (cost && certificate.method === "lattice") return proofs.byLattice(cost, certificate.k);
   if (cost && certificate.method === "exhaustive") {
@@ -103,16 +51,61 @@ function scriptOfProof(formula: Formula, k: K, { certificate, proof }: Outcome):
   throw new Error(`the method ${certificate.method} has no Coq script`);
 }
 
+function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method: "cases" }): proofs.Script {
+  const count = countOfCases(goals);
+  if (count > MAX_CASES) {
+    throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
+  }
+  return evidence.bySplitCases(formulaAt(formula, k), k, goals);
+}
+
+function scriptOfProof(formula: Formula, k: K, outcome: Outcome): proofs.Script {
+  const proof = k === 1 ? undefined : outcome.proof;
+  if (proof?.method === "statistics") return byStatistics(formula, k, proof);
+  if (proof?.method === "cases" && proof.goals[0].variables > 2) return scriptOfCases(formula, Number(k), proof);
+  const cost = proof?.method === "lattice" ? polynomialForCoq(formula, k) : undefined;
+  if (cost && proof?.method === "lattice") return proofs.byPositiveWitnesses(cost, Number(k), proof.witnesses);
+  return provingForDomain(formula, k, scriptForReals(formula, k, outcome));
+}
+
+/** Coq's definition of such a cost for every k is not the one that kmatch has refuted at one k. */
+function requireOneFormForEveryK({ syntax }: Formula, size: number): void {
+  const isPairCostInK = syntax && mentions(syntax, DISTANCE) && mentions(syntax, SIZE);
+  const hasPowerInK =
+    syntax &&
+    hasPart(
+      syntax,
+      (part) => part.kind === "power" && mentions(part.exponent, SIZE) && !mentions(part.exponent, TUPLE),
+    );
+  if (!isPairCostInK && !hasPowerInK) return;
+  throw new InputError(
+    `a Coq file takes k beside d, or in an exponent, for one k only; the claim fails at --k ${size}`,
+  );
+}
+
+function scriptOfCounterexample(formula: Formula, k: K, counterexample: Counterexample): proofs.Script {
+  const size = counterexample.first.length;
+  if (k === "all") requireOneFormForEveryK(formula, size);
+  const atSize = formulaAt(formula, size);
+  requireFewTerms(atSize);
+  const cost = formula.domain === "real" ? polynomialForCoq(atSize, size) : undefined;
+  return cost ? proofs.byCounterexample(cost, k, counterexample) : evidence.byEvaluation(atSize, k, counterexample);
+}
+
 function scriptOfCost(formula: Formula, k: K, outcome: Outcome): proofs.Script | undefined {
   const { verdict, breach } = outcome;
   if (verdict.verdict === "proved") return scriptOfProof(formula, k, outcome);
   if (verdict.verdict !== "refuted") return undefined;
-  if (breach) return evidence.byBreach(formula, k, breach);
-  const atSize = formulaAt(formula, verdict.counterexample.first.length);
-  requireFewTerms(atSize);
-  const cost = polynomialCost(atSize, verdict.counterexample.first.length);
-  if (cost) return proofs.byCounterexample(cost, k, verdict.counterexample);
-  return evidence.byEvaluation(atSize, k, verdict.counterexample);
+  if (breach) return refutingForDomain(formula, k, evidence.byBreach(formula, k, breach));
+  return scriptOfCounterexample(formula, k, verdict.counterexample);
+}
+
+function scriptOfWeight(weight: Formula, proof: Proof): proofs.Script {
+  if (proof.method === "cases") return evidence.byWeightProof(weight, proof);
+  const f = ofDifference(weight.expression);
+  const isOfDifference = proof.method === "convex-difference" && f;
+  const script = isOfDifference ? byConvexDifference(weight, f, proof.facts) : evidence.byWeightProof(weight, proof);
+  return provingForDomain(weight, undefined, script);
 }
 
 function fileText(head: Head, holds: boolean, { library, lemmas, steps }: proofs.Script): string {
@@ -132,15 +125,18 @@ async function exportWeight(options: WeightOptions): Promise<CoqFile<WeightVerdi
   requireFewTerms(weight);
   const head = headOfWeight(weight);
   const { verdict, proof } = await settleWeight(weight, options.signal);
-  if (proof) return { verdict, text: fileText(head, true, evidence.byWeightProof(weight, proof)) };
+  if (proof) return { verdict, text: fileText(head, true, scriptOfWeight(weight, proof)) };
   if (verdict.verdict !== "refuted") return { verdict };
   return { verdict, text: fileText(head, false, evidence.byCrossing(weight, verdict.counterexample)) };
 }
 
-async function exportCost({ k, cost, workers, signal, onProgress, onNotice }: CoqOptions): Promise<CoqFile> {
-  const formula = parseFormula(cost);
+async function exportCost(options: CoqOptions): Promise<CoqFile> {
+  const { k, workers, signal, onProgress, onNotice } = options;
+  const typed = costIn(options);
   if (k !== "all") wholeNumber("k in a Coq file", k, 1, MAX_K);
-  requireFits(formula, k);
+  requireFits(typed, k);
+  // A pair cost in k is a function of d alone at each k.
+  const formula = k !== "all" && typed.syntax && mentions(typed.syntax, DISTANCE) ? withoutNotation(typed, k) : typed;
   requireFewTerms(formula);
   const head = headOfCost(formula, k);
   const outcome = await settleForCoq(formula, k, { workers, signal, onProgress, onNotice });

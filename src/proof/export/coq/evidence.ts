@@ -1,15 +1,17 @@
 // The Coq scripts for claims that were settled through a theorem or by cases.
+import type { Expression } from "../../algebra/expression.js";
 import { Fraction, ONE } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay } from "../../algebra/sturm.js";
 import type { Breach, CaseProof, Cases, Fact, Proof } from "../../certificate/evidence.js";
-import { constantOf } from "../../claim/expansion.js";
 import type { Formula } from "../../claim/formula.js";
 import { allRanks, splitsIn } from "../../claim/splits.js";
 import type { Counterexample, Crossing } from "../../claim/verdict.js";
-import { exactStart } from "../../methods/rules/table.js";
+import { phiOf } from "../../methods/condition-claims.js";
 import { bendOf, inQuadrants } from "../../methods/weights/derivative.js";
-import { linkOfFamily, linkOfPair, linkOfTuple, linkOfWeight, tree } from "./link.js";
+import { factLemmas, lemmaThat } from "./facts.js";
+import { claimAbout } from "./head.js";
+import { filesOfLink, linkOfFamily, linkOfPair, linkOfPairs, linkOfTuple, linkOfWeight, tree } from "./link.js";
 import { indexList, list, rational, terms } from "./notation.js";
 import { BY_COMPUTATION, reasonText, type Script } from "./proofs.js";
 
@@ -19,40 +21,9 @@ const CONDITION = "nondecreasing (function_of tree) /\\ superadditive (function_
 
 const fractions = (texts: readonly string[]): string[] => texts.map((text) => rational(new Fraction(text)));
 
-/** As Rules.v states a property. */
-function propertyText({ property, of, number }: Fact): string {
-  const subject = tree(of);
-  return {
-    nonnegative: `has_sign ${subject} false`,
-    positive: `has_sign ${subject} true`,
-    rising: `moves ${subject} true`,
-    falling: `moves ${subject} false`,
-    convex: `bends ${subject} true`,
-    star: `bends ${subject} false`,
-    concave: `arches ${subject}`,
-    logconvex: `log_convex ${subject}`,
-    above: `beside_line ${subject} true ${rational(number)}`,
-    below: `beside_line ${subject} false ${rational(number)}`,
-  }[property];
-}
-
-/** The number that a lemma needs and that neither its conclusion nor its premises show. */
-function hintFor({ lemma, of, number }: Fact): string {
-  if (lemma === "polynomial_sign") return ` with (margin := ${rational(number)}%Q)`;
-  if (lemma === "log_line" && "inner" in of) return ` with (c := ${rational(exactStart(of.inner) ?? ONE)}%Q)`;
-  if (lemma.startsWith("multiple") && "left" in of) return ` with (c := ${rational(constantOf(of.left) ?? ONE)}%Q)`;
-  return "";
-}
-
-function byRules(facts: readonly Fact[]): string {
-  const nameOf = (fact: Fact): string => `fact${facts.indexOf(fact) + 1}`;
-  const lemmas = facts.map((fact) => {
-    const ways = [...fact.premises.map((premise) => `exact ${nameOf(premise)}`), "vm_compute; reflexivity"];
-    return `Lemma ${nameOf(fact)} : ${propertyText(fact)}.\nProof. eapply ${fact.lemma}${hintFor(fact)}. all: first [${ways.join(" | ")}]. Qed.`;
-  });
-  const last = (property: string): string => nameOf(facts.findLast((fact) => fact.property === property) ?? facts[0]);
-  const conclusion = `exact (condition_holds_by_rules tree ${last("rising")} ${last("star")}).`;
-  return `${lemmas.join("\n\n")}\n\nLemma condition : ${CONDITION}.\nProof. ${conclusion} Qed.`;
+function byRules(phi: Expression, facts: readonly Fact[]): string {
+  const conclusion = `exact (condition_holds_by_rules tree ${lemmaThat(facts, "rising", phi)} ${lemmaThat(facts, "star", phi)}).`;
+  return `${factLemmas(facts)}\n\nLemma condition : ${CONDITION}.\nProof. ${conclusion} Qed.`;
 }
 
 function casesText(cases: Cases): string {
@@ -70,10 +41,11 @@ const caseDefinitions = (goals: readonly CaseProof[]): string =>
     .join("\n");
 
 /** The lemma `condition`, and the file that it needs. */
-function conditionLemmas(proof: Proof): { file: string; lemmas: string } {
+function conditionLemmas(phi: Expression, proof: Proof): { file: string; lemmas: string } {
   const concluding = (step: string): string =>
     `Lemma condition : ${CONDITION}.\nProof. ${step}. ${BY_COMPUTATION}. Qed.`;
-  if (proof.method === "rules") return { file: "Rules", lemmas: byRules(proof.facts) };
+  if (proof.method === "rules") return { file: "Rules", lemmas: byRules(phi, proof.facts) };
+  if (proof.method === "calculus") return { file: "Calculus", lemmas: byRules(phi, proof.facts) };
   if (proof.method === "cases") {
     const conclusion = concluding("apply (condition_holds_by_cases tree cases0 cases1)");
     return { file: "Cases", lemmas: `${caseDefinitions(proof.goals)}\n\n${conclusion}` };
@@ -93,14 +65,30 @@ function conditionLemmas(proof: Proof): { file: string; lemmas: string } {
 const introducing = (k: K): string => (k === "all" ? "intros k n size." : "intros n.");
 
 export function byCondition(formula: Formula, k: K, proof: Proof): Script {
-  const { file, lemmas } = conditionLemmas(proof);
+  const { file, lemmas } = conditionLemmas(phiOf(formula), proof);
   if (formula.over === "pair") {
     const steps = `${introducing(k)} unfold cost. rewrite phi_is_tree. destruct condition. apply pair_cost_holds; auto; lia.`;
     return { library: ["Conditions", file], lemmas: `${linkOfPair(formula)}\n\n${lemmas}`, steps };
   }
   const sides = "[exact condition | unfold Q2R; simpl; lra | unfold Q2R; simpl; lra | lia]";
   const steps = `${introducing(k)} rewrite cost_is_family. apply sorting_minimal_family; ${sides}.`;
-  return { library: ["Families", file], lemmas: `${linkOfFamily(formula)}\n\n${lemmas}`, steps };
+  return {
+    library: [...filesOfLink(formula), "Families", file],
+    lemmas: `${linkOfFamily(formula)}\n\n${lemmas}`,
+    steps,
+  };
+}
+
+/** `family` is the tuple cost at k = 2. */
+export function byConditionOnPairs(formula: Formula, family: Formula, proof: Proof): Script {
+  const { file, lemmas } = conditionLemmas(phiOf(family), proof);
+  const steps =
+    "intros n. apply (same_cost _ _ _ _ cost_is_of_range). destruct condition. apply range_cost_holds; auto.";
+  return {
+    library: [...filesOfLink(formula), "Conditions", file],
+    lemmas: `${linkOfPairs(formula, phiOf(family))}\n\n${lemmas}`,
+    steps,
+  };
 }
 
 export function byBreach(formula: Formula, k: K, { a, c }: Breach): Script {
@@ -114,7 +102,7 @@ Proof. apply (condition_refuted tree ${rational(a)} ${rational(c)}). ${BY_COMPUT
   }
   const steps = `intros holds. apply breach, (range_condition (function_of tree) ${size}%nat); [lia|]. intros n.
   apply (same_cost _ cost); [|${holds}]. intros tuple _. rewrite cost_is_family, !real_whole. lra.`;
-  return { library: ["Enclosures"], lemmas: `${linkOfFamily(formula)}\n\n${breach}`, steps };
+  return { library: [...filesOfLink(formula), "Enclosures"], lemmas: `${linkOfFamily(formula)}\n\n${breach}`, steps };
 }
 
 export const bySingleSplit = (): Script => ({ library: ["Splits"], lemmas: "", steps: "exact (single_members cost)." });
@@ -122,32 +110,37 @@ export const bySingleSplit = (): Script => ({ library: ["Splits"], lemmas: "", s
 /** `formula` is in x1…xk. */
 export function bySplitCases(formula: Formula, k: number, goals: readonly CaseProof[]): Script {
   const entries = [...splitsIn(k, allRanks(k))].map(([rank, { first }]) => `(${indexList(first)}, cases${rank})`);
+  const isPositive = formula.domain === "positive";
   const lemmas = `${linkOfTuple(formula, k)}\n\n${caseDefinitions(goals)}
 
-Lemma split_by_split : forall n, sorting_minimal (tuple_cost tree) ${k} n.
-Proof. refine (tuple_cost_holds_by_cases tree ${k - 1} ${list(entries)} _). ${BY_COMPUTATION}. Qed.`;
+Lemma split_by_split : forall n, ${claimAbout(formula)} (tuple_cost tree) ${k} n.
+Proof. refine (${isPositive ? "positive" : "tuple"}_cost_holds_by_cases tree ${k - 1} ${list(entries)} _). ${BY_COMPUTATION}. Qed.`;
   const steps = "intros n. apply same_claim. rewrite spelled_is_tree. apply split_by_split.";
-  return { library: ["Families", "Symbolic", "Cases"], lemmas, steps };
+  return { library: [...filesOfLink(formula), "Symbolic", isPositive ? "PositiveScores" : "Cases"], lemmas, steps };
 }
 
 /** `formula` is in x1…xk for the size of the counterexample. */
 export function byEvaluation(formula: Formula, k: K, { first, values }: Counterexample): Script {
   const size = first.length;
+  const isPositive = formula.domain === "positive";
   const lemmas = `${linkOfTuple(formula, size)}
 
 (* At these values, the split with this first tuple costs less than the sorted split. *)
-Lemma two_tuples_fail : ~ sorting_minimal (tuple_cost tree) ${size} 2.
-Proof. apply (tuple_cost_refuted tree ${size} ${indexList(first)} ${list(fractions(values))}). ${BY_COMPUTATION}. Qed.`;
+Lemma two_tuples_fail : ~ ${claimAbout(formula)} (tuple_cost tree) ${size} 2.
+Proof. apply (${isPositive ? "positive" : "tuple"}_cost_refuted tree ${size} ${indexList(first)} ${list(fractions(values))}). ${BY_COMPUTATION}. Qed.`;
   const steps = `intros holds. apply two_tuples_fail. rewrite <- spelled_is_tree. apply same_claim, holds.${k === "all" ? " lia." : ""}`;
-  return { library: ["Families", "Enclosures"], lemmas, steps };
+  return { library: [...filesOfLink(formula), isPositive ? "PositiveScores" : "Enclosures"], lemmas, steps };
 }
+
+const prefixFor = ({ domain }: Formula): string => (domain === "positive" ? "positive_" : "");
 
 export function byWeightProof(weight: Formula, proof: Proof): Script {
   const link = linkOfWeight(weight);
   const concluding = (step: string): string => `unfold claim. rewrite w_is_tree. ${step}. ${BY_COMPUTATION}.`;
   if (proof.method === "cases") {
     const lemmas = `${link}\n\n${caseDefinitions(proof.goals)}`;
-    return { library: ["Cases"], lemmas, steps: concluding("refine (weight_holds_by_cases tree cases0 _)") };
+    const steps = concluding(`refine (${prefixFor(weight)}weight_holds_by_cases tree cases0 _)`);
+    return { library: [weight.domain === "positive" ? "PositiveScores" : "Cases"], lemmas, steps };
   }
   if (proof.method !== "derivative" || weight.expression.kind !== "polynomial") {
     throw new Error(`the method ${proof.method} does not prove this weight`);
@@ -160,6 +153,10 @@ export function byWeightProof(weight: Formula, proof: Proof): Script {
 
 export function byCrossing(weight: Formula, { x, y }: Crossing): Script {
   const ends = fractions([...x, ...y]).join(" ");
-  const steps = `unfold claim. rewrite w_is_tree. apply (weight_refuted tree ${ends}). ${BY_COMPUTATION}.`;
-  return { library: ["Enclosures"], lemmas: linkOfWeight(weight), steps };
+  const steps = `unfold claim. rewrite w_is_tree. apply (${prefixFor(weight)}weight_refuted tree ${ends}). ${BY_COMPUTATION}.`;
+  return {
+    library: [weight.domain === "positive" ? "PositiveScores" : "Enclosures"],
+    lemmas: linkOfWeight(weight),
+    steps,
+  };
 }

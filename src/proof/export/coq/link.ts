@@ -2,8 +2,8 @@
 import { range } from "../../../base/counting.js";
 import { type Expression, nodesOf } from "../../algebra/expression.js";
 import { type Formula, partsOfFamily } from "../../claim/formula.js";
-import { isPoint, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, VARIANCE } from "../../claim/variables.js";
-import { quantityText, syntaxOf } from "./head.js";
+import { isPoint, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../claim/variables.js";
+import { claimAbout, quantityText, syntaxOf } from "./head.js";
 import { list, rational, terms } from "./notation.js";
 import { typedText, variablesTyped } from "./typed.js";
 
@@ -28,8 +28,20 @@ export function tree(expression: Expression): string {
 
 const OPEN_TREE = "cbn [value tree]; rewrite ?eval_of_terms; cbv [value_of product_of]";
 
-const forProof = (formula: Formula, variable: (variable: number) => string): string =>
-  typedText(syntaxOf(formula), { variable, hidesDivision: true });
+export const forProof = (formula: Formula, variable: (variable: number) => string, size?: number): string =>
+  typedText(syntaxOf(formula), { variable, size, isForProof: true });
+
+const hasNotation = (formula: Formula): boolean => variablesTyped(syntaxOf(formula)).includes(TUPLE);
+
+/** The library files that the lemmas here need for a cost that is not over pairs. */
+export function filesOfLink(formula: Formula): string[] {
+  const ofDomain = formula.domain === "positive" ? ["Domains"] : [];
+  return [
+    ...(hasQuantities(formula) ? ["Families"] : []),
+    ...(hasNotation(formula) ? ["Aggregates"] : []),
+    ...ofDomain,
+  ];
+}
 
 const treeDefinition = (expression: Expression): string => `Definition tree : expression := ${tree(expression)}.`;
 
@@ -40,6 +52,7 @@ export const hasQuantities = (formula: Formula): boolean =>
 function quantityIn(k: number, member: (index: number) => string): (variable: number) => string {
   const members = (): string => list(range(1, k).map(member));
   return (variable) => {
+    if (variable === TUPLE) return members();
     if (variable === LAST) return member(k);
     if (variable === RANGE) return `(${member(k)} - ${member(1)})`;
     if (variable === VARIANCE) return `(variance_of ${members()})`;
@@ -49,25 +62,30 @@ function quantityIn(k: number, member: (index: number) => string): (variable: nu
 
 /** Unfolds what `quantityIn` has written. */
 export const OPEN_QUANTITIES =
-  "cbv [variance_of mean_of sum map fold_right length INR weighted median_weights repeat app Nat.div2 Nat.sub Nat.eqb]";
+  "cbv [variance_of mean_of sum map fold_right length INR weighted median_weights repeat app Nat.div2 Nat.sub Nat.eqb " +
+  "product middle maximum minimum fold_left hd tl last nth]";
 
 /** The typed cost in the members of a tuple of k, as `member` writes them. */
 export const inMembers = (formula: Formula, k: number, member: (index: number) => string): string =>
-  forProof(formula, quantityIn(k, member));
+  forProof(formula, quantityIn(k, member), k);
 
 /** Defines `spelled`, a cost in members alone, and shows that it has the same claim as `cost` at this k. */
 export function spelledOut(formula: Formula, k: number): string {
-  const rewriting = hasQuantities(formula)
-    ? `destruct (in_members ${k - 1} tuple size) as (last & width & spread & distances).\n` +
-      "  unfold cost. rewrite ?last, ?width, ?spread, ?distances. reflexivity."
+  const quantities = "?largest, ?width, ?spread, ?distances";
+  const rewriting = hasNotation(formula)
+    ? `unfold cost, formula. rewrite ?(proj1 (in_statistics tuple)), ${quantities}, <- ?listed_sorts, ?size.`
+    : `unfold cost. rewrite ${quantities}.`;
+  const steps = hasQuantities(formula)
+    ? `destruct (in_members ${k - 1} tuple size) as (largest & width & spread & distances).\n  ${rewriting} reflexivity.`
     : "reflexivity.";
+  const minimal = claimAbout(formula);
   return `Definition spelled (tuple : list R) : R := ${inMembers(formula, k, (index) => `(member ${index} tuple)`)}.
 
 Lemma cost_spelled tuple (size : length tuple = ${k}%nat) : cost tuple = spelled tuple.
-Proof.\n  ${rewriting}\nQed.
+Proof.\n  ${steps}\nQed.
 
-Lemma same_claim n : sorting_minimal cost ${k} n <-> sorting_minimal spelled ${k} n.
-Proof. split; apply same_cost; intros tuple size; [symmetry|]; now apply cost_spelled. Qed.`;
+Lemma same_claim n : ${minimal} cost ${k} n <-> ${minimal} spelled ${k} n.
+Proof. split; apply ${formula.domain === "positive" ? "same_cost_on" : "same_cost"}; intros tuple size; [symmetry|]; now apply cost_spelled. Qed.`;
 }
 
 /** `spelled_is_tree`, for a cost in x1…xk. */
@@ -104,7 +122,18 @@ export function linkOfFamily(formula: Formula): string {
 Lemma cost_is_family : cost = fun tuple => function_of tree (range_of tuple) + ${multiples}.
 Proof.
   extensionality tuple. change (cost tuple) with (${forProof(formula, quantityText)}).
-  unfold function_of, range_of. ${OPEN_TREE}. by_naming_calls.
+  ${hasNotation(formula) ? "by_statistics_of tuple. " : ""}unfold function_of, range_of. ${OPEN_TREE}. by_naming_calls.
+Qed.`;
+}
+
+/** `cost_is_of_range`, for a tuple cost that is a function φ of the range at k = 2. */
+export function linkOfPairs(formula: Formula, phi: Expression): string {
+  return `${spelledOut({ ...formula, domain: "real" }, 2)}\n\n${treeDefinition(phi)}
+
+Lemma cost_is_of_range tuple (size : length tuple = 2%nat) : cost tuple = function_of tree (range_of tuple).
+Proof.
+  rewrite (cost_spelled tuple size). unfold spelled, function_of, range_of, last_member. rewrite size.
+  generalize (member 1 tuple) (member 2 tuple). intros x1 x2. ${OPEN_TREE}. ${OPEN_QUANTITIES}. by_naming_calls.
 Qed.`;
 }
 
@@ -116,6 +145,17 @@ Lemma w_is_tree : w = weight_of tree.
 Proof.
   extensionality x. extensionality y. change (w x y) with (${forProof(weight, nameInWeight)}).
   unfold weight_of. ${OPEN_TREE}. cbv [nth N.to_nat Pos.to_nat Pos.iter_op Nat.add]. by_naming_calls.
+Qed.`;
+}
+
+/** `w_is_tree`, for a weight that is a function f of x − y. */
+export function linkOfDifference(weight: Formula, f: Expression): string {
+  return `${treeDefinition(f)}
+
+Lemma w_is_tree : w = fun x y => function_of tree (x - y).
+Proof.
+  extensionality x. extensionality y. change (w x y) with (${forProof(weight, nameInWeight)}).
+  unfold function_of. ${OPEN_TREE}. by_naming_calls.
 Qed.`;
 }
 

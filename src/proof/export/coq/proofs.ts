@@ -5,11 +5,11 @@ import { aroundZero, inGaps, LOWEST } from "../../algebra/gaps.js";
 import { readPolynomial } from "../../algebra/notation.js";
 import { Fraction } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Positivity } from "../../certificate/evidence.js";
+import type { Positivity, SplitProof } from "../../certificate/evidence.js";
 import { type Cost, differences } from "../../claim/cost.js";
 import { splitWith } from "../../claim/splits.js";
 import type { Counterexample } from "../../claim/verdict.js";
-import { hasQuantities, inMembers, OPEN_QUANTITIES, spelledOut } from "./link.js";
+import { filesOfLink, hasQuantities, inMembers, OPEN_QUANTITIES, spelledOut } from "./link.js";
 import { indexList, list, rational, terms } from "./notation.js";
 
 export interface Script {
@@ -26,9 +26,6 @@ export const BY_COMPUTATION = "vm_cast_no_check (eq_refl true)";
 
 /** Proves that the typed cost is the expanded one. A divisor that is written with variables leaves a side goal. */
 const BY_ALGEBRA = "cbv [Q2R Qnum Qden]; field; lra";
-
-/** The library files that `expansion` needs. */
-const filesFor = (cost: Cost): string[] => (hasQuantities(cost) ? ["Families"] : []);
 
 function expansionOfPair(cost: Cost, k: number): string {
   return `Definition expanded : terms := ${terms(cost.polynomial)}.
@@ -77,7 +74,7 @@ export function byNamedTheorem(theorem: string, k: number | "all"): Script {
 
 export function byLattice(cost: Cost, k: number): Script {
   const steps = `intros n. apply same_claim. revert n. refine (lattice_method spelled ${k} expanded cost_expands _). ${BY_COMPUTATION}.`;
-  return { library: [...filesFor(cost), "LatticeTest"], lemmas: expansion(cost, k), steps };
+  return { library: [...filesOfLink(cost), "LatticeTest"], lemmas: expansion(cost, k), steps };
 }
 
 /** A value of type `reason` (Positivity.v) for one polynomial. */
@@ -111,10 +108,19 @@ Proof. intros n. apply same_claim. revert n. refine (witnesses_suffice symbolic 
 
 export function byWitnesses(cost: Cost, k: number, witnesses: readonly Witness[]): Script {
   return {
-    library: [...filesFor(cost), "Witnesses"],
+    library: [...filesOfLink(cost), "Witnesses"],
     lemmas: witnessLemmas(cost, k, witnesses),
     steps: "exact split_by_split.",
   };
+}
+
+export function byPositiveWitnesses(cost: Cost, k: number, witnesses: readonly SplitProof[]): Script {
+  const entries = witnesses.map(
+    ({ first, cases: [{ polynomial, proof }] }) => `\n  (${indexList(first)}, [${reasonText(polynomial, proof)}])`,
+  );
+  const lemmas = `${expansion(cost, k)}\n\nDefinition witnesses : list witness := [${entries.join(";")}].`;
+  const steps = `intros n. apply same_claim. revert n. refine (positive_witnesses_suffice symbolic spelled ${k - 1} witnesses cost_computes _). ${BY_COMPUTATION}.`;
+  return { library: [...filesOfLink(cost), "PositiveScores"], lemmas, steps };
 }
 
 export function byFourPoints(cost: Cost, k: number | "all", witnesses: readonly Witness[]): Script {
@@ -136,5 +142,5 @@ Definition first_tuple : list N := ${indexList(first)}.
 Lemma two_tuples_fail : ~ sorting_minimal cost ${size} 2.
 Proof. rewrite same_claim. apply (counterexample_refutes symbolic spelled ${size} first_tuple values cost_computes). ${BY_COMPUTATION}. Qed.`;
   const steps = `intros holds. apply two_tuples_fail, holds.${k === "all" ? " lia." : ""}`;
-  return { library: [...filesFor(cost), "Symbolic"], lemmas, steps };
+  return { library: [...filesOfLink(cost), "Symbolic"], lemmas, steps };
 }

@@ -1,6 +1,5 @@
 // abs, min and max as polynomials in hinges. A hinge is max(0, l), and max(a, b) is a plus the hinge of b − a.
 import { InputError } from "../../../base/errors.js";
-import { grouped } from "../../../base/wording.js";
 import type { Expression } from "../../algebra/expression.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Goal } from "../../claim/goals.js";
@@ -43,12 +42,11 @@ export function flatten({ expression, variables }: Goal): Flattened {
   return { polynomial: polynomialOf(expression), hinges };
 }
 
-/** `expression` is a cost or weight in its own variables, the highest of which is `variables`. */
-export function requireFewCases(expression: Expression, variables: number): void {
+/**
+ * Why a cost or weight is not tried by cases; undefined if it is. `variables` is the highest of its own variables.
+ */
+export function obstacleToCases(expression: Expression, variables: number): string | undefined {
   const { length } = flatten({ expression, variables }).hinges;
-  if (length <= MAX_HINGES) return;
-  throw new InputError(
-    `abs, min and max make ${length} comparisons here, and so up to ${grouped(2n ** BigInt(length))} cases; ` +
-      `the limit is ${MAX_HINGES} comparisons, or ${grouped(2 ** MAX_HINGES)} cases`,
-  );
+  if (length <= MAX_HINGES) return undefined;
+  return `no cases, since abs, min and max make ${length} comparisons here and the limit is ${MAX_HINGES}`;
 }

@@ -1,8 +1,8 @@
 // The exact condition on a function φ of a distance: it does not decrease, and φ(a + c) + φ(0) ≥ φ(a) + φ(c).
 // For each k from 2 up, a pair cost holds exactly when φ meets it, and so does a function of the range.
 import { range } from "../../../base/counting.js";
-import { type Expression, isPiecewise } from "../../algebra/expression.js";
-import { type Fraction, isNegative, ONE, ZERO } from "../../algebra/numbers.js";
+import { type Expression, isPiecewise, withoutConstant } from "../../algebra/expression.js";
+import { firstByHalving, type Fraction, isNegative, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
 import type { Breach, Proof } from "../../certificate/evidence.js";
@@ -10,8 +10,8 @@ import { gainOf, riseOf } from "../../claim/goals.js";
 import { type Split, splitWith } from "../../claim/splits.js";
 import { DISTANCE } from "../../claim/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
-import { requireFewCases } from "../cases/hinges.js";
-import { proveByRules } from "../rules/derive.js";
+import { obstacleToCases } from "../cases/hinges.js";
+import { proveByCalculus, proveByRules } from "../rules/derive.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
 import { decideByStrips } from "./strips.js";
 
@@ -32,9 +32,8 @@ function fallOf(phi: P.Polynomial): Breach | undefined {
   const a = negativePoint(derivative(alongRay(phi, () => ONE)));
   if (!a) return undefined;
   const at = (distance: Fraction): Fraction => P.evaluate(phi, () => distance);
-  let c = ONE;
-  while (!isNegative(at(a.add(c)).sub(at(a)))) c = c.div(2);
-  return { condition: "rising", a, c };
+  const c = firstByHalving(ONE, (step) => isNegative(at(a.add(step)).sub(at(a))));
+  return c && { condition: "rising", a, c };
 }
 
 function decidePolynomial(phi: P.Polynomial): ConditionDecision {
@@ -44,7 +43,8 @@ function decidePolynomial(phi: P.Polynomial): ConditionDecision {
 }
 
 function decidePiecewise(phi: Expression): ConditionDecision {
-  requireFewCases(phi, DISTANCE);
+  const obstacle = obstacleToCases(phi, DISTANCE);
+  if (obstacle) return { tried: [...RULES_AND_SAMPLING, obstacle] };
   const budget = freshBudget();
   const proofs = [];
   for (const { condition, goalOf } of GOALS) {
@@ -56,16 +56,18 @@ function decidePiecewise(phi: Expression): ConditionDecision {
   return { proof: { method: "cases", goals: proofs } };
 }
 
-/** φ is an expression in d that is defined for every d ≥ 0. */
+/** φ is an expression in d. A proof shows too that it is defined for every d ≥ 0. */
 export function decideCondition(phi: Expression): ConditionDecision {
   const proof = proveByRules(phi);
   if (proof) return { proof };
   for (const { condition, goalOf } of GOALS) {
-    const point = sampleNegative(goalOf(phi));
+    const point = sampleNegative(goalOf(withoutConstant(phi)));
     if (point) return { breach: breachAt(condition, point) };
   }
   if (phi.kind === "polynomial") return decidePolynomial(phi.polynomial);
-  return isPiecewise(phi) ? decidePiecewise(phi) : { tried: RULES_AND_SAMPLING };
+  if (isPiecewise(phi)) return decidePiecewise(phi);
+  const byCalculus = proveByCalculus(phi);
+  return byCalculus ? { proof: byCalculus } : { tried: [...RULES_AND_SAMPLING, "the signs of derivatives"] };
 }
 
 /**

@@ -5,7 +5,7 @@
 // first and last are q itself at the strip's edges. Up to degree 5 there are no others, so one strip decides.
 import { range } from "../../../base/counting.js";
 import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
-import { Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
+import { firstByHalving, Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
 import type { Breach, Proof, Strip } from "../../certificate/evidence.js";
@@ -54,12 +54,11 @@ function bernsteinCoefficients(quotient: P.Polynomial, from: Fraction, to: Fract
 const tAt = (share: Fraction): Fraction => share.mul(ONE.sub(share)).mul(4);
 
 /** q is negative at this sum and share. At the share 0 the gain vanishes, but it is negative just beside. */
-function breachAt(quotient: P.Polynomial, sum: Fraction, edge: Fraction): Breach {
+function breachAt(quotient: P.Polynomial, sum: Fraction, edge: Fraction): { breach: Breach } | undefined {
   const isNegativeAt = (share: Fraction): boolean =>
     isNegative(P.evaluate(quotient, (variable) => (variable === SUM ? sum : tAt(share).mul(sum).mul(sum).div(4))));
-  let share = isZero(edge) ? new Fraction(1n, 2n) : edge;
-  while (!isNegativeAt(share)) share = share.div(2);
-  return { condition: "superadditive", a: sum.mul(share), c: sum.mul(ONE.sub(share)) };
+  const share = firstByHalving(isZero(edge) ? new Fraction(1n, 2n) : edge, isNegativeAt);
+  return share && { breach: { condition: "superadditive", a: sum.mul(share), c: sum.mul(ONE.sub(share)) } };
 }
 
 /** Undefined if the gain comes too near to zero between the edges of all strips that are tried. */
@@ -73,8 +72,8 @@ export function decideByStrips(phi: P.Polynomial): { proof: Proof } | { breach: 
     const dips = coefficients.map((coefficient) => negativePoint(alongRay(coefficient, () => ONE)));
     const [atLow] = dips;
     const atHigh = dips.at(-1);
-    if (atHigh) return { breach: breachAt(quotient, atHigh, high) };
-    if (atLow) return { breach: breachAt(quotient, atLow, low) };
+    if (atHigh) return breachAt(quotient, atHigh, high);
+    if (atLow) return breachAt(quotient, atLow, low);
     const middle = low.add(high).div(2);
     if (dips.some(Boolean)) waiting.push({ low, high: middle }, { low: middle, high });
     else strips.push({ to: tAt(high), coefficients });

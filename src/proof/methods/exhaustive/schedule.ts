@@ -26,7 +26,7 @@ const COEFFICIENTS_PER_SECOND = 2e8;
 /** Less work than this takes less time than starting a thread. */
 const BRIEF_SECONDS = 0.05;
 const FIRST_TASK_SECONDS = 0.01;
-/** From this much work on, a missing native kernel is worth a word. */
+/** From this much work on, a missing native kernel or a quicker method is worth a word. */
 const LONG_SECONDS = 5;
 
 /** Callbacks that have been told of the kernel, so that a range of claims says it once. */
@@ -45,7 +45,7 @@ function splitsPerSecond(cost: Cost, k: number, kernel: ChosenKernel["name"] = "
 function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
   const duration = `${grouped(splits)} splits may take about ${grouped(Math.ceil(hours))} hours`;
   if (hasForms(cost)) return `${duration}; --method lattice settles the same claim at once`;
-  return `${duration}; ${cost.over === "pair" ? "--k all may settle it at once" : "--shard spreads it out"}`;
+  return `${duration}; ${cost.over === "pair" ? "--k all" : "--method lattice"} may settle it at once, and --shard spreads it out`;
 }
 
 function tellOfKernel({ whyNotNative }: ChosenKernel, { onNotice }: RunOptions): void {
@@ -73,6 +73,9 @@ export function scheduleFor(cost: Cost, k: number, splits: bigint, options: Enum
   const workers = workersFor(options);
   const hours = seconds / workers / 3_600;
   if (hours > 1) options.onNotice?.(noticeOfHours(cost, splits, hours));
+  else if (seconds > LONG_SECONDS && cost.over === "tuple" && !hasForms(cost)) {
+    options.onNotice?.(`this enumerates ${grouped(splits)} splits; --method lattice may settle the same claim at once`);
+  }
   if (seconds > LONG_SECONDS && hasForms(cost)) tellOfKernel(kernel, options);
   return { threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal, startRunner };
 }

@@ -4,6 +4,7 @@ import { aroundZero, LOWEST } from "../../algebra/gaps.js";
 import { type Fraction, total, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { NOTHING_NEEDED, type Positivity } from "../../certificate/evidence.js";
+import type { Domain } from "../../claim/options.js";
 import { proveByDistances } from "./factors.js";
 import { proveByLowestSquare } from "./lowest.js";
 import { MAX_POLYA_POWER, proveByMultiplier, proveBySquares } from "./positivity.js";
@@ -31,14 +32,14 @@ interface Case {
   readonly valuesAt: (point: Point) => Fraction[];
 }
 
-/** One case if x1 has cancelled. Otherwise, since x1 has no sign, one for each place of zero among the points. */
-function casesOf(difference: P.Polynomial, k: number): Case[] {
+/** One case if x1 has cancelled or is positive. Otherwise, one for each place of zero among the points. */
+function casesOf(difference: P.Polynomial, k: number, domain: Domain): Case[] {
   const upTo = (point: Point, last: number): Fraction => total(range(1, last).map((t) => point.get(t) ?? ZERO));
   const points = range(1, 2 * k);
-  if (!P.variablesOf(difference).includes(LOWEST)) {
+  if (domain === "real" && !P.variablesOf(difference).includes(LOWEST)) {
     return [{ polynomial: difference, valuesAt: (point) => points.map((i) => upTo(point, i - 1)) }];
   }
-  return range(0, 2 * k).map((below) => ({
+  return range(0, domain === "positive" ? 0 : 2 * k).map((below) => ({
     polynomial: aroundZero(difference, below),
     valuesAt: (point) => points.map((i) => upTo(point, i <= below ? i - 1 : i).sub(upTo(point, below))),
   }));
@@ -56,8 +57,8 @@ function refutation(cases: readonly Case[], search: (p: P.Polynomial) => Point |
  * Settles a difference in x1 and the gaps, trying what is cheap first. With `proofWanted` false the costly proofs are
  * left out, which never changes whether or how a split is refuted.
  */
-export function settle(difference: P.Polynomial, k: number, proofWanted = true): Settlement {
-  const cases = casesOf(difference, k);
+export function settle(difference: P.Polynomial, k: number, proofWanted = true, domain: Domain = "real"): Settlement {
+  const cases = casesOf(difference, k, domain);
   const quick = refutation(cases, quickSearch);
   if (quick) return quick;
 

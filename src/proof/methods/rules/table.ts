@@ -232,6 +232,7 @@ function ofItself(expression: Expression): Inference[] {
   return [
     { property: "nonnegative", lemma: "weaker_sign", needs: [["positive", expression]] },
     { property: "star", lemma: "weaker_bends", needs: [["convex", expression]] },
+    { property: "concave-inside", lemma: "weaker_arches", needs: [["concave", expression]] },
     { property: "above", lemma: "weaker_line", needs: [["rising", expression]] },
     ...inherited(
       ["rising"],

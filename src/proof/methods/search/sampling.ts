@@ -3,7 +3,8 @@ import { range } from "../../../base/counting.js";
 import { createRandom } from "../../../base/random.js";
 import { isNegativeAt } from "../../algebra/enclosure.js";
 import { approximate } from "../../algebra/expression.js";
-import { Fraction } from "../../algebra/numbers.js";
+import { allRungs } from "../../algebra/ladder.js";
+import type { Fraction } from "../../algebra/numbers.js";
 import type { Goal } from "../../claim/goals.js";
 
 /** A value for each variable from 1 on. Entry 0 is not used. */
@@ -13,33 +14,6 @@ export type Point = readonly Fraction[];
 const MAX_FALSE_ALARMS = 60;
 const RANDOM_POINTS = 400;
 const SMALL_STEPS = [0, 0, 0, 1, 1, 2, 3, 5];
-
-/** Non-negative numbers, the simplest first: small fractions, then ever larger and smaller ones. */
-function ladder(): Fraction[] {
-  const values = new Map<string, Fraction>();
-  const offer = (value: Fraction): unknown => values.set(value.toFraction(), value);
-  for (const height of range(1, 16)) {
-    for (const denominator of range(1, height)) offer(new Fraction(height - denominator, denominator));
-  }
-  for (const exponent of range(1, 12)) {
-    for (const digit of [1, 1.5, 2, 3, 5, 7]) {
-      offer(new Fraction(digit).mul(10n ** BigInt(exponent)));
-      offer(new Fraction(digit).div(10n ** BigInt(exponent)));
-    }
-  }
-  return [...values.values()];
-}
-
-let rungs: { readonly exact: readonly Fraction[]; readonly doubles: readonly number[] } | undefined;
-
-function allRungs(): NonNullable<typeof rungs> {
-  if (rungs) return rungs;
-  const exact = ladder();
-  rungs = { exact, doubles: exact.map((value) => value.valueOf()) };
-  return rungs;
-}
-
-export const sampleValues = (): readonly Fraction[] => allRungs().exact;
 
 interface Candidate {
   readonly doubles: readonly number[];

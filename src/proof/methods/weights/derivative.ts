@@ -1,6 +1,5 @@
 // A polynomial weight is LM exactly when its mixed derivative ∂²w/∂x∂y is nowhere positive.
-import { exponentOf, hasFactor, withoutFactor } from "../../algebra/monomial.js";
-import { Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
+import { firstByHalving, type Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
 import { NOTHING_NEEDED, type Positivity, type Proof } from "../../certificate/evidence.js";
@@ -16,18 +15,15 @@ export const QUADRANTS = [
   [1, -1],
 ] as const;
 
+const TRIED = ["sampling", "the sign of the mixed derivative, by squares and Pólya multipliers in each quadrant"];
+
 export type DerivativeDecision =
   | { readonly proof: Proof }
   | { readonly x: readonly Fraction[]; readonly y: readonly Fraction[] }
   | { readonly tried: readonly string[] };
 
-function partial(polynomial: P.Polynomial, variable: number): P.Polynomial {
-  const terms = [...polynomial].filter(([m]) => hasFactor(m, variable));
-  return P.fromTerms(terms.map(([m, c]) => [withoutFactor(m, variable), c.mul(exponentOf(m, variable))]));
-}
-
 /** −∂²w/∂x∂y, which must not be negative. */
-export const bendOf = (weight: P.Polynomial): P.Polynomial => P.scale(partial(partial(weight, X), Y), -1);
+export const bendOf = (weight: P.Polynomial): P.Polynomial => P.scale(P.partial(P.partial(weight, X), Y), -1);
 
 /** x and y in a quadrant, by its non-negative variables 1 and 2. */
 export function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: number) => P.Polynomial {
@@ -63,9 +59,8 @@ function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): Derivativ
       .add(at(x.add(step), y))
       .sub(at(x, y))
       .sub(at(x.add(step), y.add(step)));
-  let side = ONE;
-  while (!isNegative(saving(side))) side = side.div(2);
-  return { x: [x, x.add(side)], y: [y, y.add(side)] };
+  const side = firstByHalving(ONE, (step) => isNegative(saving(step)));
+  return side ? { x: [x, x.add(side)], y: [y, y.add(side)] } : { tried: TRIED };
 }
 
 export function decideByDerivative(weight: P.Polynomial): DerivativeDecision {
@@ -83,5 +78,5 @@ export function decideByDerivative(weight: P.Polynomial): DerivativeDecision {
     }
     if (quadrants.length === QUADRANTS.length) return { proof: { method: "derivative", shear, quadrants } };
   }
-  return { tried: ["sampling", "the sign of the mixed derivative, by squares and Pólya multipliers in each quadrant"] };
+  return { tried: TRIED };
 }

@@ -1,28 +1,41 @@
 // The paper's Definition 2.4 for one weight. It holds for every n exactly when it does for n = 2.
-import type { Expression } from "../../algebra/expression.js";
+import { type Expression, isPiecewise } from "../../algebra/expression.js";
 import { evaluate, type Polynomial } from "../../algebra/polynomial.js";
-import { crossingOf, ENDS_OF_EDGES } from "../../claim/goals.js";
+import { crossingOf, endsOfEdges } from "../../claim/goals.js";
+import type { Domain } from "../../claim/options.js";
 import { Y } from "../../claim/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
-import { requireFewCases } from "../cases/hinges.js";
+import { obstacleToCases } from "../cases/hinges.js";
+import { proveConvexDifference } from "../rules/statistics.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
 import { decideByDerivative, type DerivativeDecision } from "./derivative.js";
 
-function endsAt(point: Point): DerivativeDecision {
+function endsAt(point: Point, domain: Domain): DerivativeDecision {
+  const { x, y } = endsOfEdges(domain);
   const valueOf = (end: Polynomial) => evaluate(end, (variable) => point[variable]);
-  return { x: ENDS_OF_EDGES.x.map(valueOf), y: ENDS_OF_EDGES.y.map(valueOf) };
+  return { x: x.map(valueOf), y: y.map(valueOf) };
 }
 
-export function decideWeight(weight: Expression): DerivativeDecision {
-  requireFewCases(weight, Y);
-  const goal = crossingOf(weight);
-  const point = sampleNegative(goal);
-  if (point) return endsAt(point);
-  if (weight.kind === "polynomial") return decideByDerivative(weight.polynomial);
-
+function decidePiecewise(weight: Expression, domain: Domain): DerivativeDecision {
+  if (weight.kind === "polynomial") {
+    // What fails on the whole plane may still hold for positive scores.
+    const decision = decideByDerivative(weight.polynomial);
+    if (domain === "real" || "proof" in decision) return decision;
+  }
+  const obstacle = obstacleToCases(weight, Y);
+  if (obstacle) return { tried: ["sampling", obstacle] };
   const budget = freshBudget();
-  const decision = decideByCases(goal, budget);
-  if ("point" in decision) return endsAt(decision.point);
+  const decision = decideByCases(crossingOf(weight, domain), budget);
+  if ("point" in decision) return endsAt(decision.point, domain);
   if ("open" in decision) return { tried: ["sampling", triedByCases(budget)] };
   return { proof: { method: "cases", goals: [decision.proof] } };
+}
+
+export function decideWeight(weight: Expression, domain: Domain): DerivativeDecision {
+  const point = sampleNegative(crossingOf(weight, domain));
+  if (point) return endsAt(point, domain);
+  const decision = isPiecewise(weight) ? decidePiecewise(weight, domain) : { tried: ["sampling"] };
+  if (!("tried" in decision)) return decision;
+  const proof = proveConvexDifference(weight);
+  return proof ? { proof } : { tried: [...decision.tried, "whether it is a convex function of x - y"] };
 }

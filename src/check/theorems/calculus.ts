@@ -1,0 +1,99 @@
+// The rule `derivative`: a property of f follows from the sign of its derivatives for d > 0, by the mean value theorem.
+// proofs/coq/Calculus.v proves it. f is continuous at 0 because it is defined there.
+//
+// The fact gives the deciding combination of derivatives as a quotient, with a numerator that is known to be non-negative.
+import { added, type Expression, expressionKey, leaf, partsOf, subtracted } from "../foundation/expression.js";
+import * as P from "../foundation/polynomial.js";
+import { fraction } from "../foundation/rational.js";
+import { exactStart, type Knowledge, type Statement } from "./rules.js";
+
+const times = (...factors: Expression[]): Expression =>
+  factors.reduce((left, right) => ({ kind: "product", left, right }));
+const inverse = (inner: Expression): Expression => ({ kind: "inverse", inner });
+const MINUS_ONE = leaf(P.constant(fraction(-1n)));
+
+/** Positive wherever all its variables are. */
+export function isPositiveInside(e: Expression, isKnown: (part: Expression) => boolean): boolean {
+  if (isKnown(e) || e.kind === "exp") return true;
+  if (e.kind === "polynomial") return !P.isZeroPolynomial(e.polynomial) && !P.hasNegativeTerm(e.polynomial);
+  if (e.kind === "inverse" || e.kind === "power") return isPositiveInside(e.inner, isKnown);
+  if (e.kind !== "sum" && e.kind !== "product") return false;
+  return isPositiveInside(e.left, isKnown) && isPositiveInside(e.right, isKnown);
+}
+
+/** For an expression without abs, min and max. */
+function derivativeOf(e: Expression): Expression {
+  if (e.kind === "polynomial") return leaf(P.derivative(e.polynomial, "d"));
+  if (!("inner" in e)) {
+    const left = derivativeOf(e.left);
+    const right = derivativeOf(e.right);
+    return e.kind === "sum" ? added(left, right) : added(times(left, e.right), times(e.left, right));
+  }
+  const chain = derivativeOf(e.inner);
+  if (e.kind === "power") return times(leaf(P.constant(e.exponent)), e, inverse(e.inner), chain);
+  if (e.kind === "inverse") return times(MINUS_ONE, e, e, chain);
+  return times(e.kind === "exp" ? e : inverse(e.inner), chain);
+}
+
+/** What must not be negative for d > 0. */
+function decisiveFor({ of, property, number }: Statement): Expression | undefined {
+  const slope = derivativeOf(of);
+  if (property === "rising") return slope;
+  if (property === "above") return subtracted(slope, leaf(P.constant(number)));
+  if (property === "below") return subtracted(leaf(P.constant(number)), slope);
+  if (property === "convex") return derivativeOf(slope);
+  if (property === "concave" || property === "concave-inside") return times(MINUS_ONE, derivativeOf(slope));
+  // Over d², this is the derivative of (f − f(0))/d.
+  const start = property === "star" ? exactStart(of) : undefined;
+  return start && subtracted(times(leaf(P.variable("d")), slope), subtracted(of, leaf(P.constant(start))));
+}
+
+/** p times the highest power of `divisor` that it needs, where the variable `name` is 1 over the divisor. */
+function cleared(p: P.Polynomial, name: string, divisor: P.Polynomial): P.Polynomial {
+  const exponentIn = ({ factors }: P.Term): number => factors.filter((factor) => factor === name).length;
+  const highest = p.terms.reduce((most, term) => Math.max(most, exponentIn(term)), 0);
+  let result = P.whole(0);
+  for (let exponent = 0; exponent <= highest; exponent++) {
+    const terms = p.terms.filter((term) => exponentIn(term) === exponent);
+    const rest = terms.map(({ coefficient, factors }) => ({
+      coefficient,
+      factors: factors.filter((factor) => factor !== name),
+    }));
+    result = P.sum([P.product([result, divisor]), P.collect(rest)]);
+  }
+  return result;
+}
+
+/** Whether it is 0 as a polynomial in d and its calls, once it is multiplied through by its positive divisors. */
+function vanishes(expression: Expression, isPositive: (part: Expression) => boolean): boolean {
+  const names = new Map<string, string>();
+  const divisors: { name: string; value: P.Polynomial; isPositive: boolean }[] = [];
+  function inCalls(e: Expression): P.Polynomial {
+    if (e.kind === "polynomial") return e.polynomial;
+    if (e.kind === "sum") return P.sum([inCalls(e.left), inCalls(e.right)]);
+    if (e.kind === "product") return P.product([inCalls(e.left), inCalls(e.right)]);
+    const key = expressionKey(e);
+    const name = names.get(key) ?? `call${names.size}`;
+    if (names.has(key)) return P.variable(name);
+    names.set(key, name);
+    if (e.kind === "inverse") divisors.push({ name, value: inCalls(e.inner), isPositive: isPositive(e.inner) });
+    return P.variable(name);
+  }
+  let polynomial = inCalls(expression);
+  // A divisor comes after those within it, so from the last on each is cleared for good.
+  for (const { name, value } of divisors.toReversed()) polynomial = cleared(polynomial, name, value);
+  return divisors.every((divisor) => divisor.isPositive) && P.isZeroPolynomial(polynomial);
+}
+
+export function followsByDerivative(statement: Statement, quotient: readonly Expression[], known: Knowledge): boolean {
+  const isPositive = (e: Expression): boolean => isPositiveInside(e, (part) => known.has("positive", part));
+  const isSmooth = partsOf(statement.of).every((part) => {
+    if (part.kind === "log" || part.kind === "inverse" || part.kind === "power") return isPositive(part.inner);
+    return !["abs", "min", "max"].includes(part.kind);
+  });
+  const decisive = isSmooth ? decisiveFor(statement) : undefined;
+  if (!decisive || quotient.length === 0) return false;
+  const [numerator, ...denominator] = quotient;
+  if (!known.has("nonnegative", numerator) || !denominator.every(isPositive)) return false;
+  return vanishes(subtracted(times(decisive, ...denominator), numerator), isPositive);
+}

@@ -1,0 +1,136 @@
+// Refuses a cost or weight that is undefined somewhere on its domain. A refusal rests on a point that exact bounds
+// confirm. Finding none shows nothing, so each proof establishes for itself that its cost is defined.
+import { range } from "../../base/counting.js";
+import { InputError } from "../../base/errors.js";
+import { enclose, isExact, PRECISIONS } from "../algebra/enclosure.js";
+import { formatExpression } from "../algebra/expression-notation.js";
+import {
+  approximate,
+  demandOf,
+  type Expression,
+  isPiecewise,
+  nodesOf,
+  polynomialOf,
+  variablesIn,
+} from "../algebra/expression.js";
+import { allRungs } from "../algebra/ladder.js";
+import { Fraction, isNegative, isPositive, isZero, ONE } from "../algebra/numbers.js";
+import { alongRay, negativePoint } from "../algebra/sturm.js";
+import { valuesIn } from "./evaluation.js";
+import { type Formula, withoutNotation } from "./formula.js";
+import { nameInCost, nameInWeight, naming, X } from "./variables.js";
+
+interface Place {
+  readonly text: string;
+  readonly valueOf: (variable: number) => Fraction;
+}
+
+const SCORES = {
+  real: ["0", "1", "-1", "2", "-2", "1/2", "3", "-10", "100", "-1000"],
+  positive: ["1", "2", "1/2", "3", "1/10", "10", "100", "1/1000"],
+};
+/** A cost for every k is looked at in tuples of these sizes. */
+const SIZES = [2, 3];
+/** Tuples are sampled up to this size. */
+const MAX_K = 200;
+/** In floating point, an argument above this is taken to be positive. */
+const CLEARLY_POSITIVE = 1e-6;
+
+function distances(argument: Expression, name: string): Place[] {
+  const polynomial = polynomialOf(argument);
+  const dip = polynomial && negativePoint(alongRay(polynomial, () => ONE));
+  const values = [...allRungs().exact, ...(dip ? [dip] : [])];
+  return values.map((value) => ({ text: `${name} = ${value.toFraction()}`, valueOf: () => value }));
+}
+
+function pairsOfScores({ domain }: Formula): [Fraction, Fraction][] {
+  const scores = SCORES[domain].map((text) => new Fraction(text));
+  return scores.flatMap((one) => scores.map((other): [Fraction, Fraction] => [one, other]));
+}
+
+/** Tuples of two values, with few, half or most members at the lower one. */
+function tuples(formula: Formula, k: number): Place[] {
+  const ascending = pairsOfScores(formula).filter(([low, high]) => low.lte(high));
+  return [...new Set([1, Math.ceil(k / 2), k - 1])].flatMap((lows) =>
+    ascending.map(([low, high]) => {
+      const tuple = range(1, k).map((member) => (member <= lows ? low : high));
+      return { text: `the tuple (${tuple.map((value) => value.toFraction()).join(", ")})`, valueOf: valuesIn(tuple) };
+    }),
+  );
+}
+
+function placesFor(formula: Formula, argument: Expression, k: number): Place[] {
+  if (formula.over === "pair") return distances(argument, "d");
+  if (formula.over === "family") return distances(argument, "range");
+  if (formula.over !== "weight") return tuples(formula, k);
+  return pairsOfScores(formula).map(([x, y]) => ({
+    text: `x = ${x.toFraction()}, y = ${y.toFraction()}`,
+    valueOf: (end) => (end === X ? x : y),
+  }));
+}
+
+/** Where a function is undefined, in words. An argument that changes its sign passes through 0. */
+function whereUndefined(
+  { argument, must }: NonNullable<ReturnType<typeof demandOf>>,
+  places: readonly Place[],
+): string | undefined {
+  const approximately = approximate(argument);
+  const variables = variablesIn(argument);
+  let negative: Place | undefined;
+  for (const place of places) {
+    const doubles: number[] = [];
+    for (const variable of variables) doubles[variable] = place.valueOf(variable).valueOf();
+    const estimate = approximately(doubles);
+    const bounds = estimate > CLEARLY_POSITIVE ? undefined : enclose(argument, place.valueOf, PRECISIONS[0]);
+    if (!bounds) continue;
+    const isNought = isExact(bounds) && isZero(bounds.low);
+    if (must === "nonzero" && isNegative(bounds.high)) negative ??= place;
+    else if (isNegative(bounds.high) || (isNought && must !== "nonnegative")) return `at ${place.text}`;
+  }
+  if (!negative) return undefined;
+  const positive = places.find(({ valueOf }) =>
+    isPositive(enclose(argument, valueOf, PRECISIONS[0])?.low ?? ONE.neg()),
+  );
+  return positive && `somewhere between ${negative.text} and ${positive.text}`;
+}
+
+function ruleFor({ over, domain }: Formula): string {
+  if (over === "pair") return "a cost must be defined for every d >= 0";
+  if (over === "family") return "a cost must be defined for every range >= 0";
+  const rule = `a ${over === "weight" ? "weight" : "cost"} must be defined for all ${domain} scores`;
+  return domain === "real" ? `${rule}; if yours are positive, give --domain positive` : rule;
+}
+
+function requireDefinedAt(formula: Formula, k: number): void {
+  if (isPiecewise(formula.expression)) return;
+  const notation = naming(formula.over === "weight" ? nameInWeight : nameInCost);
+  for (const node of nodesOf(formula.expression)) {
+    const demand = demandOf(node);
+    const where = demand && whereUndefined(demand, placesFor(formula, demand.argument, k));
+    if (!where) continue;
+    const part =
+      node.kind === "inverse"
+        ? `division by ${formatExpression(node.inner, notation)}`
+        : formatExpression(node, notation);
+    throw new InputError(`${part} is undefined ${where}, and ${ruleFor(formula)}`);
+  }
+}
+
+/** A weight has no k. */
+export function requireDefined(formula: Formula, k: number | "all" = 2): void {
+  const isForOneK = formula.over === "tuple" || formula.over === "vector";
+  if (!isForOneK) return requireDefinedAt(formula, 2);
+  for (const size of k === "all" ? SIZES : [k].filter((one) => one <= MAX_K)) {
+    requireDefinedAt(withoutNotationIfSmall(formula, size), size);
+  }
+}
+
+/** A cost that is too large to be written out may still be proved through its statistics. */
+function withoutNotationIfSmall(formula: Formula, k: number): Formula {
+  try {
+    return withoutNotation(formula, k);
+  } catch (error) {
+    if (error instanceof InputError && k > SIZES[0]) return formula;
+    throw error;
+  }
+}

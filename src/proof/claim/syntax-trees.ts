@@ -1,0 +1,89 @@
+// Building, walking and writing the structure of a typed cost.
+import { type Notation, PLAIN } from "../algebra/notation.js";
+import { Fraction } from "../algebra/numbers.js";
+import type { Step, Syntax } from "./syntax.js";
+
+export type Call = Syntax & { readonly kind: "call" };
+
+/** Makes parts that count as typed at one position, which is where a message about them points. */
+export interface Builder {
+  number(value: number): Syntax;
+  variable(index: number): Syntax;
+  call(name: Call["name"], ...operands: Syntax[]): Syntax;
+  /** The operands, each in brackets, with one operator between them. */
+  joined(operator: Step["operator"], ...operands: Syntax[]): Syntax;
+}
+
+export function builderAt(at: number): Builder {
+  const bracketed = (inner: Syntax): Syntax => ({ at, kind: "brackets", inner });
+  return {
+    number: (value) => ({ at, kind: "number", value: new Fraction(value) }),
+    variable: (index) => ({ at, kind: "variable", index }),
+    call: (name, ...operands) => ({ at, kind: "call", name, operands }),
+    joined(operator, first, ...others) {
+      const kind = operator === "+" || operator === "-" ? "sum" : "product";
+      const steps = others.map((operand) => ({ operator, operand: bracketed(operand) }));
+      return bracketed({ at, kind, first: bracketed(first), steps });
+    },
+  };
+}
+
+export function partsOf(node: Syntax): readonly Syntax[] {
+  if ("inner" in node) return [node.inner];
+  if ("steps" in node) return [node.first, ...node.steps.map(({ operand }) => operand)];
+  if (node.kind === "power") return [node.base, node.exponent];
+  return node.kind === "call" ? node.operands : [];
+}
+
+/** The node with `change` applied to each of its parts. */
+export function withParts(node: Syntax, change: (part: Syntax) => Syntax): Syntax {
+  if ("inner" in node) return { ...node, inner: change(node.inner) };
+  if ("steps" in node) {
+    const steps = node.steps.map(({ operator, operand }) => ({ operator, operand: change(operand) }));
+    return { ...node, first: change(node.first), steps };
+  }
+  if (node.kind === "power") return { ...node, base: change(node.base), exponent: change(node.exponent) };
+  return node.kind === "call" ? { ...node, operands: node.operands.map(change) } : node;
+}
+
+export const hasPart = (node: Syntax, test: (part: Syntax) => boolean): boolean =>
+  test(node) || partsOf(node).some((part) => hasPart(part, test));
+
+export const mentions = (node: Syntax, ...variables: number[]): boolean =>
+  hasPart(node, (part) => part.kind === "variable" && variables.includes(part.index));
+
+export const withoutBrackets = (node: Syntax): Syntax =>
+  node.kind === "brackets" ? withoutBrackets(node.inner) : node;
+
+/** cosh, sinh and tanh by their definitions in exp; undefined for any other call. */
+export function inExponentials({ at, name, operands: [argument] }: Call): Syntax | undefined {
+  const { call, joined, number } = builderAt(at);
+  if (name === "tanh") return joined("/", call("sinh", argument), call("cosh", argument));
+  if (name !== "cosh" && name !== "sinh") return undefined;
+  const opposite: Syntax = { at, kind: "negative", inner: { at, kind: "brackets", inner: argument } };
+  return joined("/", joined(name === "cosh" ? "+" : "-", call("exp", argument), call("exp", opposite)), number(2));
+}
+
+/** The text of a cost, from its structure alone. In plain notation it reads back as the same cost. */
+export function formatSyntax(node: Syntax, nameOf: (variable: number) => string, notation: Notation = PLAIN): string {
+  const text = (part: Syntax): string => formatSyntax(part, nameOf, notation);
+  switch (node.kind) {
+    case "number":
+      return node.value.d === 1n ? notation.number(node.value) : `(${notation.number(node.value)})`;
+    case "variable":
+      return nameOf(node.index);
+    case "brackets":
+      return `(${text(node.inner)})`;
+    case "negative":
+      return `-${text(node.inner)}`;
+    case "power":
+      return notation.power(text(node.base), text(withoutBrackets(node.exponent))).replace(/\^\((\d+)\)$/, "^$1");
+    case "call":
+      return notation.call(node.name, node.operands.map(text).join(", "));
+    case "sum":
+    case "product": {
+      const signs = { "+": " + ", "-": " - ", "*": notation.times || "\\cdot ", "/": "/" };
+      return text(node.first) + node.steps.map(({ operator, operand }) => signs[operator] + text(operand)).join("");
+    }
+  }
+}

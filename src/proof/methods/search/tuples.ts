@@ -1,0 +1,127 @@
+// A seeded random search for two tuples that cost less than their sorted split, under a cost of any form. Floating point
+// suggests, and exact bounds decide. The trials go from few small whole numbers to many values at many scales.
+import { range } from "../../../base/counting.js";
+import { createRandom } from "../../../base/random.js";
+import {
+  approximate,
+  type Expression,
+  nodesOf,
+  polynomialOf,
+  variablesIn,
+  withoutConstant,
+} from "../../algebra/expression.js";
+import { allRungs } from "../../algebra/ladder.js";
+import { type Fraction, total } from "../../algebra/numbers.js";
+import { counterexampleAt } from "../../claim/evaluation.js";
+import type { Domain } from "../../claim/options.js";
+import { type Split, splitWith } from "../../claim/splits.js";
+import { LAST, MEDIAN, RANGE, VARIANCE } from "../../claim/variables.js";
+
+export const MAX_SEARCH_K = 200;
+const MAX_TRIALS = 20_000;
+/** In terms of the cost that are worked out, about. */
+const MAX_WORK = 4e6;
+const MAX_FALSE_ALARMS = 20;
+/** The checker takes no more different values. */
+const MAX_LEVELS = 16;
+/** A smaller gain, relative to the costs, is taken for rounding. */
+const LEAST_GAIN = 1e-9;
+
+type Random = ReturnType<typeof createRandom>;
+
+/** A whole number times a rung of the ladder. */
+interface Step {
+  readonly multiple: number;
+  readonly rung: number;
+}
+
+/** The levels are the partial sums of the steps. Each tuple names the level of each member, in ascending order. */
+interface Trial {
+  readonly steps: readonly Step[];
+  readonly tuples: readonly (readonly number[])[];
+}
+
+const ascending = (values: readonly number[]): number[] => values.toSorted((one, other) => one - other);
+
+/** `progress` runs from 0 to 1. */
+function trialAt(progress: number, k: number, domain: Domain, random: Random): Trial {
+  const upTo = (most: number): number => 1 + random.below(Math.max(1, Math.ceil(most)));
+  const rungs = (allRungs().exact.length - 1) * progress ** 3;
+  const common = upTo(rungs);
+  const areScalesMixed = random.below(3) === 0;
+  const step = (): Step => ({
+    multiple: upTo(1 + 8 * Math.sqrt(progress)),
+    rung: areScalesMixed ? upTo(rungs) : common,
+  });
+  const levels = 1 + upTo(Math.min(2 * k - 1, MAX_LEVELS - 1, 2 + 14 * progress ** 2));
+  const [lowest, ...gaps] = range(1, levels).map(step);
+  const sign = domain === "positive" ? 1 : [0, 1, -1, -levels][random.below(4)];
+
+  const tuple = (): number[] => {
+    // Most members keep to a few levels, since that is where costs are extreme.
+    const favoured = range(1, upTo(levels)).map(() => random.below(levels));
+    const isStray = (): boolean => random.below(k) === 0;
+    return ascending(
+      range(1, k).map(() => (isStray() ? random.below(levels) : favoured[random.below(favoured.length)])),
+    );
+  };
+  return { steps: [{ ...lowest, multiple: sign * lowest.multiple }, ...gaps], tuples: [tuple(), tuple()] };
+}
+
+function quantityInDoubles(variable: number, tuple: readonly number[]): number {
+  const k = tuple.length;
+  const sum = (term: (member: number) => number): number => tuple.reduce((soFar, member) => soFar + term(member), 0);
+  if (variable === LAST) return tuple[k - 1];
+  if (variable === RANGE) return tuple[k - 1] - tuple[0];
+  if (variable === MEDIAN) return sum((member) => Math.abs(member - tuple[k >> 1]));
+  if (variable !== VARIANCE) return tuple[variable - 1];
+  const mean = sum((member) => member) / k;
+  return sum((member) => (member - mean) ** 2) / (k - 1);
+}
+
+function costInDoubles(cost: Expression): (tuple: readonly number[]) => number {
+  const approximately = approximate(withoutConstant(cost));
+  const variables = variablesIn(cost);
+  const values = Array<number>(Math.max(0, ...variables) + 1).fill(0);
+  return (tuple) => {
+    for (const variable of variables) values[variable] = quantityInDoubles(variable, tuple);
+    return approximately(values);
+  };
+}
+
+function exactly({ steps, tuples }: Trial): { split: Split; values: Fraction[] } {
+  const sizes = steps.map(({ multiple, rung }) => allRungs().exact[rung].mul(multiple));
+  const points = tuples.flatMap((tuple, side) => tuple.map((level) => ({ level, side })));
+  points.sort((one, other) => one.level - other.level);
+  const first = points.flatMap(({ side }, place) => (side === points[0].side ? [place + 1] : []));
+  return { split: splitWith(first), values: points.map(({ level }) => total(sizes.slice(0, level + 1))) };
+}
+
+/** The cost is in x1…xk, the range, the variance and the median. */
+export function searchTuples(
+  cost: Expression,
+  k: number,
+  domain: Domain,
+): { split: Split; values: Fraction[] } | undefined {
+  const costOf = costInDoubles(cost);
+  const size = nodesOf(cost).reduce((terms, node) => terms + (polynomialOf(node)?.size ?? 1), 4 * k);
+  const trials = Math.min(MAX_TRIALS, Math.ceil(MAX_WORK / size));
+  const random = createRandom(k);
+  let falseAlarms = 0;
+  for (let count = 0; count < trials && falseAlarms < MAX_FALSE_ALARMS; count++) {
+    const trial = trialAt(count / trials, k, domain, random);
+    const levels: number[] = [];
+    for (const { multiple, rung } of trial.steps)
+      levels.push((levels.at(-1) ?? 0) + multiple * allRungs().doubles[rung]);
+    const all = ascending(trial.tuples.flat());
+    const costs = [...trial.tuples, all.slice(0, k), all.slice(k)].map((tuple) =>
+      costOf(tuple.map((level) => levels[level])),
+    );
+    const gain = costs[2] + costs[3] - costs[0] - costs[1];
+    if (!(gain > LEAST_GAIN * Math.max(...costs.map(Math.abs)))) continue;
+    const found = exactly(trial);
+    if (counterexampleAt({ over: "tuple", expression: cost }, found.split, found.values)) return found;
+    falseAlarms += 1;
+  }
+  return undefined;
+}
