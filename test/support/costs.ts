@@ -7,7 +7,7 @@ export const WITH_MULTIPLIER = { k: 3, cost: "4*(x3 - x2)^2*(x3 - x1) + 5*(x3 - 
 export const FOUR_POINTS = "d^2 - d^3 + 0.374*d^4";
 
 /** Beyond the methods here. */
-export const UNDECIDED = { k: 2, cost: "d^2*exp(-d) + d^3" };
+export const UNDECIDED = { k: 2, cost: "d + sqrt(1 + abs(d - 1)) - sqrt(1 + abs(d - 1))" };
 
 export const HUBER = "min(d,1)*(2*d - min(d,1))";
 
@@ -24,4 +24,20 @@ export const BY_THEOREM = [
   [{ weight: "abs(x - y)" }, "cases"],
   [{ weight: "(x - y)^4" }, "derivative"],
   [{ weight: "x*y" }, "crossing"],
+];
+
+/** The same for format version 3. */
+export const OF_VERSION_3 = [
+  [{ k: "all", cost: "d^2/(1 + d)" }, "calculus"],
+  [{ k: "all", cost: "d^3/(1 + d^2)" }, "calculus"],
+  [{ k: "all", cost: "(k - 1)*var(x) - exp(mean(x))" }, "statistics"],
+  [{ k: 5, cost: "max(x)/min(x) + log(sum(x)) - prod(x)", domain: "positive" }, "statistics"],
+  [{ k: 3, cost: "-x1*x2*x3", domain: "positive" }, "polynomial-lattice"],
+  [{ ...WITH_SQUARES, domain: "positive" }, "polynomial-lattice"],
+  [{ k: 2, cost: "max(x2 - x1, 1)*x2", domain: "positive" }, "cases"],
+  [{ k: 2, cost: "sd(x)/mean(x)", domain: "positive" }, "evaluation"],
+  [{ k: "all", cost: "sqrt(range)", domain: "positive" }, "evaluation"],
+  [{ weight: "log(1 + e^(x - y))" }, "convex-difference"],
+  [{ weight: "-x^2*y^3", domain: "positive" }, "cases"],
+  [{ weight: "log(x)*log(y)", domain: "positive" }, "crossing-bounds"],
 ];

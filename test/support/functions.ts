@@ -40,3 +40,89 @@ export function savingOf(weight, [x1, x2], [y1, y2]) {
   const edge = (x, y) => evaluate(weight, [], "x", { x: evaluate(`${x}`, []), y: evaluate(`${y}`, []) });
   return edge(x1, y2).add(edge(x2, y1)).sub(edge(x1, y1)).sub(edge(x2, y2));
 }
+
+const OF_MEMBERS = ["x", "x", "x^2", "(x - mean(x))", "(x - median(x))", "(x - min(x))"];
+const MEMBER_BY_MEMBER = ["abs(#)", "(#)^2", "#*@", "(# - @)", "pmax(#, 1)", "exp(#/9)", "sqrt(1 + (#)^2)"];
+const AGGREGATES = ["sum", "mean", "prod", "min", "max", "median", "var", "sd"];
+
+const aggregates = fc
+  .tuple(fc.constantFrom(...AGGREGATES), fc.oneof(fc.constant("x"), expressions(OF_MEMBERS, MEMBER_BY_MEMBER, 1)))
+  .map(([name, vector]) => `${name}(${vector})`);
+
+/** Costs in R's notation. `#` and `@` stand for aggregates. */
+export const costsInR = fc
+  .tuple(
+    fc.constantFrom(
+      "#",
+      "#",
+      "-#",
+      "# - @",
+      "# + @/k",
+      "(k - 1)*#",
+      "-(#)^2",
+      "#/@",
+      "sqrt(#)",
+      "log(#)",
+      "2^(#/9)",
+      "tanh(#)",
+      "pmin(#, @)",
+    ),
+    aggregates,
+    aggregates,
+  )
+  .map(([form, one, other]) => form.replace("#", one).replace("@", other));
+
+export const claimsInR = fc.record({
+  cost: costsInR,
+  k: fc.constantFrom(1, 2, 2, 3, "all"),
+  domain: fc.constantFrom("real", "positive"),
+});
+
+const total = (values) => values.reduce((sum, value) => sum + value, 0);
+const memberwise =
+  (operation) =>
+  (...operands) => {
+    const length = Math.max(...operands.map((operand) => [operand].flat().length));
+    return Array.from({ length }, (_, place) =>
+      operation(...operands.map((operand) => [operand].flat().at(place) ?? [operand].flat()[0])),
+    );
+  };
+const variance = (values) =>
+  total(values.map((value) => (value - total(values) / values.length) ** 2)) / (values.length - 1);
+
+const IN_R = {
+  sum: total,
+  mean: (values) => total(values) / values.length,
+  prod: (values) => values.reduce((product, value) => product * value),
+  min: (values) => Math.min(...values),
+  max: (values) => Math.max(...values),
+  median(values) {
+    const sorted = values.toSorted((one, other) => one - other);
+    return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  },
+  var: variance,
+  sd: (values) => Math.sqrt(variance(values)),
+  ...Object.fromEntries(
+    Object.entries({
+      ...Object.fromEntries(["abs", "exp", "log", "sqrt", "tanh", "pow"].map((name) => [name, Math[name]])),
+      pmin: Math.min,
+      pmax: Math.max,
+      add: (one, other) => one + other,
+      subtract: (one, other) => one - other,
+      multiply: (one, other) => one * other,
+      divide: (one, other) => one / other,
+      unaryMinus: (value) => -value,
+    }).map(([name, operation]) => [name, memberwise(operation)]),
+  ),
+};
+
+/** What R makes of a cost for a tuple, in floating point. A system test holds it to R itself. */
+export function valueInR(cost, tuple) {
+  const valueOf = (node) => {
+    if (node.isParenthesisNode) return valueOf(node.content);
+    if (node.isConstantNode) return [Number(node.value)];
+    if (node.isSymbolNode) return node.name === "k" ? [tuple.length] : tuple;
+    return [IN_R[node.fn.name ?? node.fn](...node.args.map(valueOf))].flat();
+  };
+  return valueOf(precise.parse(cost))[0];
+}

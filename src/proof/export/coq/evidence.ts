@@ -85,7 +85,7 @@ export function byConditionOnPairs(formula: Formula, family: Formula, proof: Pro
   const steps =
     "intros n. apply (same_cost _ _ _ _ cost_is_of_range). destruct condition. apply range_cost_holds; auto.";
   return {
-    library: [...filesOfLink(formula), "Conditions", file],
+    library: [...filesOfLink(formula), "Families", file],
     lemmas: `${linkOfPairs(formula, phiOf(family))}\n\n${lemmas}`,
     steps,
   };
