@@ -101,7 +101,7 @@ function searchAlong(chain: Chain, cost: Cost, k: number, domain: Domain): Split
         ),
       );
     const difference = P.subtract(costOf(split), costOf(sortedSplit(k)));
-    const point = quickSearch(difference) ?? thoroughSearch(difference);
+    const point = P.hasNegativeTerm(difference) && (quickSearch(difference) ?? thoroughSearch(difference));
     if (point) return { split, values: points.map((p) => P.evaluate(p, (variable) => point.get(variable) ?? ZERO)) };
   }
   return undefined;
