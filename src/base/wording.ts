@@ -11,3 +11,13 @@ export type Notice = (message: string) => void;
 
 /** 1234567 as "1,234,567", whatever the locale. */
 export const grouped = (n: bigint | number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+
+const MAX_LISTED_ROWS = 10;
+
+/** "row 5", "rows 5 and 6", or the first few and how many more. The rows count from 0, and the text from 1. */
+export function listRows(rows: readonly number[]): string {
+  const numbers = rows.slice(0, MAX_LISTED_ROWS).map((row) => `${row + 1}`);
+  if (rows.length === 1) return `row ${numbers[0]}`;
+  const last = rows.length > MAX_LISTED_ROWS ? `${grouped(rows.length - MAX_LISTED_ROWS)} more` : numbers.pop();
+  return `rows ${numbers.join(", ")} and ${last}`;
+}

@@ -42,6 +42,13 @@ export const MATCH_FLAGS: Command["flags"] = {
     method: { value: "METHOD", help: "for several scores: best (default), line, contraction, or with --group chain" },
   }),
   ...flagGroup("Reading the file", {
+    rows: { value: "ROWS", help: "exactly these rows are subjects: all, or such as 2..41,45" },
+    missing: {
+      value: "WORD",
+      help: "a word that means missing, in place of the usual ones; may be repeated",
+      repeats: true,
+    },
+    labels: { value: "exact", help: "compare the labels of groups and strata as they are typed" },
     sheet: { value: "NAME", help: "the sheet of an .xlsx workbook" },
     "date-format": { value: "FORMAT", help: "such as DD/MM/YYYY or YYYYMMDD, if the dates do not show which" },
     decimal: { value: "MARK", help: "point or comma, if the file does not show which" },

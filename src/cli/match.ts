@@ -20,8 +20,10 @@ const WORDS = [
   "decimal",
   "encoding",
   "sheet",
+  "rows",
+  "labels",
 ];
-const LISTS = ["score", "propensity", "caliper", "by", "covariate"];
+const LISTS = ["score", "propensity", "caliper", "by", "covariate", "missing"];
 const WHOLE_NUMBERS = ["k", "ratio", "tuples", "seed"];
 
 function optionsOf(args: Arguments): MatchFileOptions {

@@ -61,6 +61,9 @@ const OF_FILE: Readonly<Record<Exclude<keyof MatchFileOptions, "onNotice">, Kind
   encoding: TEXT,
   separator: TEXT,
   sheet: TEXT,
+  rows: PLAINS,
+  missing: PLAINS,
+  labels: TEXT,
 };
 
 /** Matches the subjects of a file. `input` is the file's bytes, or its text. */

@@ -41,7 +41,7 @@ test.each([
 ])("a formula that %s has not worked out is no score", (_, script) => {
   expect(matched(script, ["--k", 2])).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/formula with no saved value, in row 3/),
+    stderr: expect.stringMatching(/formula with no saved value in row 2/),
   });
 });
 

@@ -34,8 +34,11 @@ function focalOf(grouping: Omit<Grouping, "focal">, named: string | number | und
     const smallest = names.filter((_, group) => members[group].length === least);
     return smallest.find((name) => TREATED.test(name)) ?? smallest[0];
   }
-  const wanted = String(named).trim().normalize().toLowerCase();
-  const found = names.find((name) => name.toLowerCase() === wanted || Number(name) === Number(wanted || NaN));
+  const typed = String(named).trim().normalize();
+  const alike = names.filter(
+    (name) => name.toLowerCase() === typed.toLowerCase() || Number(name) === Number(typed || NaN),
+  );
+  const found = names.find((name) => name === typed) ?? (alike.length === 1 ? alike[0] : undefined);
   if (found !== undefined) return found;
   throw new InputError(`--focal ${quoted(String(named))} is no group; ${describeGroups(grouping)}`);
 }

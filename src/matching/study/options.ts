@@ -3,6 +3,7 @@ import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { MAX_ARMS } from "../solve/arms.js";
 import type { MatchCost } from "../solve/result/matching.js";
 import { costNamed, EFFORTS, type WorkOptions } from "../solve/solve.js";
+import { parseRows } from "../table/chosen-rows.js";
 import { dateFormat } from "../table/dates.js";
 import type { ReadOptions } from "../table/source.js";
 import { parseCalipers } from "./calipers.js";
@@ -67,6 +68,8 @@ function requireValid(options: MatchFileOptions): void {
   if (effort !== undefined) oneOf("the effort", effort, EFFORTS);
   if (leftovers !== undefined) oneOf("--leftovers", leftovers, ["assign"]);
   if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
+  if (options.rows !== undefined) parseRows(options.rows);
+  if (options.labels !== undefined) oneOf("--labels", options.labels, ["exact"]);
   if (options.dateFormat !== undefined) dateFormat(options.dateFormat);
   if (method !== undefined) {
     oneOf("the method", method, group === undefined ? ["best", "line", "contraction"] : ["best", "chain"]);

@@ -85,10 +85,13 @@ export function readColumns(table: Table, options: MatchFileOptions, notice: Not
     return scores;
   }
   const variablesIn = (names: readonly string[]): Variable[] =>
-    distinctColumns(table, names).map((column) => readVariable(table, column, numbersIn));
+    distinctColumns(table, names).map((column) => readVariable(table, column, numbersIn, notice));
 
   const scores = scoreColumns.map(numbersIn);
-  const labels = labelColumns.map((column) => ({ name: header[column].trim(), labels: readLabels(table, column) }));
+  const labels = labelColumns.map((column) => ({
+    name: header[column].trim(),
+    labels: readLabels(table, column, notice),
+  }));
   const group = options.group === undefined ? undefined : labels.pop();
   const readings = {
     scores,

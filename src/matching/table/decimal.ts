@@ -1,5 +1,6 @@
 // Whether a column's decimal mark is the point or the comma. 1,200 and 1.200 can be read with either.
 import { quoted } from "../../base/wording.js";
+import { NOT_CHOSEN } from "./chosen-rows.js";
 import { cellError, type TextColumn } from "./column.js";
 import { type DecimalMark, looksNumeric, markShownBy, normalized } from "./numbers.js";
 import type { Table } from "./table.js";
@@ -10,8 +11,11 @@ const ASK = "give --decimal point or --decimal comma";
 const hasMark = (cell: string): boolean => cell.includes(".") || cell.includes(",");
 
 /** The mark that other cells of the table show, if they agree. */
-function markElsewhere({ rows }: Table): DecimalMark | undefined {
-  const cells = rows.slice(0, ROWS_OF_EVIDENCE).flat();
+function markElsewhere({ rows, aside }: Table): DecimalMark | undefined {
+  const cells = rows
+    .slice(0, ROWS_OF_EVIDENCE)
+    .filter((_, row) => aside.get(row) !== NOT_CHOSEN)
+    .flat();
   const shown = new Set(cells.flatMap((cell) => markShownBy(cell) ?? []));
   return shown.size === 1 ? [...shown][0] : undefined;
 }

@@ -34,7 +34,8 @@ const FORMATS: readonly (readonly [RegExp, string])[] = [
 const SAMPLE_BYTES = 2 ** 16;
 
 export const isWorkbook = (bytes: Buffer): boolean =>
-  bytes.toString("hex", 0, 4) === "504b0304" && bytes.includes("xl/workbook.xml");
+  bytes.toString("hex", 0, 4) === "504b0304" &&
+  (bytes.includes("xl/workbook.xml") || (bytes.includes("workbook.xml") && !bytes.includes("workbook.bin")));
 
 export function refuseOtherFormats(bytes: Buffer): void {
   const sample = bytes.toString("latin1", 0, SAMPLE_BYTES) + bytes.subarray(-SAMPLE_BYTES).toString("latin1");

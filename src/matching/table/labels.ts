@@ -1,8 +1,7 @@
 // A column of text as the labels of groups or strata.
 import { pairsOf, positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
-import { counted, type Notice, quoted } from "../../base/wording.js";
-import { isMissingLabel } from "./missing.js";
+import { counted, listRows, type Notice, quoted } from "../../base/wording.js";
 import type { Table } from "./table.js";
 
 /** Among more labels than this, similar ones are no surprise. */
@@ -23,27 +22,55 @@ function requireDistinct(name: string, labels: readonly string[]): void {
     const [one, other] = alike.map((place) => quoted(labels[place]));
     throw new InputError(
       `column ${quoted(name)} has both ${one} and ${other}, which ${likeness}; ` +
-        "spell them alike if they are one, or apart if they are two",
+        "spell them alike if they are one, or give --labels exact if they are two",
+    );
+  }
+}
+
+/** `null` is a genotype, and `NA` a region among other such abbreviations. `cleaned` has the label of each cell. */
+function pointOutLabelsTakenForMissing(
+  { header, rows }: Table,
+  column: number,
+  cleaned: ReadonlyMap<string, string>,
+  notice: Notice,
+): void {
+  const others = [...cleaned.values()].filter((label) => label !== "");
+  const isAmongWords = others.some((label) => /\p{L}/u.test(label) && !/^(true|false)$/i.test(label));
+  const isAmongAbbreviations =
+    isAmongWords &&
+    2 * others.filter((label) => /^[A-Z]{2,5}$/.test(label) && !/^(TRUE|FALSE|YES|NO)$/.test(label)).length >=
+      others.length;
+  for (const [cell, label] of cleaned) {
+    const word = cell.trim();
+    const looksLikeLabel = word === "NA" ? isAmongAbbreviations : /^null$/i.test(word) && isAmongWords;
+    if (label !== "" || !looksLikeLabel) continue;
+    const holders = [...rows.keys()].filter((row) => rows[row][column] === cell);
+    notice(
+      `warning: ${quoted(word)} in column ${quoted(header[column])} is taken for missing, in ${listRows(holders)}; if it is a ` +
+        'label, name the words that mean missing with --missing, or none with --missing ""',
     );
   }
 }
 
 /** A column's labels, "" where one is missing or the row is no subject. */
-export function readLabels(table: Table, column: number): string[] {
+export function readLabels(table: Table, column: number, notice: Notice): string[] {
   const name = table.header[column];
   const cleaned = new Map<string, string>();
   const labels = table.rows.map(({ [column]: cell }, row) => {
     if (table.aside.has(row)) return "";
     let label = cleaned.get(cell);
     if (label !== undefined) return label;
-    label = isMissingLabel(cell) ? "" : cell.trim().normalize();
-    if (DITTO_MARK.test(label)) {
-      throw new InputError(`row ${row + 1}, column ${quoted(name)} has a ditto mark; write the label out`);
+    label = table.missing.isLabel(cell) ? "" : cell.trim().normalize();
+    if (!table.areLabelsExact && DITTO_MARK.test(label)) {
+      throw new InputError(
+        `row ${row + 1}, column ${quoted(name)} has a ditto mark; write the label out, or give --labels exact if it is one`,
+      );
     }
     cleaned.set(cell, label);
     return label;
   });
-  requireDistinct(name, [...new Set(cleaned.values())]);
+  if (!table.areLabelsExact) requireDistinct(name, [...new Set(cleaned.values())]);
+  if (!table.missing.isNamed) pointOutLabelsTakenForMissing(table, column, cleaned, notice);
   return labels;
 }
 

@@ -5,7 +5,6 @@ import { cellError, type ScoreColumn, type TextColumn } from "./column.js";
 import type { DateFormat } from "./dates.js";
 import { readDays } from "./days.js";
 import { decimalMarkOf } from "./decimal.js";
-import { isMissingScore } from "./missing.js";
 import { type DecimalMark, looksNumeric, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
 import type { Table } from "./table.js";
 
@@ -48,8 +47,17 @@ function numberText(column: TextColumn, row: number, cell: string, mark: Decimal
   if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell)) {
     throw cellError(column, row, "is infinite, and a score must be finite");
   }
-  if (!looksNumeric(cell)) throw cellError(column, row, "is not a number");
-  throw cellError(column, row, `is not a number with a decimal ${mark}, as this column is read`);
+  if (!looksNumeric(cell))
+    throw cellError(
+      column,
+      row,
+      "is not a number; --missing names the words for a missing score, and --rows the rows that are subjects",
+    );
+  throw cellError(
+    column,
+    row,
+    `is not a number with a decimal ${mark}, as this column is read; --decimal names the mark`,
+  );
 }
 
 /** A normalized number as digits · 10^−decimals. */
@@ -69,7 +77,7 @@ function pointOutStandIns({ name, notice }: TextColumn, values: Float64Array): v
   const row = values.findIndex((value) => value < least - 2 * (most - least) || value > most + 2 * (most - least));
   if (row < 0) return;
   notice(
-    `row ${row + 1}, column ${quoted(name)}: ${values[row]} is read as a score; if it stands for a missing one, write NA`,
+    `row ${row + 1}, column ${quoted(name)}: ${values[row]} is read as a score; if it stands for a missing one, say so with --missing`,
   );
 }
 
@@ -106,8 +114,7 @@ function readNumbers(column: TextColumn, mark: DecimalMark): ScoreColumn {
 
 export function readScores(table: Table, column: number, options: ScoreOptions): ScoreColumn {
   const cells = table.rows.map(({ [column]: cell }, row) => {
-    const isMissing = !PLAIN.test(cell) && isMissingScore(cell);
-    return isMissing || table.aside.has(row) ? undefined : cell;
+    return table.missing.isScore(cell) || table.aside.has(row) ? undefined : cell;
   });
   const text = { name: table.header[column].trim(), cells, notice: options.notice };
   const days = readDays(text, options.dateFormat);

@@ -49,11 +49,24 @@ function mayBeShifted(row: readonly string[], measured: readonly number[], numer
   return hasMisfit || measured.some((column) => row.slice(column + 1).some(isMeasurement));
 }
 
-function requireUnshifted(header: readonly string[], rows: Rows, measured: readonly number[]): void {
+/** The columns that must hold measurements, and the rows whose cells are not read. */
+interface Reading {
+  readonly measured: readonly number[];
+  readonly unread?: ReadonlyMap<number, string>;
+}
+
+function requireUnshifted(header: readonly string[], all: Rows, { measured, unread }: Reading): void {
+  const rows = unread ? all.map((row, place) => (unread.has(place) ? header : row)) : all;
   const tooFull = rows.findIndex((row) => row.length > header.length && filledWidth(row) > header.length);
   if (tooFull >= 0) {
     const cells = filledWidth(rows[tooFull]);
-    throw new InputError(`row ${tooFull + 1} has ${cells} cells but the header has ${header.length}; ${NEEDS_QUOTES}`);
+    const mayHaveRowNames = rows.every((row) => row.length === header.length + 1);
+    const advice = mayHaveRowNames
+      ? "if the rows start with R's row names, put a name for them at the start of the header"
+      : "--rows leaves a row out";
+    throw new InputError(
+      `row ${tooFull + 1} has ${cells} cells but the header has ${header.length}; ${NEEDS_QUOTES}, and ${advice}`,
+    );
   }
   const usual = rows.reduce((least, { length }) => Math.min(least, Math.max(length, header.length)), Infinity);
   if (rows.every(({ length }) => length <= usual)) return;
@@ -62,16 +75,16 @@ function requireUnshifted(header: readonly string[], rows: Rows, measured: reado
   const shifted = rows.findIndex((row) => row.length > usual && mayBeShifted(row, measured, numeric));
   if (shifted < 0) return;
   throw new InputError(
-    `row ${shifted + 1} has ${rows[shifted].length} cells but others have ${usual}; ${NEEDS_QUOTES}`,
+    `row ${shifted + 1} has ${rows[shifted].length} cells but others have ${usual}; ${NEEDS_QUOTES}, and --rows leaves a row out`,
   );
 }
 
 /** Columns at the right that are wholly empty are dropped. */
-export function squareOff(header: string[], rows: string[][], measured: readonly number[], notice: Notice): void {
-  requireUnshifted(header, rows, measured);
+export function squareOff(header: string[], rows: string[][], reading: Reading, notice: Notice): void {
+  requireUnshifted(header, rows, reading);
   const named = filledWidth(header);
   const width = rows.reduce((most, row) => (row.length > most ? Math.max(most, filledWidth(row)) : most), named);
-  const short = rows.findIndex((row) => row.length < named);
+  const short = rows.findIndex((row, place) => row.length < named && !reading.unread?.has(place));
   if (short >= 0) {
     notice(`row ${short + 1} has fewer cells than the header; in such rows the last cells count as empty`);
   }

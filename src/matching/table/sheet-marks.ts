@@ -1,10 +1,12 @@
 // Where a sheet shows a person something else than its cells hold: formulas, merged cells and hidden rows.
 import { InputError } from "../../base/errors.js";
-import { counted, type Notice, quoted } from "../../base/wording.js";
+import { listRows, type Notice, quoted } from "../../base/wording.js";
 import { columnsNamed, type Wanted } from "./columns.js";
 import type { Layout } from "./layout.js";
 import { isEmptyRow } from "./records.js";
-import type { Sheet } from "./workbook.js";
+import type { Cell, Sheet } from "./workbook.js";
+
+const MAX_HEADER_ROWS = 4;
 
 /** The part of a sheet that will be read. */
 interface Body {
@@ -22,17 +24,10 @@ function bodyOf({ rows }: Sheet, { headerRow }: Layout, { all }: Wanted): Body {
   return { start: place + 1, header, columns: new Set(all.length > 0 ? named : header.keys()) };
 }
 
-function requireSavedValues({ uncomputed }: Sheet, { start, header, columns }: Body): void {
-  const found = uncomputed.find(([row, column]) => row >= start && columns.has(column));
-  if (!found) return;
-  const [row, column] = found;
-  throw new InputError(
-    `column ${quoted(header[column] ?? "")} has a formula with no saved value, in row ${row + 1} of the sheet; ` +
-      "open the workbook in Excel and save it, or in LibreOffice recalculate it first (Ctrl+Shift+F9)",
-  );
-}
-
-function fillMergedCells({ rows, merged }: Sheet, { start, header, columns }: Body, notice: Notice): void {
+/** Gives the value of cells that are merged downwards to each of their rows, in place. */
+export function fillMergedCells(sheet: Sheet, layout: Layout, wanted: Wanted, notice: Notice): void {
+  const { rows, merged } = sheet;
+  const { start, header, columns } = bodyOf(sheet, layout, wanted);
   for (const { column, top, bottom } of merged) {
     if (top < start || top === bottom || top >= rows.length || !columns.has(column)) continue;
     for (const cells of rows.slice(top + 1, bottom + 1)) {
@@ -42,19 +37,47 @@ function fillMergedCells({ rows, merged }: Sheet, { start, header, columns }: Bo
   }
 }
 
-function pointOutHiddenRows({ rows, hidden }: Sheet, { start }: Body, notice: Notice): void {
-  const filled = hidden.filter((row) => row >= start && !isEmptyRow(rows.at(row) ?? []));
-  if (filled.length === 0) return;
-  notice(
-    `the sheet hides ${counted(filled.length, "row")}, first its row ${filled[0] + 1}; ` +
-      "hidden rows are matched like the others, so delete any that are no subjects",
-  );
+/** A sheet's table. `places` has the sheet's own number, from 0, for each of its rows. */
+export interface SheetTable {
+  readonly sheet: Sheet;
+  readonly header: readonly string[];
+  readonly places: readonly number[];
 }
 
-/** It fills in merged cells, in place. */
-export function accountForMarks(sheet: Sheet, layout: Layout, wanted: Wanted, notice: Notice): void {
-  const body = bodyOf(sheet, layout, wanted);
-  requireSavedValues(sheet, body);
-  fillMergedCells(sheet, body, notice);
-  pointOutHiddenRows(sheet, body, notice);
+/** The rows of the table that have one of these cells in one of these columns. */
+export function rowsWith(cells: readonly Cell[], columns: readonly number[], { places }: SheetTable): Set<number> {
+  const ofSheet = new Set(cells.filter(([, column]) => columns.includes(column)).map(([row]) => row));
+  return new Set(ofSheet.size === 0 ? [] : [...places.keys()].filter((row) => ofSheet.has(places[row])));
+}
+
+/** The rows into which the header's merged cells reach down. */
+export function rowsOfHeader({ sheet: { merged }, places }: SheetTable): number[] {
+  const reach = merged.reduce((lowest, { top, bottom }) => (top < places[0] ? Math.max(lowest, bottom) : lowest), -1);
+  return [...places.slice(0, MAX_HEADER_ROWS).keys()].filter((row) => places[row] <= reach);
+}
+
+export function requireSavedValues(
+  table: SheetTable,
+  columns: readonly number[],
+  aside: ReadonlyMap<number, string>,
+): void {
+  for (const column of columns) {
+    const rows = [...rowsWith(table.sheet.uncomputed, [column], table)].filter((row) => !aside.has(row));
+    if (rows.length === 0) continue;
+    throw new InputError(
+      `column ${quoted(table.header[column])} has a formula with no saved value in ${listRows(rows)}; open the workbook in ` +
+        "Excel and save it, or in LibreOffice recalculate it first (Ctrl+Shift+F9), or leave such rows out with --rows",
+    );
+  }
+}
+
+export function pointOutHiddenRows(
+  { sheet, places }: SheetTable,
+  aside: ReadonlyMap<number, string>,
+  notice: Notice,
+): void {
+  const hidden = new Set(sheet.hidden);
+  const rows = hidden.size === 0 ? [] : [...places.keys()].filter((row) => hidden.has(places[row]) && !aside.has(row));
+  if (rows.length === 0) return;
+  notice(`the sheet hides ${listRows(rows)}; hidden rows are subjects like the others, unless --rows leaves them out`);
 }

@@ -2,11 +2,12 @@
 //
 // The library is SheetJS, under the name by which npm has its current version. It tells a formula from its saved value
 // and gives each cell's format, without which a placeholder would pass for a score, and 20% for 0.2.
-import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { type CellObject, read, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { unzipSync, zipSync } from "fflate";
-import { createWriteStream, readFileSync } from "node:fs";
+import { readFileSync, writeSync } from "node:fs";
 import { cellText } from "./sheet-cells.js";
-import type { Answer, Sheet } from "./workbook.js";
+import { repaired } from "./sheet-repairs.js";
+import { type Answer, ANSWER_MARK, type Cell, type Sheet } from "./workbook.js";
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
@@ -28,27 +29,43 @@ function unpacked(bytes: Uint8Array): Uint8Array {
       return true;
     },
   });
-  return zipSync(parts, { level: 0 });
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, repaired(part)])), { level: 0 });
 }
 
-/** A program that cannot work out formulas saves no value for them, or else saves 0 and asks Excel to work them out. */
-function isUncomputed({ t: type, v: value, f: formula, F: array }: CellObject, book: WorkBook): boolean {
-  if (formula === undefined && array === undefined) return false;
+const hasFormula = ({ f: formula, F: array }: CellObject): boolean => formula !== undefined || array !== undefined;
+
+/** A program that cannot work out formulas saves no value for them, or else 0 for all, and asks Excel to work them out. */
+function areZerosPlaceholders(book: WorkBook): boolean {
   const { CalcPr } = (book.Workbook ?? {}) as { CalcPr?: { fullCalcOnLoad?: string } };
-  return type === "z" || (value === 0 && ["1", "true"].includes(CalcPr?.fullCalcOnLoad ?? ""));
+  if (!["1", "true"].includes(CalcPr?.fullCalcOnLoad ?? "")) return false;
+  const isComputed = (cell: CellObject): boolean => hasFormula(cell) && cell.t !== "z" && cell.v !== 0;
+  return !Object.values(book.Sheets).some((sheet) => sheet["!data"]?.some((cells) => cells.some(isComputed)));
+}
+
+/** Whether a formula refers to another cell of its own column, on its own sheet. */
+function refersToOwnColumn(formula: string, [row, column]: Cell): boolean {
+  const references =
+    formula.replace(/"[^"]*"/g, "").match(/(?<![\w!$:])\$?[A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?(?![\w(!])/g) ?? [];
+  const inOwnColumn = references
+    .map((text) => utils.decode_range(text.replaceAll("$", "")))
+    .filter(({ s, e }) => s.c === column && e.c === column);
+  return inOwnColumn.some(({ s, e }) => s.r !== row || e.r !== row) || /^SUBTOTAL\(\d+,\w*\[/.test(formula);
 }
 
 /** Rows end at their last filled cell, however far the formatting reaches. */
-function cellsOf(sheet: WorkSheet, book: WorkBook): Pick<Sheet, "rows" | "uncomputed"> {
+function cellsOf(sheet: WorkSheet, book: WorkBook): Pick<Sheet, "rows" | "uncomputed" | "overOwnColumn"> {
   const isFrom1904 = book.Workbook?.WBProps?.date1904 ?? false;
   const rows: (string | undefined)[][] = [];
-  const uncomputed: [number, number][] = [];
+  const uncomputed: Cell[] = [];
+  const overOwnColumn: Cell[] = [];
+  const distrustsZeros = areZerosPlaceholders(book);
   // Both lists have holes where the sheet has nothing, and `forEach` passes over them.
   sheet["!data"]?.forEach((cells, row) => {
     cells.forEach((cell, column) => {
-      const lacksValue = isUncomputed(cell, book);
+      const lacksValue = hasFormula(cell) && (cell.t === "z" || (distrustsZeros && cell.v === 0));
       const text = lacksValue ? `=${cell.f ?? ""}` : cellText(cell, isFrom1904);
       if (lacksValue) uncomputed.push([row, column]);
+      if (cell.f !== undefined && refersToOwnColumn(cell.f, [row, column])) overOwnColumn.push([row, column]);
       if (text === "") return;
       rows[row] ??= [];
       rows[row][column] = text;
@@ -58,21 +75,23 @@ function cellsOf(sheet: WorkSheet, book: WorkBook): Pick<Sheet, "rows" | "uncomp
   if (rows.length * width > MAX_CELLS) throw new TooLarge(`${MAX_CELLS / 1e6} million cells`);
   const filledUp = (cells: (string | undefined)[] = []): string[] =>
     Array.from({ length: width }, (_, column) => cells[column] ?? "");
-  return { rows: Array.from(rows, filledUp), uncomputed };
+  return { rows: Array.from(rows, filledUp), uncomputed, overOwnColumn };
 }
 
 function sheetNamed(name: string, book: WorkBook): Sheet {
   // The library leaves out a sheet that it cannot read, and says nothing.
   if (!Object.hasOwn(book.Sheets, name)) throw new Error(`the sheet ${JSON.stringify(name)} is damaged`);
   const sheet = book.Sheets[name];
-  if (sheet["!type"] === "chart") return { name, rows: [], uncomputed: [], hidden: [], merged: [] };
+  const isHidden = Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(name)]?.Hidden);
+  if (sheet["!type"] === "chart")
+    return { name, isHidden, rows: [], uncomputed: [], overOwnColumn: [], hidden: [], merged: [] };
   const hidden = (sheet["!rows"] ?? []).flatMap((row, place) => (row.hidden ? [place] : []));
   const merged = (sheet["!merges"] ?? []).map(({ s: start, e: end }) => ({
     column: start.c,
     top: start.r,
     bottom: end.r,
   }));
-  return { name, ...cellsOf(sheet, book), hidden, merged };
+  return { name, isHidden, ...cellsOf(sheet, book), hidden, merged };
 }
 
 function answerTo(bytes: Uint8Array): Answer {
@@ -90,4 +109,16 @@ function answerTo(bytes: Uint8Array): Answer {
   }
 }
 
-createWriteStream("", { fd: STANDARD_OUTPUT }).end(JSON.stringify(answerTo(readFileSync(STANDARD_INPUT))));
+/** A module that NODE_OPTIONS preloads may have made the pipe non-blocking, so that it is full at times. */
+function writeAll(bytes: Buffer): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(STANDARD_OUTPUT, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    }
+  }
+}
+
+const answer = JSON.stringify(answerTo(readFileSync(STANDARD_INPUT)));
+writeAll(Buffer.from(ANSWER_MARK + answer + ANSWER_MARK));

@@ -1,26 +1,34 @@
 // A file of any kind as records of text, with the place of its header.
 import { InputError } from "../../base/errors.js";
 import type { Notice } from "../../base/wording.js";
+import type { RowChoice } from "./chosen-rows.js";
 import type { Wanted } from "./columns.js";
 import { decode, requireFileSize, UNDECODED } from "./decode.js";
 import { isWorkbook, refuseOtherFormats } from "./formats.js";
 import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";
-import { accountForMarks } from "./sheet-marks.js";
-import { readSheet } from "./workbook.js";
+import { fillMergedCells } from "./sheet-marks.js";
+import { readSheet, type Sheet } from "./workbook.js";
 
 export interface ReadOptions {
   /** By default found from the file. */
   readonly encoding?: string;
   readonly separator?: string;
-  /** Of a workbook. By default the only sheet that has the columns. */
+  /** Of a workbook. By default the only visible sheet that has the columns. */
   readonly sheet?: string;
+  /** Exactly these rows are subjects: `"all"`, `"2..41,45"` or a list, counted from 1. By default all but summaries and notes. */
+  readonly rows?: RowChoice;
+  /** The words that mean missing, in place of the usual ones. An empty cell always does. */
+  readonly missing?: string | number | readonly (string | number)[];
+  /** Compares the labels of groups and strata as they are typed. */
+  readonly labels?: "exact";
 }
 
 export interface Source extends Layout {
   /** Empty ones too. */
   readonly records: string[][];
-  readonly isSheet: boolean;
+  /** Of a workbook. */
+  readonly sheet?: Sheet;
   /** True if the file was UTF-8 without a byte-order mark. */
   readonly plain: boolean;
   readonly hasQuotedFirstCells: boolean;
@@ -62,7 +70,6 @@ function sourceOfText(input: Buffer | string, wanted: Wanted, options: ReadOptio
   return {
     ...layout,
     records,
-    isSheet: false,
     plain: decoded.plain,
     hasQuotedFirstCells,
     hasQuotes: text.includes('"'),
@@ -81,7 +88,7 @@ export function sourceOf(input: Uint8Array | string, wanted: Wanted, options: Re
   const sheet = readSheet(bytes, options.sheet, wanted, notice);
   const records = sheet.rows;
   const layout = layoutOfSheet(records, wanted);
-  accountForMarks(sheet, layout, wanted, notice);
+  fillMergedCells(sheet, layout, wanted, notice);
   const lineOf = (record: number): number => record + 1;
-  return { ...layout, records, isSheet: true, plain: false, hasQuotedFirstCells: false, hasQuotes: false, lineOf };
+  return { ...layout, records, sheet, plain: false, hasQuotedFirstCells: false, hasQuotes: false, lineOf };
 }

@@ -8,8 +8,8 @@ export interface Statistic {
   readonly words: string;
   /** Its values by each of the usual conventions. */
   readonly of: (values: Values) => number[];
-  /** True if its words are also names of people and places, or answers. */
-  readonly isAlsoName?: boolean;
+  /** True if a subject's score is often this figure by chance, and its word is a name or an answer too. */
+  readonly isOftenChance?: boolean;
 }
 
 const sum = (values: Values): number => accurateSum(values, (value) => value);
@@ -33,12 +33,11 @@ export const TOTAL: Statistic = {
   of: (values) => [sum(values)],
 };
 export const MEAN: Statistic = {
-  words: "mean|average|avg|mittelwert|durchschnitt|moyenne|promedio|média",
+  words: "means?|averages?|avg?|ave|mittelwert|durchschnitt|moyenne|promedio|média",
   of: (values) => [mean(values)],
 };
 
-/** It is a label only straight below another. Anywhere else 25% is a value. */
-export const PERCENTILE: Statistic = { words: "(25|50|75) ?%", of: () => [], isAlsoName: true };
+const PERCENTILE: Statistic = { words: "(25|50|75) ?%", of: () => [] };
 
 const STATISTICS: readonly Statistic[] = [
   TOTAL,
@@ -48,36 +47,33 @@ const STATISTICS: readonly Statistic[] = [
   {
     words: "\\(?all\\)?|overall|pooled|combined|alle|insgesamt|ensemble|[Σ∑]",
     of: (values) => [sum(values), mean(values), median(values), values.length],
-    isAlsoName: true,
   },
   { words: "median|médiane", of: (values) => [median(values)] },
   {
     words: "(std?|standard)[. ]*dev(iation)?([. ]?[sp])?|standardabweichung|stabw|écart[- ]type",
     of: (values) => variances(values).map(Math.sqrt),
   },
-  { words: "s\\.?d|std", of: (values) => variances(values).map(Math.sqrt), isAlsoName: true },
+  { words: "s\\.?d|std|stdv", of: (values) => variances(values).map(Math.sqrt) },
   {
     words: "s\\.?e(\\.?m)?|(std|standard)[. ]*err(or)?",
     of: (values) => variances(values).map((variance) => Math.sqrt(variance / values.length)),
-    isAlsoName: true,
   },
-  { words: "var|variance", of: variances, isAlsoName: true },
-  { words: "n|count|anzahl|obs", of: (values) => [values.length], isAlsoName: true },
-  { words: "min|minimum", of: (values) => [least(values)], isAlsoName: true },
-  { words: "max|maximum", of: (values) => [greatest(values)], isAlsoName: true },
-  { words: "range", of: (values) => [greatest(values) - least(values)], isAlsoName: true },
+  { words: "var|variance", of: variances },
+  { words: "n|count|anzahl|obs", of: (values) => [values.length], isOftenChance: true },
+  { words: "min|minimum", of: (values) => [least(values)], isOftenChance: true },
+  { words: "max|maximum", of: (values) => [greatest(values)], isOftenChance: true },
+  { words: "range", of: (values) => [greatest(values) - least(values)] },
   {
     words: "%? ?cv",
     of: (values) => [1, 100].map((unit) => (unit * Math.sqrt(variances(values)[0])) / mean(values)),
-    isAlsoName: true,
   },
-  { words: "iqr|q[13]|mode|95 ?% ci", of: () => [], isAlsoName: true },
+  { words: "iqr|q[13]|mode|95 ?% ci|skew(ness)?|kurtosis", of: () => [] },
 ];
 
 const aloneIn = (words: string): RegExp => new RegExp(`^(${words})\\.?( ?\\(.*\\)| ?±.*| ?\\+/-.*)? ?[:=]?$`, "i");
 const ALONE = STATISTICS.map(({ words }) => aloneIn(words));
-const AMONG_WORDS = STATISTICS.map(({ words }) => new RegExp(`(^|[ _])(${words})([ _:]|$)`, "i"));
-const ANY = new RegExp(`(^|[ _])(${STATISTICS.map(({ words }) => words).join("|")})([^\\p{L}\\d]|$)`, "iu");
+const AMONG_WORDS = STATISTICS.map(({ words }) => new RegExp(`(^|[ _.])(${words})([ _.:]|$)`, "i"));
+const ANY = new RegExp(`(^|[ _.])(${STATISTICS.map(({ words }) => words).join("|")})([^\\p{L}\\d]|$)`, "iu");
 
 /** The statistic that a cell names: alone, as "Mean" or "SD (g)" do, or among other words, as "Group A mean" does. */
 export function statisticNamed(cell: string): { statistic: Statistic; isAlone: boolean } | undefined {
@@ -94,18 +90,20 @@ function readingOf(cell: string, mark: DecimalMark): string {
   return readsWith(mark, number) ? normalized(mark, number) : "NaN";
 }
 
-/** Whether the cell is the statistic of these others, to as many decimals as it shows. */
-export function isStatisticOf({ of }: Statistic, cell: string, cells: readonly string[]): boolean {
-  const hasMarks = /[.,]/.test(cell) || cells.some((other) => /[.,]/.test(other));
-  const marks: DecimalMark[] = hasMarks ? ["point", "comma"] : ["point"];
-  return marks.some((mark) => {
+/** The numbers of some cells, under each decimal mark that they may have. */
+export function readingsOf(cells: readonly string[]): Values[] {
+  const marks: DecimalMark[] = cells.some((cell) => /[.,]/.test(cell)) ? ["point", "comma"] : ["point"];
+  return marks.map((mark) =>
+    cells.map((cell) => Number(readingOf(cell, mark))).filter((value) => !Number.isNaN(value)),
+  );
+}
+
+/** Whether the cell is the statistic of at least two values, to as many decimals as it shows. */
+export function isStatisticOf({ of }: Statistic, cell: string, readings: readonly Values[]): boolean {
+  const figures = readings.filter(({ length }) => length > 1).flatMap(of);
+  return (["point", "comma"] as const).some((mark) => {
     const text = readingOf(cell, mark);
-    if (text === "NaN") return false;
-    const values = cells.map((other) => Number(readingOf(other, mark))).filter((value) => !Number.isNaN(value));
     const rounding = 0.5 * 10 ** -(text.split(".")[1]?.length ?? 0);
-    return (
-      values.length > 0 &&
-      of(values).some((value) => Math.abs(value - Number(text)) <= rounding + 1e-9 * Math.abs(value))
-    );
+    return figures.some((figure) => Math.abs(figure - Number(text)) <= rounding + 1e-9 * Math.abs(figure));
   });
 }

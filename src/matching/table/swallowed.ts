@@ -3,9 +3,12 @@ import { range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice } from "../../base/wording.js";
 import { isMeasurement } from "./cells.js";
+import { shapeOf } from "./identifiers.js";
 import { isMissingScore } from "./missing.js";
 import { linesOf, spansLines } from "./records.js";
 import { holdsMeasurements } from "./shape.js";
+
+const SAMPLE_ROWS = 200;
 
 type Rows = readonly (readonly string[])[];
 
@@ -24,18 +27,24 @@ export function accountForLines(
 
   const width = rows[spanning[0]].length;
   const numeric = range(0, width - 1).filter((column) => holdsMeasurements(rows, column));
+  // A line of an address may have as many commas as a row, but it does not start with a subject's number or category.
+  const starts = new Set(rows.map(([first]) => first));
+  const shapes = new Set([...starts].slice(0, SAMPLE_ROWS).map(shapeOf));
+  const startsLikeRow = (cell: string): boolean => starts.has(cell) || (/\d/.test(cell) && shapes.has(shapeOf(cell)));
   const isLikeRow = (line: string): boolean => {
     const cells = line.split(separator);
     const fits = (column: number): boolean => isMeasurement(cells[column]) || isMissingScore(cells[column]);
-    return width > 1 && cells.length === width && numeric.every(fits);
+    return width > 1 && cells.length === width && numeric.every(fits) && startsLikeRow(cells[0]);
   };
   const swallowing = spanning.find((row) => linesIn(row).filter(isLikeRow).length > 1);
   if (swallowing !== undefined) {
     throw new InputError(
       `row ${swallowing + 1} has a quoted cell that spans ${where(swallowing)}, which look like rows of their own; ` +
-        "remove the stray quotation marks",
+        "remove any stray quotation marks, or give --rows all if it is one cell",
     );
   }
   const others = spanning.length > 1 ? `, as in ${counted(spanning.length - 1, "more row")}` : "";
-  notice(`row ${spanning[0] + 1} has a quoted cell that spans ${where(spanning[0])}; it is read as one cell${others}`);
+  notice(
+    `row ${spanning[0] + 1} has a quoted cell that spans ${where(spanning[0])}; it is read as one cell${others}, and --rows all confirms that`,
+  );
 }

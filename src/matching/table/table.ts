@@ -2,12 +2,20 @@
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
 import { isMeasurement } from "./cells.js";
-import { columnOf, isSameName, namesAll, type Wanted } from "./columns.js";
+import { rowsNotChosen } from "./chosen-rows.js";
+import { columnOf, type Wanted } from "./columns.js";
+import { pointOutDuplicates } from "./duplicates.js";
+import { identifyingColumns } from "./identifiers.js";
+import { type Missing, missingBy } from "./missing.js";
 import { isEmptyRow } from "./records.js";
 import { hasRowNames, squareOff } from "./shape.js";
+import { pointOutHiddenRows, requireSavedValues, rowsOfHeader, rowsWith } from "./sheet-marks.js";
 import { type ReadOptions, sourceOf } from "./source.js";
-import { setSummariesAside } from "./summaries.js";
+import { guessNonSubjects } from "./subject-rows.js";
 import { accountForLines } from "./swallowed.js";
+
+/** A column of a variable holds measurements if one of its first few cells does. */
+const FIRST_ROWS = 3;
 
 type Rows = readonly (readonly string[])[];
 
@@ -17,6 +25,8 @@ export interface Table {
   readonly rows: Rows;
   /** The rows that are no subjects, each with what it is. */
   readonly aside: ReadonlyMap<number, string>;
+  readonly missing: Missing;
+  readonly areLabelsExact: boolean;
   readonly separator: string;
   /** True for a bare column of numbers, whose header is made up. */
   readonly bare: boolean;
@@ -44,30 +54,16 @@ function accountForTitles(titles: Rows, header: readonly string[], measured: rea
   notice(`passed over ${counted(titles.length, "title row")} above the header, starting ${example}`);
 }
 
-/** Files that were pasted together repeat their header. Its columns must then be in the same places. */
-function repeatedHeaders(header: readonly string[], rows: Rows, wanted: Wanted): Map<number, string> {
-  const names = wanted.all.length > 0 ? wanted.all : header;
-  const first = names[0].trim().toUpperCase();
-  const repeats = new Map<number, string>();
-  rows.forEach((cells, row) => {
-    const mayRepeat = cells.some((cell) => cell.length >= first.length && cell.toUpperCase().includes(first));
-    if (!mayRepeat || !namesAll(cells, names)) return;
-    const agreeing = cells.filter((cell) => cell.trim() !== "" && header.some((name) => isSameName(name, cell)));
-    const isInPlace = header.every(
-      (name, column) => [name, cells[column]].includes("") || isSameName(name, cells[column]),
-    );
-    if (isInPlace) repeats.set(row, "a repeated header");
-    else if (agreeing.length > 1) {
-      throw new InputError(`row ${row + 1} repeats the header, but with other columns or in another order`);
-    }
-  });
-  return repeats;
+/** Where an empty line follows every row, it sets none apart. */
+function rowsAfterGaps(places: readonly number[]): Set<number> {
+  const rows = [...places.keys()].filter((row) => row > 0 && places[row] > places[row - 1] + 1);
+  return new Set(rows.length > Math.max(1, places.length / 2) ? [] : rows);
 }
 
 /** The names of the `wanted` columns help to tell the header from any title above it. */
 export function readTable(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Table {
   const source = sourceOf(input, wanted, options, notice);
-  const { records, headerRow, plain, isSheet } = source;
+  const { records, headerRow, plain, sheet } = source;
   const filled = [...records.keys()].filter((record) => !isEmptyRow(records[record]));
   const places = filled.slice(headerRow + 1);
   const rows = places.map((record) => records[record]);
@@ -75,7 +71,9 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: R
   const header = bare ? [wanted.all.at(0) ?? "score"] : records[filled[headerRow]];
   const measuredIn = (): number[] => {
     const variables = wanted.variables.map((name) => columnOf(header, name));
-    const numeric = variables.filter((column) => isMeasurement(rows[0][column] ?? ""));
+    const numeric = variables.filter((column) =>
+      rows.slice(0, FIRST_ROWS).some((row) => isMeasurement(row[column] ?? "")),
+    );
     return [...wanted.measured.map((name) => columnOf(header, name)), ...numeric];
   };
 
@@ -85,25 +83,48 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: R
   const titles = filled.slice(0, Math.max(0, headerRow)).map((record) => records[record]);
   accountForTitles(titles, header, measuredIn(), notice);
 
-  const rowNames = !bare && hasRowNames({ ...source, header, rows, measured: measuredIn() });
+  const notChosen = options.rows === undefined ? undefined : rowsNotChosen(options.rows, rows.length);
+  const toRead = notChosen ? rows.filter((_, row) => !notChosen.has(row)) : rows;
+  const rowNames = !bare && hasRowNames({ ...source, header, rows: toRead, measured: measuredIn() });
   if (rowNames) header.unshift("");
   if (rowNames && !source.hasQuotedFirstCells) {
     notice("the header is one cell short, so each row's first cell is read as its name");
   }
-  if (source.hasQuotes) accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
-  squareOff(header, rows, measuredIn(), notice);
+  if (source.hasQuotes && !notChosen)
+    accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
+  squareOff(header, rows, { measured: measuredIn(), unread: notChosen }, notice);
 
-  const aside = repeatedHeaders(header, rows, wanted);
-  const afterGaps = new Set([...places.keys()].filter((row) => row > 0 && places[row] > places[row - 1] + 1));
+  const missing = missingBy([options.missing ?? []].flat());
   const measured = header.length === 1 ? [0] : measuredIn();
-  // Where an empty line follows every row, it sets none apart.
-  setSummariesAside(
-    { rows, measured, aside, afterGaps: afterGaps.size > Math.max(1, rows.length / 2) ? new Set() : afterGaps },
-    notice,
-  );
+  const ofSheet = sheet && { sheet, header, places };
+  const body = {
+    header,
+    rows,
+    measured,
+    identifying: identifyingColumns(header, toRead, measured),
+    afterGaps: rowsAfterGaps(places),
+    formulas: ofSheet ? rowsWith(ofSheet.sheet.overOwnColumn, measured, ofSheet) : new Set<number>(),
+    isMissing: missing.isScore,
+  };
+  const aside = notChosen ?? guessNonSubjects(body, wanted, ofSheet ? rowsOfHeader(ofSheet) : [], notice);
+  if (!notChosen) pointOutDuplicates(body, aside, notice);
+  if (ofSheet) requireSavedValues(ofSheet, [...measured, ...wanted.all.map((name) => columnOf(header, name))], aside);
+  if (ofSheet && !notChosen) pointOutHiddenRows(ofSheet, aside, notice);
 
   // Nothing in a file of one column shows a separator, and only a decimal comma rules out the usual one.
   const ofOneColumn = (): string => (rows.some(([cell]) => cell.includes(",")) || header[0].includes(",") ? ";" : ",");
   const separator = header.length === 1 ? ofOneColumn() : source.separator;
-  return { header, rows, aside, separator, bare, plain, isSheet, rowNames };
+  const areLabelsExact = options.labels === "exact";
+  return {
+    header,
+    rows,
+    aside,
+    missing,
+    areLabelsExact,
+    separator,
+    bare,
+    plain,
+    isSheet: sheet !== undefined,
+    rowNames,
+  };
 }

@@ -129,3 +129,61 @@ test("a dressed table gives the clean result or its cause, and every row comes o
   );
   expect(matched).toBeGreaterThan(350);
 });
+
+const WORDS = ["Sum", "Mean", "Total", "average", "Max", "Min", "SD", "N", "All", "Median", "Range", "mean of two"];
+const NAMES = ["Ann", "Bob", "Eve", "Ian", "Liv", "Tom", "Uma", "Ole", "Kai", "Pia", "Ray", "Zoe"];
+const sometimes = (values) => fc.option(fc.constantFrom(...values), { nil: undefined, freq: 2 });
+
+/** Each subject may have a word of statistics in any cell of text, an empty cell, or a score that is a statistic. */
+const undresses = fc.record({
+  identifier: fc.constantFrom("m", "", "P-0"),
+  subjects: fc.array(
+    fc.record({
+      score: fc.integer({ min: 1, max: 60 }),
+      name: sometimes(WORDS),
+      category: sometimes([...WORDS, ""]),
+      comment: sometimes([...WORDS, "", ""]),
+      figure: sometimes(Object.keys(STATISTICS)),
+      followsGap: fc.nat(5).map((draw) => draw === 0),
+    }),
+    { minLength: 4, maxLength: 12 },
+  ),
+  footer: fc.constantFrom([], [], ["Mean"], ["Total", "N"]),
+});
+
+test("a subject with an identifier is never lost, whatever else its row says", () => {
+  fc.assert(
+    fc.property(undresses, ({ identifier, subjects, footer }) => {
+      const scores = [];
+      const lines = subjects.map(({ score, name, category = "mild", comment = "fine", figure, followsGap }, row) => {
+        scores.push(figure && row > 1 ? Number(STATISTICS[figure](scores)) : score);
+        return `${followsGap ? "\n" : ""}${identifier}${row + 1},${name ?? NAMES[row]},${category},${scores[row]},${comment}\n`;
+      });
+      const summaries = footer.map((word) => `${word},,,${STATISTICS[word](scores)},\n`);
+      const { report } = match(`id,name,grade,x,comment\n${[...lines, ...summaries].join("")}`, { score: "x", k: 2 });
+      const aside = report.unmatched.filter(({ reason }) => !reason.startsWith("left over")).map(({ row }) => row);
+      expect(aside).toEqual(footer.map((_, place) => subjects.length + place + 1));
+    }),
+    { numRuns: 1_000 },
+  );
+});
+
+test("without identifiers, a subject whose name is a word of statistics is not lost for the word", () => {
+  const tables = fc.tuple(
+    fc.constantFrom(...WORDS),
+    fc.nat(7),
+    fc.boolean(),
+    fc.array(fc.integer({ min: 20, max: 60 }), { minLength: 8, maxLength: 8 }),
+  );
+  fc.assert(
+    fc.property(tables, ([word, place, isMean, drawn]) => {
+      const scores =
+        isMean && place > 1 && /^[A-Z][a-z]+$/.test(word)
+          ? drawn.with(place, Math.round(STATISTICS.Mean(drawn.slice(0, place))))
+          : drawn.with(place, 1_000);
+      const lines = scores.map((score, row) => `${row === place ? word : NAMES[row]},${"FM"[row % 2]},${score}\n`);
+      expect(match(`name,sex,x\n${lines.join("")}`, { score: "x", k: 2 }).report.unmatched).toEqual([]);
+    }),
+    { numRuns: 500 },
+  );
+});

@@ -78,7 +78,7 @@ test("a formula gives its saved value, and one without a value is refused where 
   const costOf = (workbook, score) => match(workbook, { score, k: 2 }).report.cost;
   expect(costOf(workbookOf(sheetWith(0)), "y")).toBe(4);
   for (const workbook of [workbookOf(sheetWith("")), workbookOf(sheetWith(0), { fullCalcOnLoad: 1 })]) {
-    expect(() => costOf(workbook, "y")).toThrow(/"y" has a formula with no saved value, in row 3 of the sheet/);
+    expect(() => costOf(workbook, "y")).toThrow(/"y" has a formula with no saved value in row 2;/);
     expect(costOf(workbook, "x")).toBe(2);
   }
 });

@@ -1,0 +1,34 @@
+// Subjects that stand in the table twice.
+import { counted, type Notice, quoted } from "../../base/wording.js";
+import type { Body } from "./non-subjects.js";
+
+/** Two people may share a name, but not a value of such a column. */
+const NAMES_AN_IDENTIFIER = /(^|[^a-z])(id|subject|patient|participant|mouse|animal)$|^(subject|patient|study)?_?id/i;
+
+/** Warns of two rows with the same identifier, or with the same name and the same other cells. */
+export function pointOutDuplicates(
+  { header, rows, identifying, isMissing }: Body,
+  aside: ReadonlyMap<number, string>,
+  notice: Notice,
+): void {
+  const identifier = identifying.find((column) => NAMES_AN_IDENTIFIER.test(header[column].trim()));
+  const column = identifier ?? identifying.at(0);
+  if (column === undefined) return;
+  const isSame = (one: number, other: number): boolean => rows[one].every((cell, place) => cell === rows[other][place]);
+  const latest = new Map<string, number>();
+  const repeats: (readonly [number, number])[] = [];
+  rows.forEach(({ [column]: name }, row) => {
+    if (aside.has(row)) return;
+    const earlier = latest.get(name);
+    latest.set(name, row);
+    if (earlier === undefined || isMissing(name)) return;
+    if (identifier !== undefined || isSame(earlier, row)) repeats.push([earlier, row]);
+  });
+  if (repeats.length === 0) return;
+  const [[first, second]] = repeats;
+  const likeness = isSame(first, second) ? "are the same" : `have the same ${quoted(header[column].trim())}`;
+  const others = repeats.length > 1 ? `, and ${counted(repeats.length - 1, "more row")} like an earlier one` : "";
+  notice(
+    `warning: rows ${first + 1} and ${second + 1} ${likeness}${others}; each is a subject of its own, unless --rows leaves it out`,
+  );
+}

@@ -1,0 +1,139 @@
+// Which rows are subjects, and the flags by which the user has the last word.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { match } from "../../../src/index";
+import { fileWith, kmatch } from "../../support/run";
+import { workbookOf } from "../../support/workbook";
+
+function read(input, options = {}) {
+  const notices = [];
+  const matched = match(input, {
+    score: "x",
+    k: options.group ? undefined : 2,
+    ...options,
+    onNotice: (notice) => notices.push(notice),
+  });
+  const aside = matched.report.unmatched.filter(({ reason }) => !reason.startsWith("left over")).map(({ row }) => row);
+  return { ...matched.report, aside, said: notices.join("\n"), csv: [...matched.csv()].join("") };
+}
+
+const RATS = "rat,x\nr1,20\nr2,22\nr3,27\nr4,31\n";
+
+test.each([
+  ["id,name,x\n1,Ray,5\n2,Sum,9\n3,Ito,6\n4,Lee,8\n", []],
+  ["word,x\nfig,3\nmean,8\nsum,4\ntotal,20\n", []],
+  ["id,x,,,\nr1,2,,Mean,4\nr2,4,,N,4\nr3,3,,,\nr4,7,,,\n", []],
+  [`${RATS}Mean,99\nr5,8\n`, []],
+  [`${RATS}Avg.,25\nSEM,2.48\n`, [5, 6]],
+  [`${RATS}\nSource,lab book\n`, [5]],
+  ["rat,x\n,[kg]\nr1,1\nr2,2\n", [1]],
+  ["rat,x\na1,1\na2,3\nb1,10\nb2,20\nMean a,2\nMean b,15\n", [5, 6]],
+  ["rat,x,,\n,0,7,14\nr1,1,2,3\nr2,2,3,4\n", [1]],
+])("in %j the rows %j are no subjects, and that is said", (input, rows) => {
+  const { aside, said } = read(input);
+  expect(aside).toEqual(rows);
+  if (rows.length > 0) expect(said).toMatch(/no subject.*--rows/);
+});
+
+test.each([
+  [`${RATS}Mean,99\n`, /row 5 has the word "Mean".*--rows/],
+  [`${RATS}r4,31\n`, /rows 4 and 5 are the same.*--rows/],
+  ["id,x\n1,5\n2,6\n3,7\n2,9\n", /rows 2 and 4 have the same "id"/],
+  ['id,x,address\nann,1,"Flat 2\nElm Road,7,York"\nbob,2,-\n', /spans lines 2 to 3.*--rows/],
+])("%j is matched whole, with a warning", (input, warning) => expect(read(input).said).toMatch(warning));
+
+test("--rows names the subjects, and no other row is read", () => {
+  const input = `${RATS}Mean,25\nr9,tall,and,wide\n`;
+  expect(read(input, { rows: "1..2, 5,4" })).toMatchObject({ cost: 8, aside: [3, 6], said: "" });
+  expect(read(input, { rows: [1, 2] }).csv).toContain("r9,tall,and,wide");
+  expect(read(`${RATS}Mean,25\n`, { rows: "all" })).toMatchObject({ cost: 4, aside: [], said: "" });
+  for (const rows of ["0..2", "3..2", "1-2", "", "1..7"]) expect(() => read(input, { rows })).toThrow(/--rows/);
+});
+
+test("--missing replaces the usual words", () => {
+  const genotypes = "g,x\nwt,1\nnull,2\nwt,3\nnull,-9\nko,4\nNA,5\n";
+  expect(read(genotypes, { group: "g" }).said).toMatch(
+    /"null" in column "g" is taken for missing, in rows 2 and 4.*--missing/,
+  );
+  const { groups, unmatched } = read(genotypes, { group: "g", missing: ["NA", -9] });
+  expect(groups.map(({ label }) => label)).toEqual(["wt", "null", "ko"]);
+  expect(unmatched).toEqual(
+    expect.arrayContaining([
+      { row: 4, reason: "missing x" },
+      { row: 6, reason: "missing g" },
+    ]),
+  );
+  expect(read("r,x\nEU,1\nEU,2\nNA,3\nNA,4\n", { by: "r" }).said).toMatch(/"NA" .* taken for missing/);
+  expect(read("r,x\nnorth,1\nnorth,2\nNA,3\n", { by: "r" }).said).toBe("");
+  expect(() => read("id,x\n1,1\n2,NA\n", { missing: "" })).toThrow(/"NA" is not a number; --missing/);
+});
+
+test.each([
+  ["AA", "Aa"],
+  ["1.1", "1.10"],
+  ["01", "1"],
+])("--labels exact tells %s from %s", (one, other) => {
+  const input = `g\tx\n${one}\t1\n${other}\t2\n`;
+  expect(() => read(input, { group: "g" })).toThrow(/--labels exact/);
+  expect(read(input, { group: "g", labels: "exact", focal: other })).toMatchObject({ cost: 1, focal: other });
+});
+
+/** The workbook with a change to the names and the texts of its parts. */
+function edited(workbook, ...replacements) {
+  const change = (text) => replacements.reduce((changed, [from, to]) => changed.replace(from, to), text);
+  const parts = Object.entries(unzipSync(workbook)).map(([name, part]) => [
+    change(name),
+    strToU8(change(strFromU8(part))),
+  ]);
+  return zipSync(Object.fromEntries(parts));
+}
+
+const column = (...cells) => ({ S: [["x"], ...cells.map((cell) => [cell])] });
+
+test("a formula over its own column is no subject, unless it is how the scores are made", () => {
+  const mean = { raw: 3, formula: "AVERAGE(A2:A5)" };
+  expect(read(workbookOf(column(1, 2, 4, 5, mean, { raw: 1.5, formula: "A6/2" }))).aside).toEqual([5, 6]);
+  expect(read(workbookOf(column(1, 2, 4, 5, { ...mean, raw: "" }))).aside).toEqual([5]);
+  expect(read(workbookOf(column(1, ...[2, 3, 4].map((raw) => ({ raw, formula: `A${raw}+1` }))))).aside).toEqual([]);
+});
+
+test("a hidden sheet is read only by its name", () => {
+  const workbook = edited(workbookOf({ Shown: [["y"], [1], [2]], Old: [["x"], [1], [9]] }), [
+    'name="Old"',
+    'name="Old" state="hidden"',
+  ]);
+  expect(() => read(workbook)).toThrow(/the columns are "y"/);
+  expect(read(workbook, { sheet: "Old" }).cost).toBe(8);
+});
+
+test("a saved 0 is a value where other formulas have values, and a formula without one is none", () => {
+  const formulas = column({ raw: 0, formula: "1-1" }, { raw: 4, formula: "2+2" });
+  expect(read(workbookOf(formulas, { fullCalcOnLoad: 1 })).cost).toBe(4);
+  const unsaved = edited(workbookOf(column(1, 2, { type: "str", formula: "2+2" })), ["<v></v>", ""]);
+  expect(() => read(unsaved)).toThrow(/no saved value in row 3/);
+});
+
+test("wide characters, a 16th digit and local date formats come through, wherever the parts lie", () => {
+  const sheet = {
+    S: [
+      ["x", "name", "t"],
+      [{ day: 45_322 }, "&#x1F600;", 1700000000000.001],
+      [{ day: 45_325 }, "&#134071;", 0.1 + 0.2],
+    ],
+  };
+  const workbook = edited(workbookOf(sheet), ['<xf numFmtId="165"', '<xf numFmtId="31"'], [/xl\//g, ""]);
+  expect(read(workbook).csv).toBe("x,name,t,tuple\n2024-01-31,😀,1700000000000.001,1\n2024-02-03,𠮷,0.3,1\n");
+});
+
+test("a preloaded module may print, and a reading process that fails is not called too large", () => {
+  const words = ["match", fileWith(workbookOf(column(1, 3)), "book.xlsx"), "--k", 2];
+  const withPreload = (code) =>
+    kmatch(words, {
+      env: { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(fileWith(code, "preload.cjs"))}` },
+    });
+  expect(withPreload('console.log("hello")').status).toBe(0);
+  expect(withPreload("if (/sheets/.test(process.argv[1])) process.exit(9)")).toMatchObject({
+    status: 70,
+    stderr: expect.stringContaining("ended with code 9"),
+  });
+});
