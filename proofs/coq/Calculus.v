@@ -205,7 +205,7 @@ Section Known.
   Lemma in_calls_sound calls d e : forall p, in_calls calls e = Some p -> eval p (values_of calls d) = function_of e d.
   Proof.
     induction e as [q|f F g G|f F g G| | | | | | |]; intros p; try apply place_of_sound; cbn [in_calls].
-    - inversion 1. rewrite eval_substitute, eval_variable. unfold values_of. now rewrite nth_overflow by (now rewrite Lists.length_of_map).
+    - inversion 1. rewrite eval_substitute, eval_variable. unfold values_of. now rewrite nth_overflow by (now rewrite length_of_map).
     - destruct (in_calls calls f), (in_calls calls g); inversion 1. now rewrite eval_add, (F _ eq_refl), (G _ eq_refl).
     - destruct (in_calls calls f), (in_calls calls g); inversion 1. now rewrite eval_multiply, (F _ eq_refl), (G _ eq_refl).
   Qed.

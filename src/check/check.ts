@@ -102,8 +102,9 @@ function unproved(expectation: Expectation, proved: Proved): string | undefined 
   const isAmong = (keys: ReadonlySet<string> | undefined, subjectKey: string): boolean =>
     keys !== undefined &&
     (keys.has(keyOn("real", subjectKey)) || keys.has(keyOn(expectation.domain ?? "real", subjectKey)));
-  if ("weight" in expectation)
+  if ("weight" in expectation) {
     return isAmong(proved.get(undefined), readWeight(expectation.weight).key) ? undefined : "it";
+  }
   const { cost, k, spellingsAt = () => [cost] } = expectation;
   const isProvedAt = (size: number | "all"): boolean =>
     proved.has(size) && spellingsAt(size).some((text) => isAmong(proved.get(size), readAnyCost(text).key));

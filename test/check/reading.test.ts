@@ -29,7 +29,7 @@ test.each([
   [TEXT.slice(0, 150), /truncated/],
   [`${TEXT}x`, /not valid JSON/],
   ["[]", /not a kmatch certificate/],
-  [TEXT.replace('"version": 1', '"version": 3'), /unknown format version/],
+  [TEXT.replace('"version": 1', '"version": 4'), /unknown format version/],
   [TEXT.replace('"version": 1', '"version": 2'), /unknown method for this format version/],
   [TEXT.replace("{", '{"host": "a",'), /unknown field "host"/],
   [TEXT.replace("{", '{"__proto__": {},'), /unknown field "__proto__"/],

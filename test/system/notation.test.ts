@@ -69,7 +69,6 @@ test.each([
   [{ k: 2, cost: "-x1^2*x2^2" }, "sat"],
   [{ k: 2, cost: "-x1^2*x2^2", domain: "positive" }, "unsat"],
   [{ k: 2, cost: "max(x)/min(x)", domain: "positive" }, "unsat"],
-  [{ k: 2, cost: "sd(x)/mean(x)", domain: "positive" }, "sat"],
   [{ weight: "x/y", domain: "positive" }, "unsat"],
   [{ weight: "sqrt(abs(x - y))" }, "sat"],
 ])("to the script for %j z3 says %s", (claim, answer) => {

@@ -40,8 +40,9 @@ export function readAnyCost(text: string): Subject {
     const expression = readModest(spelled, isKnown);
     return { key: expressionKey(expression), over, expression };
   };
-  if (words.some(isOfNotation))
+  if (words.some(isOfNotation)) {
     return { key: `statistics ${text}`, over: "statistics", expression: leaf(variable("x")) };
+  }
   if (words.some(isPoint)) return read("tuple", isPoint);
   return words.some(isQuantity) ? read("family", isQuantity) : read("pair", isDistance);
 }

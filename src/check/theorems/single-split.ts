@@ -16,11 +16,12 @@ export function verifySingleSplit({ expression }: Subject, { k, domain }: Certif
     if (part.kind !== "log" && part.kind !== "inverse" && part.kind !== "power") continue;
     // Bounds are refused for a function that may be undefined at its argument.
     if (namesIn(part).length === 0) boundsOf(part, PRECISIONS[1]);
-    else
+    else {
       wrongUnless(
         domain === "positive" && isPositiveInside(part.inner, () => false),
         "the cost is not shown to be defined",
       );
+    }
   }
   return "proved";
 }

@@ -35,8 +35,9 @@ const MAX_QUOTED = 80;
 function parseSizes(text: string): { from: number; to: number } | "all" {
   if (text.toLowerCase() === "all") return "all";
   const parts = SIZES.exec(text)?.groups;
-  if (!parts)
+  if (!parts) {
     throw new InputError("an expectation is COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, and perhaps :positive");
+  }
   const from = Number(parts.from);
   const to = Number(parts.to ?? parts.from);
   if (from > to) throw new InputError("the range runs backwards");

@@ -35,7 +35,8 @@ export async function askChecker(certificate: Certificate, signal?: AbortSignal)
 export async function confirmed<C extends Certificate>(certificate: C, signal?: AbortSignal): Promise<C> {
   const objection = await askChecker(certificate, signal);
   if (objection === undefined) return certificate;
-  if (PAST_A_LIMIT.test(objection))
+  if (PAST_A_LIMIT.test(objection)) {
     throw new InputError(`the result is too large for the checker to confirm: ${objection}`);
+  }
   throw new Error(`the checker rejects the prover's result: ${objection}`);
 }

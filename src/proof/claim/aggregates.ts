@@ -27,8 +27,9 @@ function requireVectorsInAggregates(text: string, node: Syntax): void {
     node.name === "min" ||
     node.name === "max" ||
     isVector(node.operands[0])
-  )
+  ) {
     return;
+  }
   throw costError(
     text,
     node.at,

@@ -144,8 +144,9 @@ function expand(job: Job, node: Syntax): E.Expression {
     case "call": {
       const definition = inExponentials(node);
       if (definition) return expand(job, definition);
-      if (node.operands.length > job.maxNodes)
+      if (node.operands.length > job.maxNodes) {
         throw costError(job.text, node.at, "this function has too many arguments");
+      }
       const operands = node.operands.map((operand) => expand(job, operand));
       return bounded(job, apply(node.name, operands), node.at);
     }

@@ -7,11 +7,11 @@ export type Call = Syntax & { readonly kind: "call" };
 
 /** Makes parts that count as typed at one position, which is where a message about them points. */
 export interface Builder {
-  number(value: number): Syntax;
-  variable(index: number): Syntax;
-  call(name: Call["name"], ...operands: Syntax[]): Syntax;
+  readonly number: (value: number) => Syntax;
+  readonly variable: (index: number) => Syntax;
+  readonly call: (name: Call["name"], ...operands: Syntax[]) => Syntax;
   /** The operands, each in brackets, with one operator between them. */
-  joined(operator: Step["operator"], ...operands: Syntax[]): Syntax;
+  readonly joined: (operator: Step["operator"], ...operands: Syntax[]) => Syntax;
 }
 
 export function builderAt(at: number): Builder {

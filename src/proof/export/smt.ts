@@ -73,8 +73,9 @@ function byConstants(formula: Formula, k: number): Costing {
 
 /** A constant for the cost of each tuple of the points, with any roots that it needs. */
 function byTuples({ expression }: Formula, k: number): Costing {
-  if (k > MAX_K_WITH_ROOTS)
+  if (k > MAX_K_WITH_ROOTS) {
     throw new InputError(`a script for a tuple cost with roots or division stops at k = ${MAX_K_WITH_ROOTS}`);
+  }
   const roots: Roots = [];
   const termFor = (tuple: readonly number[]): string => `cost_${tuple.join("_")}`;
   const tuples = [...splitsIn(k, allRanks(k))].flatMap(([, { first, second }]) => [first, second]);

@@ -73,8 +73,9 @@ export async function refutedAt(
   const size = split.first.length;
   const atSize = withoutNotation(formula, size);
   const counterexample = confirmedWithin(formula.domain, values, (moved) => counterexampleAt(atSize, split, moved));
-  if (!counterexample)
+  if (!counterexample) {
     return leftOpen(formula, k, split, ["a counterexample, whose two costs are too close to be stated"]);
+  }
   const claim = certifiable(formula, k, size);
   const cost = inVersionOne(claim);
   const certificate = cost

@@ -45,8 +45,9 @@ export function requireEnumerable(cost: Cost, { k, method, shard }: ProveOptions
     if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);
     return;
   }
-  if (cost.domain === "positive")
+  if (cost.domain === "positive") {
     throw new InputError("enumeration is for all reals; on positive scores the lattice takes its place");
+  }
   if (k > MAX_EXHAUSTIVE_K) {
     const lattice = `; --method lattice ${hasForms(cost) ? `reaches k = ${grouped(MAX_LATTICE_K)}` : "may reach further"}`;
     throw new InputError(

@@ -64,11 +64,12 @@ async function outcomeOf(
 ): Promise<Outcome> {
   if ("proof" in decision) return provedBy(formula, k, decision.proof, signal);
   if ("values" in decision) return refutedAt(formula, k, method, decision, signal);
-  if (k > MAX_SEARCH_K)
+  if (k > MAX_SEARCH_K) {
     return leftOpen(formula, k, decision.split, [
       ...decision.tried,
       `no search, since it stops at k = ${MAX_SEARCH_K}`,
     ]);
+  }
   const found = await search(formula, k, signal);
   return found
     ? refutedAt(formula, k, "search", found, signal)
@@ -85,8 +86,9 @@ export async function settleAtOneK(formula: Formula, k: number, options: RunOpti
   const { signal } = options;
   const cost = polynomialCost(formula, k);
   const isPastEnumeration = k > MAX_EXHAUSTIVE_K;
-  if (cost && (cost.domain === "positive" || (isPastEnumeration && !hasForms(cost))))
+  if (cost && (cost.domain === "positive" || (isPastEnumeration && !hasForms(cost)))) {
     return settleOnPolynomialLattice(cost, k, signal);
+  }
   if (cost && isPastEnumeration) return settlePolynomial(cost, { ...options, k, method: "lattice", out: undefined });
   if (cost) {
     requireEnumerable(cost, { ...options, k });
@@ -94,10 +96,12 @@ export async function settleAtOneK(formula: Formula, k: number, options: RunOpti
   }
   const family = k === 2 ? asFamilyOfPairs(formula) : undefined;
   const decision = family && (await decide("decideCondition", [phiOf(family)], signal));
-  if (family && decision && "proof" in decision)
+  if (family && decision && "proof" in decision) {
     return { ...(await provedBy(family, k, decision.proof, signal)), family };
-  if (!isPiecewise(formula.expression))
+  }
+  if (!isPiecewise(formula.expression)) {
     return outcomeOf(formula, k, "search", { split: splitAt(k, 1n), tried: [] }, signal);
+  }
   const atK = formulaAt(formula, k);
   return outcomeOf(atK, k, "cases", await decide("decideSplits", [atK.expression, k, atK.domain], signal), signal);
 }

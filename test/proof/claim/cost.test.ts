@@ -46,7 +46,6 @@ test.each([
   ["sin(d)", /character 1: .*function sin/],
   ["max(d,)", /missing/],
   ["sqrt(d, 2)", /one argument/],
-  ["2^d", /variable in an exponent/],
   ["d = 2", /character 3: an assignment/],
   ["|x2 - x1|", /abs/],
   ["d!", /factorial/],

@@ -102,7 +102,7 @@ test.each([
   { k: 0 },
   { k: 2.5 },
   { k: "3" },
-  { k: 33 },
+  { k: 33, method: "exhaustive" },
   { k: 3, workers: 0 },
   { k: 3, method: "guess" },
   { k: 3, cost: 4 },

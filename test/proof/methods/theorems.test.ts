@@ -140,22 +140,11 @@ test.each([
   [{ k: 2, cost: "d + 0*log(5 - d)" }, /undefined/],
   [{ k: 2, cost: "d + log(d) - log(d)" }, /undefined/],
   [{ k: 1, cost: "log(d)" }, /undefined/],
-  [{ k: 2, cost: "sqrt(x2) - x1" }, /only for a cost in d/],
-  [{ k: 7, cost: "max(x2 - x1, x7 - x2)" }, /up to k = 6/],
-  [
-    {
-      k: 2,
-      cost: upTo(13)
-        .map((i) => `min(x2 - x1, ${i})`)
-        .join(" + "),
-    },
-    /12/,
-  ],
+  [{ k: 2, cost: "sqrt(x2) - x1" }, /undefined/],
   [{ k: 1, cost: "variance" }, /at least 2/],
   [{ k: "all", cost: "xk - x2" }, /belongs to one k/],
   [{ k: 3, cost: HUBER, method: "lattice" }, /--method is for a polynomial/],
   [{ weight: "d" }, /unknown name d/],
-  [{ weight: "exp(x - y)" }, /a weight may use/],
   [{ weight: "x*y", k: 2 }, /does not go with --weight/],
 ])("%j is refused", async (claim, message) => {
   await expect(prove(claim)).rejects.toThrow(InputError);

@@ -11,7 +11,7 @@ import { phiOf } from "../../methods/condition-claims.js";
 import { bendOf, inQuadrants } from "../../methods/weights/derivative.js";
 import { factLemmas, lemmaThat } from "./facts.js";
 import { claimAbout } from "./head.js";
-import { filesOfLink, linkOfFamily, linkOfPair, linkOfPairs, linkOfTuple, linkOfWeight, tree } from "./link.js";
+import { filesOfLink, linkOfFamily, linkOfPair, linkOfPairs, linkOfTuple, linkOfWeight } from "./link.js";
 import { indexList, list, rational, terms } from "./notation.js";
 import { BY_COMPUTATION, reasonText, type Script } from "./proofs.js";
 

@@ -45,8 +45,9 @@ function doubtfulChains(cost: Cost, k: number, domain: Domain): Chain[] {
         const coefficient =
           entries[first + a] + entries[second + b] - entries[lower + inLower] - entries[upper + inUpper];
         if (coefficient < 0n || (coefficient > 0n && isSignless)) doubtful.push([...chain, { a, b }]);
-        if (chain.length + 1 < degree)
+        if (chain.length + 1 < degree) {
           extend([...chain, { a, b }], [first + a, second + b, lower + inLower, upper + inUpper]);
+        }
       }
     }
   }

@@ -34,8 +34,9 @@ export function reasonsPositive(facts: Facts, node: E.Expression): Fact[] | unde
   const fact = factAbout(facts, "positive", node);
   if (fact) return [fact];
   if (node.kind === "exp") return [];
-  if (node.kind === "polynomial")
+  if (node.kind === "polynomial") {
     return node.polynomial.size > 0 && !P.hasNegativeTerm(node.polynomial) ? [] : undefined;
+  }
   if (!["sum", "product", "inverse", "power"].includes(node.kind)) return undefined;
   return allOf(E.childrenOf(node).map((child) => reasonsPositive(facts, child)));
 }

@@ -111,8 +111,9 @@ export function searchTuples(
   for (let count = 0; count < trials && falseAlarms < MAX_FALSE_ALARMS; count++) {
     const trial = trialAt(count / trials, k, domain, random);
     const levels: number[] = [];
-    for (const { multiple, rung } of trial.steps)
+    for (const { multiple, rung } of trial.steps) {
       levels.push((levels.at(-1) ?? 0) + multiple * allRungs().doubles[rung]);
+    }
     const all = ascending(trial.tuples.flat());
     const costs = [...trial.tuples, all.slice(0, k), all.slice(k)].map((tuple) =>
       costOf(tuple.map((level) => levels[level])),
