@@ -6,12 +6,13 @@ import { feeding } from "./feeding.js";
 import { line, space, unequal } from "./matching.js";
 import { lemon, matchit, scipy } from "./peers.js";
 import { lattice, polynomial, reach, startup } from "./provers.js";
+import { registry, strata } from "./registry.js";
 import { nonconvex, undecided } from "./undecided.js";
 
 const PARTS = {
   ...{ kernels, limit, scaling, feeding, projection },
   ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
-  ...{ line, unequal, corridors, space },
+  ...{ line, unequal, corridors, space, registry, strata },
   ...{ matchit, scipy, lemon },
 };
 

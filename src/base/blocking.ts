@@ -25,23 +25,45 @@ const WATCHER = `
 
 export type Call<Request, Answer> = (request: Request, progress?: (share: number) => void) => Answer;
 
-/** Starts a program that calls `serve`. It does not keep the process alive. */
-export function startBlocking<Request, Answer>(program: URL): Call<Request, Answer> {
+interface Thread extends Line {
+  readonly ended: Int32Array;
+  readonly watcher: Worker;
+}
+
+function startThread(program: URL): Thread {
   const { port1: own, port2: port } = new MessageChannel();
   const [posted, ended] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
   const data = { program: program.href, port, posted, ended };
-  new Worker(WATCHER, { eval: true, workerData: data, transferList: [port], execArgv: [] }).unref();
+  const watcher = new Worker(WATCHER, { eval: true, workerData: data, transferList: [port], execArgv: [] });
+  watcher.unref();
+  return { port: own, posted, ended, watcher };
+}
 
+function awaitAnswer<Answer>({ port, posted, ended }: Thread, progress?: (share: number) => void): Answer {
+  for (;;) {
+    const seen = Atomics.load(posted, 0);
+    const message = receiveMessageOnPort(port)?.message as Message<Answer> | undefined;
+    if (!message && Atomics.load(ended, 0)) throw new ThreadError("its thread has ended");
+    if (!message) Atomics.wait(posted, 0, seen);
+    else if ("failure" in message) throw new ThreadError(message.failure);
+    else if ("answer" in message) return message.answer;
+    else progress?.(message.share);
+  }
+}
+
+/** Calls a program that calls `serve`. Its thread starts at the first call, and does not keep the process alive. */
+export function startBlocking<Request, Answer>(program: URL): Call<Request, Answer> {
+  let thread: Thread | undefined;
   return (request, progress) => {
-    own.postMessage(request);
-    for (;;) {
-      const seen = Atomics.load(posted, 0);
-      const message = receiveMessageOnPort(own)?.message as Message<Answer> | undefined;
-      if (!message && Atomics.load(ended, 0)) throw new ThreadError("its thread has ended");
-      if (!message) Atomics.wait(posted, 0, seen);
-      else if ("failure" in message) throw new ThreadError(message.failure);
-      else if ("answer" in message) return message.answer;
-      else progress?.(message.share);
+    thread ??= startThread(program);
+    thread.port.postMessage(request);
+    try {
+      return awaitAnswer<Answer>(thread, progress);
+    } catch (error) {
+      // `progress` may have thrown. The answer that is still to come must never be taken for that of a later call.
+      void thread.watcher.terminate();
+      thread = undefined;
+      throw error;
     }
   };
 }

@@ -2,7 +2,9 @@
 
 /** from, from + 1, …, to; empty when `to` is the smaller. */
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
+  const numbers = [];
+  for (let number = from; number <= to; number++) numbers.push(number);
+  return numbers;
 }
 
 export function binomial(n: number, r: number): bigint {
@@ -33,8 +35,9 @@ export function pairsOf<T>(items: readonly T[]): [T, T][] {
 /** The positions of each label, labels in order of first appearance. */
 export function positionsByLabel<Label>(labels: ArrayLike<Label>): Map<Label, number[]> {
   const positions = new Map<Label, number[]>();
+  let known: number[] | undefined;
   for (let i = 0; i < labels.length; i++) {
-    const known = positions.get(labels[i]);
+    if (!known || labels[i] !== labels[i - 1]) known = positions.get(labels[i]);
     if (known) known.push(i);
     else positions.set(labels[i], [i]);
   }

@@ -60,6 +60,7 @@ export const MATCH_FLAGS: Command["flags"] = {
     json: { help: "print one JSON object instead of the rows" },
     plot: { value: "FILE", help: "an SVG file to draw the tuples in" },
     covariate: { value: "COL", help: "report this column's balance too; may be repeated", repeats: true },
+    add: { value: "WHAT", help: "append weight, distance or focal:COL; may be repeated", repeats: true },
     "keep-formulas": { help: "leave text such as =A1 as it is, without an apostrophe" },
   }),
 };

@@ -23,7 +23,7 @@ const WORDS = [
   "rows",
   "labels",
 ];
-const LISTS = ["score", "propensity", "caliper", "by", "covariate", "missing"];
+const LISTS = ["score", "propensity", "caliper", "by", "covariate", "missing", "add"];
 const WHOLE_NUMBERS = ["k", "ratio", "tuples", "seed"];
 
 function optionsOf(args: Arguments): MatchFileOptions {

@@ -37,11 +37,22 @@ function armLines(balance: readonly ArmBalance[] = []): string[] {
   ];
 }
 
+function countLines({ tuples, mostTuples = 0 }: MatchReport): string[] {
+  return mostTuples > tuples.length ? [`there may be more tuples, but no more than ${grouped(mostTuples)}`] : [];
+}
+
+function varianceLines({ covariates = [] }: MatchReport): string[] {
+  const ratios = covariates.flatMap(({ name, varianceRatio: ratio }) =>
+    ratio ? [`${name} ${figure(ratio.before, 3)} to ${figure(ratio.after, 3)}`] : [],
+  );
+  return ratios.length > 0 ? [`variance ratios, from before to after: ${ratios.join(", ")}`] : [];
+}
+
 function groupLines({ groups, focal, groupBalance = [] }: MatchReport): string[] {
   if (!groups) return [];
   const sizes = groups.map(
-    ({ label, size, matched }) =>
-      `group ${label}${label === focal ? " (focal)" : ""}: ${grouped(matched)} of ${grouped(size)} matched`,
+    ({ label, size, matched, rows = size }) =>
+      `group ${label}${label === focal ? " (focal)" : ""}: ${grouped(matched)} of ${grouped(rows)} matched`,
   );
   const shown = groups.length <= MAX_GROUPS_SHOWN ? [...groups.keys()] : [];
   const headings = (when: string): string[] => [...shown.map((group) => groups[group].label), `SMD ${when}`];
@@ -75,7 +86,9 @@ export function summaryOf(report: MatchReport): string {
   const lines = [
     `${describeTuples(report.tuples)}, by ${report.method}`,
     costLine(report),
+    ...countLines(report),
     ...groupLines(report),
+    ...varianceLines(report),
     ...armLines(report.balance),
     ...unmatchedLines(report),
   ];

@@ -57,6 +57,7 @@ const OF_FILE: Readonly<Record<Exclude<keyof MatchFileOptions, "onNotice">, Kind
   method: TEXT,
   decimal: TEXT,
   dateFormat: TEXT,
+  add: PLAINS,
   keepFormulas: ANYTHING,
   encoding: TEXT,
   separator: TEXT,

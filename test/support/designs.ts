@@ -24,7 +24,7 @@ export const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq:
 
 const edgesOf = (tuple, { ratio }) => (ratio > 1 ? tuple.slice(1).map((partner) => [tuple[0], partner]) : pairs(tuple));
 
-function costOfTuple(tuple, options) {
+export function costOfTuple(tuple, options) {
   const distance = ([one, other]) => Math.hypot(...[options.score].flat().map((name) => one[name] - other[name]));
   return sum(edgesOf(tuple, options).map((edge) => distance(edge) ** (options.cost === "squared" ? 2 : 1)));
 }
@@ -39,14 +39,14 @@ function isAllowed(tuple, options) {
 }
 
 /** Minus the tuples, minus their members, and the cost: the best is first in the order of a dictionary. */
-const meritOf = (tuples, options) => [
+export const meritOf = (tuples, options) => [
   -tuples.length,
   -tuples.flat().length,
   sum(tuples.map((tuple) => costOfTuple(tuple, options))),
 ];
 const compare = (one, other) => one[0] - other[0] || one[1] - other[1] || one[2] - other[2];
 
-function allowedTuples(subjects, options) {
+export function allowedTuples(subjects, options) {
   const { ratio = 1, k = new Set(subjects.map(({ g }) => g)).size, focal } = options;
   const sizes = ratio > 1 ? upTo(ratio).map((partners) => partners + 1) : [k];
   const ordered = subjects.toSorted((one, other) => (other.g === focal) - (one.g === focal));
@@ -82,16 +82,30 @@ export function expectLawful(subjects, options) {
   if (report.optimal) expect(compare(merit, best)).toBeCloseTo(0, 7);
   if (merit[0] === best[0] && merit[1] === best[1]) expect(report.lowerBound).toBeLessThanOrEqual(best[2] + 1e-7);
 
+  expect(report.mostTuples).toBeGreaterThanOrEqual(-best[0]);
+  expectTrueReasons(subjects, options, candidates, report);
+  return report;
+}
+
+/** `candidates` are all the allowed tuples. */
+export function expectTrueReasons(subjects, options, candidates, report) {
+  const matched = new Set(report.tuples.flat().map((row) => subjects[row - 1]));
   for (const { row, reason } of report.unmatched) {
-    const own = candidates.filter((tuple) => tuple.includes(subjects[row - 1]));
+    const subject = subjects[row - 1];
+    const own = candidates.filter((tuple) => tuple.includes(subject));
+    const stratum = subjects.filter((other) => !options.by || other[options.by] === subject[options.by]);
+    const sizeOf = ({ g }) => stratum.filter((other) => other.g === g).length;
     if (/^(no |fewer than|its stratum)/.test(reason)) expect(own, reason).toEqual([]);
-    if (/asked for/.test(reason)) expect(tuples).toHaveLength(options.tuples);
-    else if (report.optimal) {
+    if (/group is larger/.test(reason)) {
+      expect(sizeOf(subject), reason).toBeGreaterThan(Math.min(...stratum.map(sizeOf)));
+    }
+    if (/does not divide/.test(reason)) expect(stratum.length % options.k, reason).not.toBe(0);
+    if (/asked for/.test(reason)) expect(report.tuples).toHaveLength(options.tuples);
+    else {
       expect(
-        own.filter((tuple) => tuple.every((member) => !tuples.flat().includes(member))),
+        own.filter((tuple) => !tuple.some((member) => matched.has(member))),
         reason,
       ).toEqual([]);
     }
   }
-  return report;
 }

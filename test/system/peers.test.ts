@@ -47,6 +47,20 @@ test.each([[{}], [{ ratio: 3, caliper: "0.05sd" }]])("the balance of %j is that 
   expect(ours).toEqual(closeTo(numbersFromR(script, textOf(matched)), 9));
 });
 
+test("weights and variance ratios are MatchIt's, and a weighted model in R gives the report's difference", () => {
+  const design = { group: "status", propensity: PREDICTORS, ratio: 3, caliper: "0.05sd", add: "weight" };
+  const matched = match(COHORT, design);
+  const script = `${READ} apart <- outer(d$tuple[d$treat == 1], d$tuple[d$treat == 0], "!=")
+    m <- suppressWarnings(MatchIt::matchit(treat ~ age, d, distance = ifelse(is.na(apart) | apart, Inf, 1), ratio = 3))
+    s <- summary(m, pair.dist = FALSE)
+    show(c(max(abs(m$weights - d$weight)), s$sum.all["age", 4], s$sum.matched["age", 4]))
+    show(coef(lm(age ~ treat, d, weights = weight))[2])`;
+  const { covariates, groupBalance } = matched.report;
+  const { before, after } = covariates.find(({ name }) => name === "age").varianceRatio;
+  const [controls, cases] = groupBalance.find(({ name }) => name === "age").after.means;
+  expect(numbersFromR(script, textOf(matched))).toEqual(closeTo([0, before, after, cases - controls], 9));
+});
+
 test("Mahalanobis distances are R's, with the covariance pooled within groups", () => {
   const matched = match(COHORT, { score: ["age", "bmi"], group: "status", scale: "mahalanobis", cost: "squared" });
   const script = `${READ} x <- as.matrix(d[c("age", "bmi")]); pooled <- crossprod(resid(lm(x ~ d$treat))) / (nrow(d) - 2)

@@ -1,111 +1,139 @@
-// Chooses among the methods in space: an exact one where the effort reaches, and otherwise the best that can be had.
-import { InputError, oneOf } from "../../base/errors.js";
+// Which solver takes which design in space. The first row of SOLVERS that applies is used.
+import { oneOf } from "../../base/errors.js";
 import type { Random } from "../../base/random.js";
-import { grouped } from "../../base/wording.js";
-import { improveByProgramme, mostByProgramme } from "./partition/partition.js";
-import type { Tuple } from "./partition/programme.js";
-import { calipersOf, type Limits } from "./result/limits.js";
+import { bestFocalMembers } from "./partition/best-focal.js";
+import { cheapestPacking, largestPacking, type Packing, possibleTuples, refined } from "./partition/limited-tuples.js";
+import { tuplesOverStrata } from "./partition/strata-tuples.js";
+import { isSparse, MAX_PAIRS, pairsLookedAt, type Problem, requireSize } from "./problem.js";
+import { calipersOf, isCompatible, type Limits } from "./result/limits.js";
 import type { Matching, Work } from "./result/matching.js";
 import { fitsAssignment, MAX_SUBSET_POINTS } from "./space/exact.js";
 import { GROUP_METHODS, groupsInSpace } from "./space/groups.js";
 import { exactPairs } from "./space/pairs.js";
 import { partnersInSpace } from "./space/partners.js";
-import { matchingOf, type Space, totalCost } from "./space/space.js";
-import { cheapestFew, improved, swept, type Task } from "./space/sweep.js";
-import { neighbourBound, neighboursFor, TUPLE_METHODS, tuplesInSpace } from "./space/tuples.js";
+import { matchingOf } from "./space/space.js";
+import { pairsOverStrata } from "./space/strata-pairs.js";
+import { type StratumTask, stratumTasks } from "./space/strata.js";
+import { cheapestFew, type Task } from "./space/sweep.js";
+import { TUPLE_METHODS, tuplesInSpace } from "./space/tuples.js";
 
-/** Bounds on the pairs that an exact method looks at, in up to four dimensions. Under limits the largest applies. */
-const MAX_PAIRS = { quick: 1e6, normal: 7.2e7, thorough: 1.25e9 };
+/** Strata with so few points in all are quickly solved as one problem. */
+const FEW_POINTS = { pairs: 1_000, largerTuples: 5_000 };
+const NO_LIMITS: Limits = { calipers: [] };
 
-export interface Problem {
-  readonly space: Space;
-  readonly k: number;
-  readonly groups?: readonly (readonly number[])[];
-  readonly limits?: Limits;
+export interface Job extends Problem {
+  readonly method: string;
+  readonly random: Random;
+  readonly work: Work;
 }
 
-function pairsLookedAt({ space, groups, limits }: Problem): number {
-  const pairs = groups ? (limits?.ratio ?? 1) * groups[0].length * groups[1].length : space.count ** 2 / 2;
-  return pairs * Math.max(1, space.dimension / 4);
-}
+const taskOf = ({ space, k, groups, limits = NO_LIMITS }: Job): Task => ({
+  space,
+  k,
+  groups,
+  calipers: calipersOf(limits),
+});
 
-function exactlyInPairs({ space, groups, limits = { calipers: [] } }: Problem, work: Work): Matching {
-  if (groups) return partnersInSpace(space, groups, limits, work);
-  return matchingOf(space, exactPairs(space, calipersOf(limits), limits.tuples, work.progress), "blossom", "exact");
-}
-
-function byHeuristics({ space, k, groups }: Problem, method: string, random: Random, work: Work): Matching {
+function heuristics({ space, k, groups, method, random, work }: Job): Matching {
   if (groups) return groupsInSpace(space, groups, oneOf("the method for groups", method, GROUP_METHODS), random, work);
   return tuplesInSpace(space, k, oneOf("the method for k-tuples", method, TUPLE_METHODS), random, work);
 }
 
-/** The solver's tuples list their members in any order. */
-function inOrderOfGroups({ groups }: Task, tuples: readonly Tuple[]): number[][] {
-  const groupOf = new Map(groups?.flatMap((members, group) => members.map((member) => [member, group] as const)));
-  return tuples.map((tuple) => tuple.toSorted((one, other) => (groupOf.get(one) ?? 0) - (groupOf.get(other) ?? 0)));
+function blossom({ space, limits = NO_LIMITS, work }: Job): Matching {
+  return matchingOf(space, exactPairs(space, calipersOf(limits), limits.tuples, work.progress), "blossom", "exact");
 }
 
-function refined(task: Task, found: Matching, work: Work): Matching {
-  const improvement = found.optimal ? undefined : improveByProgramme(task, found.tuples, work);
-  if (!improvement) return found;
-  const { tuples, bound } = improvement;
-  const method = tuples === found.tuples && bound !== "exact" ? found.method : "set partitioning";
-  return matchingOf(
-    task.space,
-    inOrderOfGroups(task, tuples),
-    method,
-    bound === "exact" ? bound : Math.max(bound, found.lowerBound),
-  );
+function assignment({ space, groups = [], limits = NO_LIMITS, work }: Job, sparse = false): Matching {
+  const [focal, partners] = groups;
+  const calipers = calipersOf(limits);
+  const isAllowed = (one: number, other: number): boolean => isCompatible(calipers, one, other);
+  return partnersInSpace(space, groups, limits, work, {
+    isSparse: sparse,
+    improve: (methods, known, ratio) => bestFocalMembers({ methods, focal, partners, isAllowed, ratio }, known, work),
+  });
 }
 
-/** As many tuples as can be found within the calipers, up to `wanted`, and whether no more can be. */
-function mostTuples(task: Task, wanted: number, work: Work): { tuples: number[][]; isMost: boolean } {
-  const { space, calipers } = task;
-  const [eager, choosy] = [false, true].map((isChoosy) => cheapestFew(space, swept(task, isChoosy), wanted));
-  const isChoosyBetter =
-    choosy.length > eager.length ||
-    (choosy.length === eager.length && totalCost(space, choosy) < totalCost(space, eager));
-  const tuples = isChoosyBetter ? choosy : eager;
-  if (tuples.length === wanted || calipers.length === 1) return { tuples, isMost: true };
-  const choice = mostByProgramme(task, tuples, work) ?? { tuples, isBest: false };
-  const most = cheapestFew(space, inOrderOfGroups(task, choice.tuples), wanted);
-  return { tuples: most, isMost: choice.isBest || most.length === wanted };
+function packingOf(job: Job, task: Task): Packing {
+  const wanted = Math.min(possibleTuples(task), job.limits?.tuples ?? Infinity);
+  if (task.calipers.length > 0) return largestPacking(task, wanted, job.work);
+  const { tuples } = heuristics({ ...job, ...task, method: "best" });
+  return { tuples: cheapestFew(task.space, tuples, wanted), most: wanted };
 }
 
-function largerTuplesUnderLimits(problem: Problem, limits: Limits, random: Random, work: Work): Matching {
-  const { space, k, groups } = problem;
-  const task = { space, k, groups, calipers: calipersOf(limits) };
-  const possible = groups ? Math.min(...groups.map(({ length }) => length)) : Math.floor(space.count / k);
-  const wanted = Math.min(possible, limits.tuples ?? Infinity);
-  const start =
-    task.calipers.length > 0
-      ? mostTuples(task, wanted, work)
-      : { tuples: cheapestFew(space, byHeuristics(problem, "best", random, work).tuples, wanted), isMost: true };
-  const tuples = improved(task, start.tuples, work);
-  const bound = neighbourBound(space, k, neighboursFor(space, k), tuples.length);
-  const found = refined(task, matchingOf(space, tuples, "exchanges", bound), work);
-  return { ...found, optimal: found.optimal && start.isMost };
+const setPacking = (job: Job): Matching => cheapestPacking(taskOf(job), packingOf(job, taskOf(job)), job.work);
+
+function strataOf(job: Job): StratumTask[] {
+  const strata = stratumTasks(job.space, job.k, job.groups, job.limits ?? NO_LIMITS);
+  for (const stratum of strata) requireSize({ ...job, ...stratum }, job);
+  return strata;
 }
 
-function underLimits(problem: Problem, limits: Limits, random: Random, work: Work): Matching {
-  if (problem.k > 2) return largerTuplesUnderLimits(problem, limits, random, work);
-  if (pairsLookedAt(problem) <= MAX_PAIRS.thorough) return exactlyInPairs(problem, work);
-  throw new InputError(
-    `with several scores or a caliper on another column, a design with --caliper, --ratio or --tuples is limited to ` +
-      `${grouped(MAX_PAIRS.thorough)} possible pairs, and this has ${grouped(Math.round(pairsLookedAt(problem)))}; ` +
-      "match within strata, or on one score",
-  );
+function blossomByStrata(job: Job): Matching {
+  const pairs = pairsOverStrata(strataOf(job), job.limits?.tuples ?? Infinity, job.work);
+  return matchingOf(job.space, pairs, "blossom", "exact");
 }
 
-export function matchInSpaceBy(problem: Problem, method: string, random: Random, work: Work): Matching {
-  const { space, k, groups, limits } = problem;
-  if (space.count < k) return matchingOf(space, [], method, "exact");
-  if (limits) return underLimits(problem, limits, random, work);
-  if (method !== "best") return byHeuristics(problem, method, random, work);
-  if (k > 2) return refined({ space, k, groups, calipers: [] }, byHeuristics(problem, method, random, work), work);
+function decomposition(job: Job): Matching {
+  const { space, limits, work } = job;
+  const quietly = { ...job, work: { ...work, progress: () => undefined } };
+  const wanted = limits?.tuples ?? Infinity;
+  const apart = tuplesOverStrata(space, strataOf(job), wanted, (stratum) => packingOf(quietly, stratum), work);
+  if (apart.optimal || space.count > FEW_POINTS.largerTuples) return apart;
+  const pooled = setPacking(job);
+  const gain = pooled.tuples.length - apart.tuples.length || apart.cost - pooled.cost;
+  return gain > 0 || pooled.optimal ? pooled : apart;
+}
 
+function hasManyPairsInStrata({ space, k, groups, limits }: Job): boolean {
+  if (k > 2 || groups || !limits?.strata) return false;
+  return limits.keepsTies ? space.count ** 2 / 2 > MAX_PAIRS.thorough : space.count > FEW_POINTS.pairs;
+}
+
+/** Under limits, pairs are exact or refused. Without, they are exact as far as the effort reaches. */
+function hasExactPairs(job: Job): boolean {
+  const { space, k, groups, limits, method, work } = job;
+  if (k > 2 || method !== "best") return false;
   const sizes = groups?.map(({ length }) => length);
-  const isSmall = sizes && fitsAssignment(Math.min(...sizes), Math.max(...sizes));
-  const isExact = isSmall || (pairsLookedAt(problem) <= MAX_PAIRS[work.effort] && space.count > MAX_SUBSET_POINTS);
-  return isExact ? exactlyInPairs(problem, work) : byHeuristics(problem, method, random, work);
+  if (limits || (sizes && fitsAssignment(Math.min(...sizes), Math.max(...sizes)))) return true;
+  return pairsLookedAt(job) <= MAX_PAIRS[work.effort] && space.count > MAX_SUBSET_POINTS;
+}
+
+interface Solver {
+  readonly design: string;
+  readonly takes: (job: Job) => boolean;
+  readonly solve: (job: Job) => Matching;
+  /** It never holds all the pairs of all the points, so the limits of size on those do not apply. */
+  readonly scales?: true;
+}
+
+const SOLVERS: readonly Solver[] = [
+  {
+    design: "two large groups with few pairs that matter",
+    takes: isSparse,
+    solve: (job) => assignment(job, true),
+    scales: true,
+  },
+  { design: "so many pairs over many strata", takes: hasManyPairsInStrata, solve: blossomByStrata, scales: true },
+  {
+    design: "so many larger tuples over strata",
+    takes: ({ k, limits }) => k > 2 && limits?.strata !== undefined,
+    solve: decomposition,
+    scales: true,
+  },
+  { design: "two groups", takes: (job) => job.groups !== undefined && hasExactPairs(job), solve: assignment },
+  { design: "pairs", takes: hasExactPairs, solve: blossom },
+  { design: "larger tuples under limits", takes: ({ limits }) => limits !== undefined, solve: setPacking },
+  {
+    design: "larger tuples",
+    takes: ({ k, method }) => k > 2 && method === "best",
+    solve: (job) => refined(taskOf(job), heuristics(job), job.work),
+  },
+  { design: "a method of the paper by name, or pairs beyond the effort", takes: () => true, solve: heuristics },
+];
+
+export function matchInSpaceBy(job: Job): Matching {
+  if (job.space.count < job.k) return matchingOf(job.space, [], job.method, "exact");
+  const [{ solve, scales }] = SOLVERS.filter(({ takes }) => takes(job));
+  if (!scales) requireSize(job);
+  return solve(job);
 }

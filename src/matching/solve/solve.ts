@@ -4,20 +4,18 @@ import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, type Line } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
-import { matchInSpaceBy, type Problem } from "./in-space.js";
+import { matchInSpaceBy } from "./in-space.js";
 import { chosenTuplesOnLine } from "./line/chosen.js";
 import { groupsOnLine } from "./line/groups.js";
 import { partnersOnLine } from "./line/partners.js";
 import { tuplesOnLine } from "./line/tuples.js";
+import { type Problem, requireShape } from "./problem.js";
 import { type Limits, limitsOn } from "./result/limits.js";
 import type { MatchCost, Matching } from "./result/matching.js";
 import { type Effort, leftOut, type MatchProgress, type Work } from "./result/matching.js";
 import { type Space, subspace, totalCost } from "./space/space.js";
 
 export const MAX_GROUPS = 100;
-const MAX_POINTS = 200_000;
-const MAX_DIMENSION = 200;
-const MAX_K_IN_SPACE = 50;
 
 /** Tuples of k from everyone, or of one member from each group. */
 export type Design = { readonly k: number } | { readonly groups: readonly (readonly number[])[] };
@@ -94,7 +92,7 @@ function reordered({ space, k, groups, limits }: Problem, order: Int32Array): Pr
   return {
     space: subspace(space, order),
     k,
-    groups: groups?.map((group) => group.map((point) => placeOf[point]).sort((i, j) => i - j)),
+    groups: groups?.map((group) => Array.from(new Int32Array(group.map((point) => placeOf[point])).sort())),
     limits: limits && limitsOn(limits, order),
   };
 }
@@ -102,12 +100,7 @@ function reordered({ space, k, groups, limits }: Problem, order: Int32Array): Pr
 export function solveInSpace(space: Space, design: Design, settings: Settings, limits?: Limits): Matching {
   const k = requireTupleSize(design);
   const { method = "best" } = settings;
-  if (space.count > MAX_POINTS || space.dimension > MAX_DIMENSION || k > MAX_K_IN_SPACE) {
-    throw new InputError(
-      `matching in space is limited to ${grouped(MAX_POINTS)} points, ${MAX_DIMENSION} scores and tuples of ` +
-        `${MAX_K_IN_SPACE}; this has ${grouped(space.count)}, ${space.dimension} and ${k}`,
-    );
-  }
+  requireShape({ space, k });
   const line = method === "best" && !limits?.caliper && fitsLine(design, limits) && asLine(space);
   if (line) return solveOnLine(line, design, settings, limits);
 
@@ -116,7 +109,7 @@ export function solveInSpace(space: Space, design: Design, settings: Settings, l
   const order = seeded?.shuffle(indices(space.count)) ?? indices(space.count);
   const groups = "groups" in design ? design.groups : undefined;
   const problem = reordered({ space, k, groups, limits }, order);
-  const found = matchInSpaceBy(problem, method, seeded ?? createRandom(0), workFor(settings));
+  const found = matchInSpaceBy({ ...problem, method, random: seeded ?? createRandom(0), work: workFor(settings) });
   const tuples = found.tuples.map((tuple) => tuple.map((point) => order[point]));
   if (!groups) tuples.forEach((tuple) => tuple.sort((i, j) => i - j));
   tuples.sort(([i], [j]) => i - j);
@@ -130,5 +123,6 @@ export function solveInSpace(space: Space, design: Design, settings: Settings, l
     optimal: found.optimal,
     lowerBound,
     method: found.method,
+    ...(found.mostTuples !== undefined && { mostTuples: found.mostTuples }),
   };
 }

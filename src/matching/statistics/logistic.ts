@@ -1,5 +1,5 @@
 // Logistic regression by Newton's method, with an intercept.
-import { accurateSum } from "../../base/sums.js";
+import { sumOver } from "../../base/sums.js";
 import { combination, crossProducts, dot, factorise } from "./matrices.js";
 import { deviationOf, meanOf } from "./moments.js";
 
@@ -24,38 +24,62 @@ function standardised(values: Float64Array): Float64Array {
   return values.map((value) => (value - mean) / deviation);
 }
 
-/** Minus the log-likelihood. `signs` is 1 for a subject with the outcome, and −1 for one without. */
-function lossOf(logits: Float64Array, signs: Float64Array): number {
-  return accurateSum(logits.keys(), (subject) => {
-    const against = -signs[subject] * logits[subject];
+/** The lists are made once, since on millions of rows each new one sets off a collection of the whole heap. */
+interface Fitting {
+  /** 1 for a subject with the outcome, and −1 for one without. */
+  readonly signs: Float64Array;
+  readonly weights: Float64Array;
+  readonly residuals: Float64Array;
+  readonly logits: Float64Array;
+  readonly change: Float64Array;
+}
+
+/** Minus the log-likelihood, a share of the way along the change. */
+function lossAt({ signs, logits, change }: Fitting, share: number): number {
+  return sumOver(logits.length, (subject) => {
+    const against = -signs[subject] * (logits[subject] + share * change[subject]);
     return Math.max(0, against) + Math.log1p(Math.exp(-Math.abs(against)));
   });
 }
 
-/** Goes as far along `change` as lowers the loss, halving it if need be. */
-function stepped(logits: Float64Array, change: Float64Array, signs: Float64Array): Float64Array {
-  const ceiling = lossOf(logits, signs) * (1 + 1e-12);
+/** Goes as far along the change as lowers the loss, halving it if need be, and returns the new loss. */
+function takeStep(fitting: Fitting, before: number): number {
+  const { logits, change } = fitting;
   for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-    const next = logits.map((logit, subject) => logit + change[subject] / 2 ** halvings);
-    if (lossOf(next, signs) <= ceiling) return next;
+    const share = 2 ** -halvings;
+    const loss = lossAt(fitting, share);
+    if (!(loss <= before * (1 + 1e-12))) continue;
+    for (let subject = 0; subject < logits.length; subject++) logits[subject] += share * change[subject];
+    return loss;
   }
-  return logits;
+  return before;
+}
+
+function differentiate({ signs, logits, weights, residuals }: Fitting): void {
+  for (let subject = 0; subject < logits.length; subject++) {
+    const chance = logistic(logits[subject]);
+    const complement = logistic(-logits[subject]);
+    weights[subject] = chance * complement;
+    residuals[subject] = signs[subject] > 0 ? complement : -chance;
+  }
 }
 
 export function fitLogistic(predictors: readonly Float64Array[], outcomes: readonly boolean[]): Fit {
-  const signs = Float64Array.from(outcomes, (outcome) => (outcome ? 1 : -1));
-  const design = [signs.map(() => 1), ...predictors.map(standardised)];
-  let logits: Float64Array = signs.map(() => 0);
+  const signs = new Float64Array(outcomes.map((outcome) => (outcome ? 1 : -1)));
+  const zeros = (): Float64Array => new Float64Array(signs.length);
+  const design = [zeros().fill(1), ...predictors.map(standardised)];
+  const fitting = { signs, weights: zeros(), residuals: zeros(), logits: zeros(), change: zeros() };
+  let loss = lossAt(fitting, 0);
   let step: number[] = [];
   for (let taken = 0; taken < MAX_STEPS; taken++) {
-    const weights = logits.map((logit) => logistic(logit) * logistic(-logit));
-    const residuals = logits.map((logit, subject) => signs[subject] * logistic(-signs[subject] * logit));
-    const information = factorise(crossProducts(design, weights));
+    differentiate(fitting);
+    const information = factorise(crossProducts(design, fitting.weights));
     if ("dependent" in information && taken === 0) return { collinear: information.dependent - 1 };
     if ("dependent" in information) break;
-    step = information.solve(design.map((values) => dot(values, residuals)));
-    logits = stepped(logits, combination(design, step), signs);
-    if (step.every((change) => Math.abs(change) < SETTLED)) return { logits };
+    step = information.solve(design.map((values) => dot(values, fitting.residuals)));
+    combination(design, step, fitting.change);
+    loss = takeStep(fitting, loss);
+    if (step.every((change) => Math.abs(change) < SETTLED)) return { logits: fitting.logits };
   }
   const speeds = step.slice(1).map(Math.abs);
   return { separating: speeds.indexOf(Math.max(...speeds)) };

@@ -25,13 +25,18 @@ export function factorise(matrix: readonly (readonly number[])[]): Factorisation
   };
 }
 
+function weightedDot(one: Float64Array, other: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let place = 0; place < one.length; place++) sum += one[place] * weights[place] * other[place];
+  return sum;
+}
+
 /** The weighted sums of products of each two variables. */
 export function crossProducts(variables: readonly Float64Array[], weights?: Float64Array): number[][] {
   const products = variables.map(() => variables.map(() => 0));
   variables.forEach((one, row) => {
-    const weighted = weights ? one.map((value, subject) => value * weights[subject]) : one;
     for (let column = 0; column <= row; column++) {
-      products[row][column] = dot(weighted, variables[column]);
+      products[row][column] = weights ? weightedDot(one, variables[column], weights) : dot(one, variables[column]);
       products[column][row] = products[row][column];
     }
   });
@@ -44,9 +49,13 @@ export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
   return sum;
 }
 
-/** The sum of the variables, each times its coefficient. */
-export function combination(variables: readonly Float64Array[], coefficients: readonly number[]): Float64Array {
-  const sums = new Float64Array(variables[0].length);
+/** The sum of the variables, each times its coefficient. It is written to `sums`, if that is given. */
+export function combination(
+  variables: readonly Float64Array[],
+  coefficients: readonly number[],
+  sums: Float64Array = new Float64Array(variables[0].length),
+): Float64Array {
+  sums.fill(0);
   variables.forEach((values, variable) => {
     for (let subject = 0; subject < sums.length; subject++) sums[subject] += coefficients[variable] * values[subject];
   });

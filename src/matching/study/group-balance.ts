@@ -1,10 +1,9 @@
 // How alike the groups are before and after matching. For two, the figures are those of MatchIt's summary().
 import { gap } from "../../base/scores.js";
-import { accurateSum } from "../../base/sums.js";
-import { deviationOf, meanOf } from "../statistics/moments.js";
+import { deviationOf, meanOf, momentsOf } from "../statistics/moments.js";
 import type { ScoreColumn } from "../table/column.js";
 import type { Grouping } from "./grouping.js";
-import type { GroupBalance, GroupFigures, MatchReport } from "./report.js";
+import type { GroupBalance, GroupFigures, MatchReport, VarianceRatio } from "./report.js";
 
 type Tuples = readonly (readonly number[])[];
 
@@ -29,27 +28,39 @@ function unitOf(groups: Tuples, focal: number, binaryStep?: number): number {
   return own || spreadOf(groups.flat()) || Infinity;
 }
 
-function balanceOf({ name, line, scale }: ScoreColumn, grouping: Grouping, weights: Float64Array): GroupBalance {
+function balanceOf(
+  { name, line, scale }: ScoreColumn,
+  grouping: Grouping,
+  weights: Float64Array,
+): GroupBalance & { varianceRatio: VarianceRatio | null } {
   const groups = grouping.members.map((rows) => rows.filter((row) => !Number.isNaN(line.high[row])));
   const origin = groups.find(({ length }) => length > 0)?.[0] ?? 0;
-  const offsetOf = (row: number): number => gap(line, origin, row);
+  const offsetsOf = (rows: readonly number[]): number[] => rows.map((row) => gap(line, origin, row));
+  const offsets = groups.map(offsetsOf);
   const focal = grouping.names.indexOf(grouping.focal);
   const isBinary = groups.every((rows) => rows.every((row) => line.high[row] === 0 || line.high[row] === scale));
-  const unit = unitOf(
-    groups.map((rows) => rows.map(offsetOf)),
-    focal,
-    isBinary ? scale : undefined,
-  );
+  const unit = unitOf(offsets, focal, isBinary ? scale : undefined);
 
-  function figuresBy(weightOf: (row: number) => number): GroupFigures {
-    const offsets = groups.map(
-      (rows) => accurateSum(rows, (row) => weightOf(row) * offsetOf(row)) / accurateSum(rows, weightOf),
+  const before = offsets.map((values) => momentsOf(values));
+  const after = groups
+    .map((rows) => rows.filter((row) => weights[row] > 0))
+    .map((rows) =>
+      momentsOf(
+        offsetsOf(rows),
+        rows.map((row) => weights[row]),
+      ),
     );
-    const difference =
-      groups.length === 2 ? offsets[focal] - offsets[1 - focal] : Math.max(...offsets) - Math.min(...offsets);
-    return { means: offsets.map((offset) => (line.high[origin] + offset) / scale), difference: difference / unit };
+  function figuresOf(moments: typeof before): GroupFigures {
+    const means = moments.map(({ mean }) => mean);
+    const difference = groups.length === 2 ? means[focal] - means[1 - focal] : Math.max(...means) - Math.min(...means);
+    return { means: means.map((mean) => (line.high[origin] + mean) / scale), difference: difference / unit };
   }
-  return { name, before: figuresBy(() => 1), after: figuresBy((row) => weights[row]) };
+  function ratioOf(moments: typeof before): number | null {
+    const ratio = moments[focal].variance / moments[1 - focal].variance;
+    return Number.isFinite(ratio) ? ratio : null;
+  }
+  const varianceRatio = isBinary || groups.length > 2 ? null : { before: ratioOf(before), after: ratioOf(after) };
+  return { name, before: figuresOf(before), after: figuresOf(after), varianceRatio };
 }
 
 export function reportOnGroups(
@@ -62,13 +73,16 @@ export function reportOnGroups(
     label: grouping.names[group],
     size: rows.length,
     matched: rows.filter((row) => weights[row] > 0).length,
+    rows: grouping.rows[group],
   }));
-  const groupBalance = columns.map((column) => balanceOf(column, grouping, weights));
+  const balances = columns.map((column) => balanceOf(column, grouping, weights));
+  const groupBalance = balances.map(({ name, before, after }) => ({ name, before, after }));
   if (groups.length > 2) return { groups, groupBalance };
-  const covariates = groupBalance.map(({ name, before, after }) => ({
+  const covariates = balances.map(({ name, before, after, varianceRatio }) => ({
     name,
     before: before.difference,
     after: after.difference,
+    varianceRatio,
   }));
   return { groups, focal: grouping.focal, covariates, groupBalance };
 }

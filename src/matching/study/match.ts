@@ -1,10 +1,11 @@
 // Matches the subjects of a file.
 import { InputError } from "../../base/errors.js";
 import { accurateSum } from "../../base/sums.js";
-import { counted, grouped, type Notice, quoted } from "../../base/wording.js";
+import { grouped, type Notice } from "../../base/wording.js";
 import type { Matching } from "../solve/result/matching.js";
 import { MAX_GROUPS, requireTupleSize } from "../solve/solve.js";
 import { readTable } from "../table/table.js";
+import { prepareAdditions } from "./analysis-columns.js";
 import { armBalanceOf } from "./arm-balance.js";
 import { arrangedTuples } from "./arms.js";
 import { evenOutArms } from "./even-arms.js";
@@ -15,16 +16,17 @@ import { type MatchFileOptions, requireConsistent } from "./options.js";
 import { matchedCsv, needsMark } from "./output.js";
 import { plot } from "./plot.js";
 import { wantedBy } from "./readings.js";
-import { reasonsOf } from "./reasons.js";
+import { type Reasons, reasonsOf } from "./reasons.js";
 import type { MatchReport } from "./report.js";
 import { scalingOf } from "./scaling.js";
-import { matchStrata, type Study } from "./strata.js";
+import { matchStrata, type Stratum, type Study } from "./strata.js";
 import { readSubjects, type Subjects } from "./subjects.js";
+import { pointOutSurprises } from "./surprises.js";
 
 export interface MatchedFile {
   readonly report: MatchReport;
   /**
-   * The input's rows with `tuple`, and any `propensity` and `arm`, appended, piece by piece. With `forFile`, text that
+   * The input's rows with `tuple`, and any `propensity`, `arm` and `add`, appended, piece by piece. With `forFile`, text that
    * came in anything but plain UTF-8 and needs more than ASCII starts with a byte-order mark, without which Excel would
    * garble it.
    */
@@ -36,8 +38,9 @@ export interface MatchedFile {
 /** Rows count from 0. */
 interface Result {
   readonly matchings: readonly Matching[];
+  readonly strata: readonly Stratum[];
   readonly tuples: readonly (readonly number[])[];
-  readonly reasons: ReadonlyMap<number, string>;
+  readonly reasons: Reasons;
   readonly leftovers: ReadonlyMap<number, number>;
 }
 
@@ -60,21 +63,23 @@ function resultOf(study: Study): Result {
   const reasons = reasonsOf(study, strata);
   const filled = strata.filter(({ tuples }) => tuples.length > 0);
   if (filled.length === 0) {
-    const [reason] = reasons.values();
-    throw new InputError(`the ${grouped(reasons.size)} usable rows make no tuple: for the first, ${reason}`);
+    const [reason] = reasons.texts;
+    throw new InputError(`the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}`);
   }
   const tuples = arrangedTuples(study, filled);
   const leftovers =
     arms && study.options.leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map<number, number>();
   const areUnequal = arms && (leftovers.size > 0 || new Set(arms).size < arms.length);
   if (areUnequal && assign !== "random") evenOutArms(study, tuples, arms, leftovers);
-  return { matchings, tuples, reasons, leftovers };
+  return { matchings, strata: filled, tuples, reasons, leftovers };
 }
 
 function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
   const { arms } = options;
   const { scores, covariates, grouping, excluded } = subjects;
   const columns = [...scores, ...covariates];
+  const unmatched = reasons.rows.map((row, place) => ({ row: row + 1, reason: reasons.texts[place] }));
+  for (const [row, reason] of excluded) unmatched.push({ row: row + 1, reason });
   const byRow = <Value>(entries: [number, Value][]): [number, Value][] => entries.sort(([one], [other]) => one - other);
   const methods = matchings.filter((matching) => matching.tuples.length > 0).map(({ method }) => method);
   return {
@@ -82,8 +87,9 @@ function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, le
     optimal: matchings.every(({ optimal }) => optimal),
     lowerBound: accurateSum(matchings, ({ lowerBound }) => lowerBound),
     tuples: tuples.map((tuple) => tuple.map((row) => row + 1)),
-    unmatched: byRow([...excluded, ...reasons]).map(([row, reason]) => ({ row: row + 1, reason })),
+    unmatched: unmatched.sort((one, other) => one.row - other.row),
     method: [...new Set(methods)].join(", "),
+    mostTuples: accurateSum(matchings, (matching) => matching.mostTuples ?? matching.tuples.length),
     ...(arms && { balance: columns.map((column) => armBalanceOf(column, tuples, arms, leftovers)) }),
     ...(arms &&
       options.leftovers && {
@@ -91,28 +97,6 @@ function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, le
       }),
     ...(grouping && reportOnGroups(grouping, columns, tuples)),
   };
-}
-
-/** What a reader of the result could otherwise mistake. */
-function pointOutSurprises({ subjects: { grouping }, options }: Study, report: MatchReport, notice: Notice): void {
-  const { arms, assign, seed, tuples = 0 } = options;
-  if (assign === "random" && seed === undefined) notice("the arms are drawn with seed 0; choose your own with --seed");
-  if (report.tuples.length < tuples) {
-    notice(`--tuples asks for ${grouped(tuples)}, but only ${grouped(report.tuples.length)} could be made`);
-  }
-  if (!grouping) return;
-  if (arms) {
-    notice(
-      `the arms cut across the groups: each tuple has one member of each group of ${quoted(grouping.column)}, and deals ` +
-        "them to the arms regardless of group, so the arms' means are not the groups'",
-    );
-  }
-  const focal = report.groups?.find(({ label }) => label === grouping.focal);
-  if (!focal || focal.matched === focal.size) return;
-  notice(
-    `warning: ${grouped(focal.size - focal.matched)} of the ${counted(focal.size, "member")} of the focal group ` +
-      `${quoted(focal.label)} stay unmatched, so the result speaks only for the other ${grouped(focal.matched)}`,
-  );
 }
 
 /** Many strata may give the same notice. */
@@ -135,17 +119,18 @@ export function match(input: Uint8Array | string, options: MatchFileOptions): Ma
     scaling: scalingOf(subjects, options),
     options: { ...options, onNotice: notice },
   };
+  const addedTo = prepareAdditions(table, study);
   const result = resultOf(study);
   const report = reportOf(study, result);
   pointOutSurprises(study, report, notice);
-  const { tuples, leftovers, reasons } = result;
+  const { strata, tuples, leftovers, reasons } = result;
   return {
     report,
     *csv({ forFile = false } = {}) {
       if (forFile && needsMark(table, options)) yield "\ufeff";
-      yield* matchedCsv(table, { tuples, leftovers, propensity: subjects.propensity }, options);
+      const placements = { tuples, leftovers, propensity: subjects.propensity, added: addedTo(strata, tuples) };
+      yield* matchedCsv(table, placements, options);
     },
-    svg: () =>
-      plot({ subjects, tuples, leftOut: [...reasons.keys()], arms: options.arms, balance: report.groupBalance }),
+    svg: () => plot({ subjects, tuples, leftOut: reasons.rows, arms: options.arms, balance: report.groupBalance }),
   };
 }

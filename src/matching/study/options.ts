@@ -6,6 +6,7 @@ import { costNamed, EFFORTS, type WorkOptions } from "../solve/solve.js";
 import { parseRows } from "../table/chosen-rows.js";
 import { dateFormat } from "../table/dates.js";
 import type { ReadOptions } from "../table/source.js";
+import { parseAdditions } from "./additions.js";
 import { parseCalipers } from "./calipers.js";
 
 const MAX_RATIO = 200;
@@ -15,7 +16,7 @@ type Names = string | readonly string[];
 export interface MatchFileOptions extends ReadOptions, WorkOptions {
   /** One column for a line, several for Euclidean space. A file of one column needs none. */
   readonly score?: Names;
-  /** In place of `score`, with two groups: the columns of a logistic regression of being focal. */
+  /** With two groups: the columns of a logistic regression of being focal. Without `score`, its fit is the score. */
   readonly propensity?: Names;
   /** Matches on the logit of the propensity. */
   readonly logit?: boolean;
@@ -50,6 +51,8 @@ export interface MatchFileOptions extends ReadOptions, WorkOptions {
   readonly decimal?: "point" | "comma";
   /** For dates that are not ISO, such as `DD/MM/YYYY`. */
   readonly dateFormat?: string;
+  /** Further columns for the rows: `weight`, `distance` or `focal:COL`. */
+  readonly add?: Names;
   /** Leaves text that a spreadsheet would run as it is. */
   readonly keepFormulas?: boolean;
 }
@@ -68,6 +71,7 @@ function requireValid(options: MatchFileOptions): void {
   if (effort !== undefined) oneOf("the effort", effort, EFFORTS);
   if (leftovers !== undefined) oneOf("--leftovers", leftovers, ["assign"]);
   if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
+  parseAdditions(options.add);
   if (options.rows !== undefined) parseRows(options.rows);
   if (options.labels !== undefined) oneOf("--labels", options.labels, ["exact"]);
   if (options.dateFormat !== undefined) dateFormat(options.dateFormat);
@@ -89,7 +93,10 @@ function conflictsIn(options: MatchFileOptions): [boolean, string][] {
     [focal !== undefined && !hasGroup, "--focal needs --group, with two groups"],
     [hasPropensity && !hasGroup, "--propensity needs --group, with two groups"],
     [k === undefined && !hasGroup && !arms, "give --k, --group or --arms to say what a tuple is"],
-    [hasPropensity && scores > 0, "--propensity makes the score, so it does not go with --score"],
+    [
+      !hasGroup && parseAdditions(options.add).some(({ kind }) => kind === "focal"),
+      "--add focal:COL needs --group, to have a focal member",
+    ],
     [logit === true && !hasPropensity, "--logit needs --propensity"],
     [assign !== undefined && !arms, "--assign needs --arms"],
     [leftovers !== undefined && !arms, "--leftovers needs --arms"],

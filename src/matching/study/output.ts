@@ -1,4 +1,4 @@
-// The input's rows in their order, with `tuple`, and any `propensity` and `arm`, appended.
+// The input's rows in their order, with `tuple`, and any `propensity`, `arm` and columns asked for, appended.
 import { grouped } from "../../base/wording.js";
 import type { ScoreColumn } from "../table/column.js";
 import { columnsNamed } from "../table/columns.js";
@@ -22,6 +22,13 @@ export interface Placements {
   /** The place in the list of arms of each row that has an arm and no tuple. */
   readonly leftovers: ReadonlyMap<number, number>;
   readonly propensity?: ScoreColumn;
+  readonly added: readonly AddedColumn[];
+}
+
+export interface AddedColumn {
+  readonly name: string;
+  /** A number is written with the file's decimal mark. NaN and undefined leave the cell empty. */
+  readonly cell: (row: number) => number | string | undefined;
 }
 
 const NO_ARM = -1;
@@ -29,12 +36,16 @@ const NO_ARM = -1;
 export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: MatchFileOptions): boolean =>
   !plain && [header, arms, ...rows].some((cells) => cells.some((cell) => /\P{ASCII}/u.test(cell)));
 
-/** Each new column's name, and its cell in a row; undefined where it has none. */
-function addedColumns(
-  { rows, separator }: Table,
-  { tuples, leftovers, propensity }: Placements,
+function decimalMarkFor({ rows, separator }: Table): string {
+  const shows = (mark: string): boolean => rows.some((cells) => cells.some((cell) => markShownBy(cell) === mark));
+  return !shows("point") && (separator === ";" || shows("comma")) ? "," : ".";
+}
+
+function newColumns(
+  { rows }: Table,
+  { tuples, leftovers, propensity, added }: Placements,
   arms?: readonly string[],
-) {
+): AddedColumn[] {
   const tupleOf = new Int32Array(rows.length);
   const armOf = new Int32Array(rows.length).fill(NO_ARM);
   tuples.forEach((tuple, number) =>
@@ -45,17 +56,11 @@ function addedColumns(
   );
   for (const [row, arm] of leftovers) armOf[row] = arm;
 
-  const columns = new Map<string, (row: number) => string | undefined>();
-  if (propensity) {
-    const hasPoints = rows.some((cells) => cells.some((cell) => markShownBy(cell) === "point"));
-    const hasCommas = rows.some((cells) => cells.some((cell) => markShownBy(cell) === "comma"));
-    const mark = !hasPoints && (hasCommas || separator === ";") ? "," : ".";
-    const { high } = propensity.line;
-    columns.set(PROPENSITY, (row) => (Number.isNaN(high[row]) ? undefined : String(high[row]).replace(".", mark)));
-  }
-  columns.set("tuple", (row) => (tupleOf[row] === 0 ? undefined : `${tupleOf[row]}`));
-  if (arms) columns.set("arm", (row) => (armOf[row] === NO_ARM ? undefined : arms[armOf[row]]));
-  return columns;
+  const columns: AddedColumn[] = [];
+  if (propensity) columns.push({ name: PROPENSITY, cell: (row) => propensity.line.high[row] });
+  columns.push({ name: "tuple", cell: (row) => (tupleOf[row] === 0 ? undefined : `${tupleOf[row]}`) });
+  if (arms) columns.push({ name: "arm", cell: (row) => (armOf[row] === NO_ARM ? undefined : arms[armOf[row]]) });
+  return [...columns, ...added];
 }
 
 export function* matchedCsv(
@@ -64,15 +69,22 @@ export function* matchedCsv(
   { arms, keepFormulas, onNotice }: MatchFileOptions,
 ): Generator<string> {
   const { header, rows, separator } = table;
-  const columns = addedColumns(table, placements, arms);
-  const names = [...columns.keys()].map((name) => freshName(header, name, onNotice));
-  const writers = [...columns.values()];
+  const columns = newColumns(table, placements, arms);
+  const names = columns.map(({ name }) => freshName(header, name, onNotice));
   // Between spaces an empty cell cannot be seen, and R takes row names from a header that is one short.
   const absent = separator === " " ? "NA" : "";
   const firstNamed = separator === " " && table.rowNames ? 1 : 0;
+  let mark: string | undefined;
+  function written(value: ReturnType<AddedColumn["cell"]>): string {
+    if (typeof value !== "number") return value ?? absent;
+    mark ??= decimalMarkFor(table);
+    return Number.isNaN(value) ? absent : String(value).replace(".", mark);
+  }
   function cellsOf(row: number): string[] {
     if (row < 0) return [...header.slice(firstNamed), ...names];
-    return [...rows[row], ...writers.map((write) => write(row) ?? absent)];
+    const cells = rows[row].slice();
+    for (const { cell } of columns) cells.push(written(cell(row)));
+    return cells;
   }
 
   let guarded = 0;

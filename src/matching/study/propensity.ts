@@ -1,7 +1,7 @@
 // The propensity score: each usable row's fitted chance of being focal.
 import { InputError } from "../../base/errors.js";
 import { emptyLine, gap } from "../../base/scores.js";
-import { quoted } from "../../base/wording.js";
+import { counted, type Notice, quoted } from "../../base/wording.js";
 import { fitLogistic, logistic } from "../statistics/logistic.js";
 import type { ScoreColumn } from "../table/column.js";
 import type { Grouping } from "./grouping.js";
@@ -12,18 +12,42 @@ const NO_FIT = "so the logistic regression has no best fit (separation)";
 
 export const PROPENSITY = "propensity";
 
-/** The commonest cause of separation, which can be named exactly. */
-function requireLevelsInBoth(variable: Variable, { names, members }: Grouping): void {
-  if (!("labels" in variable)) return;
-  const levels = members.map((rows) => new Set(rows.map((row) => variable.labels[row])));
-  for (const group of [0, 1]) {
-    const lonely = [...levels[group]].find((level) => !levels[1 - group].has(level));
-    if (lonely === undefined) continue;
-    throw new InputError(
-      `${quoted(lonely)} in column ${quoted(variable.name)} occurs only in group ${quoted(names[group])}, ${NO_FIT}; ` +
-        "merge it with another level, or leave out its rows or the column",
+/** The levels of a column of text that occur among some rows and not among the others. */
+function levelsOnlyIn(variable: Variable, rows: readonly number[], others: readonly number[]): Set<string> {
+  if (!("labels" in variable)) return new Set();
+  const levels = new Set(rows.map((row) => variable.labels[row]));
+  for (const row of others) levels.delete(variable.labels[row]);
+  return levels;
+}
+
+/**
+ * The rows with a level that no focal member has, each with that level. The likelihood is greatest in the limit where
+ * their chance is 0, and the other rows are then fitted as if these were not there.
+ */
+function certainRows(variables: readonly Variable[], grouping: Grouping, notice: Notice): Map<number, string> {
+  const { names, members, focal } = grouping;
+  const own = members[names.indexOf(focal)];
+  const others = members[1 - names.indexOf(focal)];
+  const certain = new Map<number, string>();
+  for (const variable of variables.filter((each) => "labels" in each)) {
+    const described = (level: string): string => `${quoted(level)} in column ${quoted(variable.name)}`;
+    const [lonely] = levelsOnlyIn(variable, own, others);
+    if (lonely !== undefined) {
+      throw new InputError(
+        `${described(lonely)} occurs only in group ${quoted(focal)}, ${NO_FIT}; ` +
+          "merge it with another level, or leave out its rows or the column",
+      );
+    }
+    const levels = levelsOnlyIn(variable, others, own);
+    const rows = others.filter((row) => levels.has(variable.labels[row]));
+    for (const row of rows) certain.set(row, described(variable.labels[row]));
+    if (rows.length === 0) continue;
+    notice(
+      `no member of group ${quoted(focal)} has ${[...levels].map(quoted).join(" or ")} in column ${quoted(variable.name)}, ` +
+        `so the propensity is 0 in ${counted(rows.length, "row")}, and the model is fitted to the others`,
     );
   }
+  return certain;
 }
 
 /** The first level of a column of text is its baseline, unless it is the only one. */
@@ -32,18 +56,36 @@ function predictorsOf(variable: Variable, usable: readonly number[]): ScoreColum
   return terms.length > 1 ? terms.slice(1) : terms;
 }
 
+export interface Propensity extends Record<"chance" | "logit", ScoreColumn> {
+  /** The rows whose chance is 0, each with the level that makes it so. */
+  readonly certain: ReadonlyMap<number, string>;
+}
+
 export function fitPropensity(
   variables: readonly Variable[],
   grouping: Grouping,
-  usable: readonly number[],
-): Record<"chance" | "logit", ScoreColumn> {
-  const terms = variables.flatMap((variable) => predictorsOf(variable, usable));
-  if (terms.length > MAX_TERMS) {
-    throw new InputError(`the propensity model has ${terms.length} terms, and the limit is ${MAX_TERMS}`);
+  rows: readonly number[],
+  notice: Notice,
+): Propensity {
+  const count = variables.flatMap((variable) => predictorsOf(variable, rows)).length;
+  if (count > MAX_TERMS) throw new InputError(`the propensity model has ${count} terms, and the limit is ${MAX_TERMS}`);
+  const certain = certainRows(variables, grouping, notice);
+  const usable = rows.filter((row) => !certain.has(row));
+  // A column that varies only among the rows of chance 0 has done its work.
+  const variesIn = (variable: Variable, among: readonly number[]): boolean =>
+    among.some((row) =>
+      "labels" in variable
+        ? variable.labels[row] !== variable.labels[among[0]]
+        : gap(variable.line, among[0], row) !== 0,
+    );
+  const terms = variables
+    .filter((variable) => variesIn(variable, usable) || !variesIn(variable, rows))
+    .flatMap((variable) => predictorsOf(variable, usable));
+  if (usable.every((row) => grouping.labels[row] === grouping.focal)) {
+    throw new InputError(`every partner has a level that no focal member has, ${NO_FIT}; leave such columns out`);
   }
-  for (const variable of variables) requireLevelsInBoth(variable, grouping);
 
-  const predictors = terms.map(({ line }) => Float64Array.from(usable, (row) => gap(line, usable[0], row)));
+  const predictors = terms.map(({ line }) => new Float64Array(usable.map((row) => gap(line, usable[0], row))));
   const fit = fitLogistic(
     predictors,
     usable.map((row) => grouping.labels[row] === grouping.focal),
@@ -66,9 +108,12 @@ export function fitPropensity(
 
   const logits = emptyLine(grouping.labels.length);
   logits.high.fill(NaN);
-  for (const [place, row] of usable.entries()) logits.high[row] = fit.logits[place];
+  for (let place = 0; place < usable.length; place++) logits.high[usable[place]] = fit.logits[place];
+  const chances = logits.high.map(logistic);
+  for (const row of certain.keys()) chances[row] = 0;
   return {
-    chance: { name: PROPENSITY, line: { ...logits, high: logits.high.map(logistic) }, scale: 1 },
+    certain,
+    chance: { name: PROPENSITY, line: { ...logits, high: chances }, scale: 1 },
     logit: { name: `logit of ${PROPENSITY}`, line: logits, scale: 1 },
   };
 }

@@ -18,10 +18,11 @@ export interface Labels {
 }
 
 export interface Readings {
-  /** None with a propensity. */
+  /** None if the propensity is the score. */
   readonly scores: readonly ScoreColumn[];
   readonly predictors: readonly Variable[];
-  readonly covariates: readonly Variable[];
+  /** Undefined stands for the fitted propensity. */
+  readonly covariates: readonly (Variable | undefined)[];
   /** With no column, a caliper is on the score, or on the propensity if it names that. */
   readonly calipers: readonly { readonly typed: TypedCaliper; readonly column?: ScoreColumn }[];
   readonly by: readonly Labels[];
@@ -34,10 +35,17 @@ function columnNamedBy({ column }: TypedCaliper, options: MatchFileOptions): str
   return column === undefined || isFitted ? [] : [column];
 }
 
+/** Beside scores, the fitted propensity is reported on request. */
+const isFittedCovariate = (name: string, { score, propensity }: MatchFileOptions): boolean =>
+  isSameName(name, PROPENSITY) && namesIn(propensity).length > 0 && namesIn(score).length > 0;
+
+const covariatesInFile = (options: MatchFileOptions): string[] =>
+  namesIn(options.covariate).filter((name) => !isFittedCovariate(name, options));
+
 export function wantedBy(options: MatchFileOptions): Wanted {
   const ofCalipers = parseCalipers(options.caliper).flatMap((caliper) => columnNamedBy(caliper, options));
   const measured = [...new Set([...namesIn(options.score), ...ofCalipers])];
-  const variables = [options.propensity, options.covariate].flatMap(namesIn);
+  const variables = [...namesIn(options.propensity), ...covariatesInFile(options)];
   return {
     measured,
     variables,
@@ -96,7 +104,10 @@ export function readColumns(table: Table, options: MatchFileOptions, notice: Not
   const readings = {
     scores,
     predictors: variablesIn(namesIn(options.propensity)),
-    covariates: variablesIn(namesIn(options.covariate)),
+    covariates: [
+      ...(namesIn(options.covariate).some((name) => isFittedCovariate(name, options)) ? [undefined] : []),
+      ...variablesIn(covariatesInFile(options)),
+    ],
     calipers: calipers.map(({ typed, place }) => ({
       typed,
       column: place === undefined ? undefined : numbersIn(place),

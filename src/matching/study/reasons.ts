@@ -1,24 +1,30 @@
 // Why each usable row that is in no tuple is so.
 import { positionsByLabel } from "../../base/counting.js";
-import { gap, pick } from "../../base/scores.js";
 import { counted, quoted } from "../../base/wording.js";
-import { firstWhere, sortedOrder } from "../solve/line/line.js";
-import { type Caliper, calipersOf, isCompatible, isWithin } from "../solve/result/limits.js";
+import { type Caliper, calipersOf } from "../solve/result/limits.js";
+import { CaliperTree } from "../solve/space/caliper-tree.js";
 import type { Stratum, Study } from "./strata.js";
+
+/** A stratum's rows in each group. */
+type Members = ReadonlyMap<string, readonly number[]>;
+
+function membersOf({ subjects: { grouping, usable } }: Study, rows: readonly number[]): Members {
+  if (!grouping) return new Map();
+  if (rows.length === usable.length) return new Map(grouping.names.map((name, at) => [name, grouping.members[at]]));
+  const groups = [...positionsByLabel(rows.map((row) => grouping.labels[row]))];
+  return new Map(groups.map(([label, places]) => [label, places.map((place) => rows[place])]));
+}
 
 /** Returns a function that counts, up to `enough`, those of the rows that are within the calipers of a given row. */
 function counterAmong(rows: readonly number[], calipers: readonly Caliper[]): (row: number, enough: number) => number {
-  const [first] = calipers;
-  const sorted = sortedOrder(pick(first.line, rows)).map((place) => rows[place]);
+  let tree: CaliperTree | undefined;
   return (row, enough) => {
-    const start = firstWhere(
-      sorted.length,
-      (place) => gap(first.line, row, sorted[place]) >= 0 || isWithin(first, row, sorted[place]),
-    );
+    tree ??= new CaliperTree(rows, calipers);
     let count = 0;
-    for (let place = start; place < sorted.length && count < enough && isWithin(first, row, sorted[place]); place++) {
-      if (sorted[place] !== row && isCompatible(calipers, row, sorted[place])) count += 1;
-    }
+    tree.search(row, Infinity, (place) => {
+      if (rows[place] !== row) count += 1;
+      return count < enough ? Infinity : 0;
+    });
     return count;
   };
 }
@@ -27,6 +33,7 @@ function counterAmong(rows: readonly number[], calipers: readonly Caliper[]): (r
 function isolationIn(
   { subjects: { grouping, limits }, k }: Study,
   rows: readonly number[],
+  members: Members,
 ): (row: number) => string | undefined {
   const calipers = limits ? calipersOf(limits) : [];
   if (calipers.length === 0) return () => undefined;
@@ -36,19 +43,21 @@ function isolationIn(
       k === 2 ? "no other row is within its caliper" : `fewer than ${k - 1} other rows are within its caliper`;
     return (row) => (count(row, k - 1) < k - 1 ? reason : undefined);
   }
-  const groups = [...positionsByLabel(rows.map((row) => grouping.labels[row]))].map(([label, places]) => ({
+  const groups = [...members].map(([label, own]) => ({
     label,
-    count: counterAmong(
-      places.map((place) => rows[place]),
-      calipers,
-    ),
+    count: counterAmong(own, calipers),
     reason: `no member of group ${quoted(label)} is within its caliper`,
   }));
   return (row) => groups.find(({ label, count }) => label !== grouping.labels[row] && count(row, 1) === 0)?.reason;
 }
 
 /** Returns the reason for a row that is not isolated. */
-function crowdingIn(study: Study, { rows, tuples }: Stratum, isQuotaMet: boolean): (row: number) => string {
+function crowdingIn(
+  study: Study,
+  { rows, tuples }: Stratum,
+  members: Members,
+  isQuotaMet: boolean,
+): (row: number) => string {
   const { subjects, k, options } = study;
   const { grouping } = subjects;
   const { ratio = 1 } = options;
@@ -64,37 +73,45 @@ function crowdingIn(study: Study, { rows, tuples }: Stratum, isQuotaMet: boolean
     return () => reason;
   }
 
-  const sizes = new Map(
-    [...positionsByLabel(rows.map((row) => grouping.labels[row]))].map(([label, { length }]) => [label, length]),
-  );
+  const sizes = new Map([...members].map(([label, { length }]) => [label, length]));
   if (ratio === 1) {
     const reason = tuples.length === Math.min(...sizes.values()) ? "its group is larger than the smallest" : otherwise;
     return () => reason;
   }
   const partners = tuples.reduce((count, tuple) => count + tuple.length - 1, 0);
   const focal = sizes.get(grouping.focal) ?? 0;
-  const ofFocal = partners === rows.length - focal && !isQuotaMet ? "its group is larger than the other" : otherwise;
+  const isOutnumbered = tuples.length === rows.length - focal;
+  const ofFocal = isOutnumbered && !isQuotaMet ? "its group is larger than the other" : otherwise;
   let ofPartner =
     isQuotaMet && tuples.length < focal ? ofQuota : `the focal members within its caliper have their ${ratio} partners`;
   if (partners === ratio * focal) ofPartner = `every focal member has its ${ratio} partners`;
   return (row) => (grouping.labels[row] === grouping.focal ? ofFocal : ofPartner);
 }
 
-/** By row, a stratum after another. */
-export function reasonsOf(study: Study, strata: readonly Stratum[]): Map<number, string> {
+/** The unmatched rows, a stratum after another, and the reason for each. */
+export interface Reasons {
+  readonly rows: number[];
+  readonly texts: string[];
+}
+
+export function reasonsOf(study: Study, strata: readonly Stratum[]): Reasons {
   const isMatched = new Uint8Array(study.subjects.scores[0].line.high.length);
   let count = 0;
   for (const { tuples } of strata) {
     count += tuples.length;
     for (const tuple of tuples) for (const row of tuple) isMatched[row] = 1;
   }
-  const reasons = new Map<number, string>();
+  const reasons: Reasons = { rows: [], texts: [] };
   for (const stratum of strata) {
     const unmatched = stratum.rows.filter((row) => !isMatched[row]);
     if (unmatched.length === 0) continue;
-    const isolation = isolationIn(study, stratum.rows);
-    const crowding = crowdingIn(study, stratum, count === study.options.tuples);
-    for (const row of unmatched) reasons.set(row, stratum.lack ?? isolation(row) ?? crowding(row));
+    const members = membersOf(study, stratum.rows);
+    const isolation = isolationIn(study, stratum.rows, members);
+    const crowding = crowdingIn(study, stratum, members, count === study.options.tuples);
+    for (const row of unmatched) {
+      reasons.rows.push(row);
+      reasons.texts.push(stratum.lack ?? isolation(row) ?? crowding(row));
+    }
   }
   return reasons;
 }

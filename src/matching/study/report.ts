@@ -28,6 +28,12 @@ export interface GroupBalance {
   readonly after: GroupFigures;
 }
 
+/** Each is null where a variance is undefined, or the other group's is 0. */
+export interface VarianceRatio {
+  readonly before: number | null;
+  readonly after: number | null;
+}
+
 export interface MatchReport {
   readonly cost: number;
   readonly optimal: boolean;
@@ -36,17 +42,30 @@ export interface MatchReport {
   readonly tuples: readonly (readonly number[])[];
   readonly unmatched: readonly { readonly row: number; readonly reason: string }[];
   readonly method: string;
+  /** No matching of the design has more tuples. Always given; optional so that a report of an earlier version fits. */
+  readonly mostTuples?: number;
   /** With arms, for each score and covariate. */
   readonly balance?: readonly ArmBalance[];
   /** With `leftovers`: the arms of the usable rows that are in no tuple. */
   readonly leftovers?: readonly { readonly row: number; readonly arm: string }[];
-  /** With `group`. The size counts usable rows. */
-  readonly groups?: readonly { readonly label: string; readonly size: number; readonly matched: number }[];
+  /** With `group`. `size` counts the usable rows with the label, and `rows` all of them. */
+  readonly groups?: readonly {
+    readonly label: string;
+    readonly size: number;
+    readonly matched: number;
+    readonly rows?: number;
+  }[];
   /** With `group`, for each score and covariate, and for each level of one that is text. */
   readonly groupBalance?: readonly GroupBalance[];
   /** With two groups: the focal label, and the standardised mean differences of `groupBalance`. */
   readonly focal?: string;
-  readonly covariates?: readonly { readonly name: string; readonly before: number; readonly after: number }[];
+  readonly covariates?: readonly {
+    readonly name: string;
+    readonly before: number;
+    readonly after: number;
+    /** The focal group's variance over the other's. Null for a variable of 0 and 1. */
+    readonly varianceRatio?: VarianceRatio | null;
+  }[];
 }
 
 /** "20 tuples of 3", or under a ratio "20 tuples of 2 to 4". */

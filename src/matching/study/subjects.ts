@@ -1,5 +1,5 @@
 // From a table to subjects: their scores, groups and strata, and the rows that cannot take part.
-import { positionsByLabel } from "../../base/counting.js";
+import { positionsByLabel, range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { gap } from "../../base/scores.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
@@ -59,7 +59,7 @@ function strataOf(by: readonly Labels[], usable: readonly number[]): Map<string,
 function limitsOf(
   readings: Readings,
   subjects: Omit<Subjects, "limits">,
-  { ratio = 1, tuples }: MatchFileOptions,
+  { ratio = 1, tuples, arms }: MatchFileOptions,
 ): Limits | undefined {
   const { scores, propensity, usable } = subjects;
   if (readings.calipers.length === 0 && ratio === 1 && tuples === undefined) return undefined;
@@ -71,7 +71,8 @@ function limitsOf(
   }
   const caliper = scores.length === 1 ? byColumn.get(scores[0]) : undefined;
   const calipers = [...byColumn.values()].filter((each) => each !== caliper);
-  return { caliper, calipers, tuples, ratio: ratio === 1 ? undefined : ratio };
+  const keepsTies = arms !== undefined && scores.length === 1;
+  return { caliper, calipers, tuples, ratio: ratio === 1 ? undefined : ratio, keepsTies };
 }
 
 function pointOutGaps(
@@ -81,14 +82,14 @@ function pointOutGaps(
   notice: Notice,
 ): void {
   for (const variable of predictors) {
-    const count = [...table.rows.keys()].filter((row) => !table.aside.has(row) && isMissingIn(variable, row)).length;
+    const count = table.rows.filter((_, row) => isMissingIn(variable, row) && !table.aside.has(row)).length;
     if (count > 0) {
       notice(
         `${quoted(variable.name)} is missing in ${counted(count, "row")}; such rows have no propensity, and stay unmatched`,
       );
     }
   }
-  for (const variable of covariates) {
+  for (const variable of covariates.filter((each) => each !== undefined)) {
     const count = usable.filter((row) => isMissingIn(variable, row)).length;
     if (count > 0) {
       notice(`${quoted(variable.name)} is missing in ${counted(count, "row")}; its balance is that of the others`);
@@ -108,26 +109,35 @@ export function readSubjects(table: Table, options: MatchFileOptions, notice: No
   const readings = readColumns(table, options, notice);
   const { predictors, group } = readings;
   const excluded = excludedRows(table, readings);
-  const usable = [...table.rows.keys()].filter((row) => !excluded.has(row));
+  let usable = range(0, table.rows.length - 1).filter((row) => !excluded.has(row));
   if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
   pointOutGaps(readings, table, usable, notice);
   pointOutConstantScores(readings, usable, notice);
 
-  const grouping = group && groupingOf(group.name, group.labels, usable, options);
-  const fitted = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable) : undefined;
-  const scores = fitted ? [options.logit ? fitted.logit : fitted.chance] : readings.scores;
-  const reported = new Map([...predictors, ...readings.covariates].map((variable) => [variable.name, variable]));
+  const unusableSubjects = (): Map<number, string> => new Map([...excluded].filter(([row]) => !table.aside.has(row)));
+  let grouping = group && groupingOf(group, usable, unusableSubjects(), options, notice);
+  const fit = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable, notice) : undefined;
+  if (group && fit && options.logit && fit.certain.size > 0) {
+    for (const [row, level] of fit.certain) excluded.set(row, `no focal member has ${level}, so it has no logit`);
+    usable = usable.filter((row) => !excluded.has(row));
+    grouping = groupingOf(group, usable, unusableSubjects(), { ...options, focal: grouping?.focal }, notice);
+  }
+  const fitted = options.logit ? fit?.logit : fit?.chance;
+  const scores = fitted && readings.scores.length === 0 ? [fitted] : readings.scores;
+  const asked = readings.covariates.flatMap((variable) => variable ?? fitted ?? []);
+  const reported = new Map([...predictors, ...asked].map((variable) => [variable.name, variable]));
   const covariates = [...reported.values()]
     .flatMap((variable) => termsOf(variable, usable))
     .filter((term) => !scores.includes(term));
   const subjects = {
     scores,
     covariates,
-    propensity: fitted?.chance,
+    propensity: fit?.chance,
     usable,
     strata: strataOf(readings.by, usable),
     grouping,
     excluded,
   };
-  return { ...subjects, limits: limitsOf(readings, subjects, options) };
+  const named = readings.scores.length === 0 ? fit?.chance : fitted;
+  return { ...subjects, limits: limitsOf(readings, { ...subjects, propensity: named }, options) };
 }

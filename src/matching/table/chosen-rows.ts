@@ -12,8 +12,9 @@ export function parseRows(choice: RowChoice): { from: number; to: number }[] | "
   if (text.trim().toLowerCase() === "all") return "all";
   return text.split(",").map((run) => {
     const [, from, to = from] = /^\s*([1-9]\d{0,14})\s*(?:\.\.\s*([1-9]\d{0,14})\s*)?$/.exec(run) ?? [];
-    if (from === undefined)
+    if (from === undefined) {
       throw new InputError(`--rows takes all, or rows from 1 on such as 2..41,45, not ${quoted(run)}`);
+    }
     if (Number(from) > Number(to)) throw new InputError(`--rows ${run} runs backwards; write ${to}..${from}`);
     return { from: Number(from), to: Number(to) };
   });

@@ -8,8 +8,20 @@ const SECONDS_IN_A_DAY = 86_400;
 
 type Moments = readonly (dates.Moment | undefined)[];
 
-const read = ({ cells }: TextColumn, format: dates.DateFormat): Moments =>
-  cells.map((cell) => (cell === undefined ? undefined : dates.momentOf(format, cell)));
+/** A large file has each date many times over, unless its dates have times of day. */
+const MAX_REMEMBERED = 100_000;
+
+function read({ cells }: TextColumn, format: dates.DateFormat): Moments {
+  const known = new Map<string, dates.Moment | undefined>();
+  return cells.map((cell) => {
+    if (cell === undefined) return undefined;
+    const remembered = known.get(cell);
+    if (remembered) return remembered;
+    const moment = dates.momentOf(format, cell);
+    if (known.size < MAX_REMEMBERED) known.set(cell, moment);
+    return moment;
+  });
+}
 
 /** The first row that the format cannot read, or −1. */
 const firstMisfit = ({ cells }: TextColumn, moments: Moments): number =>
@@ -56,7 +68,8 @@ function inDays({ name }: TextColumn, moments: Moments): ScoreColumn {
   const digits = moments.reduce((most, moment) => Math.max(most, moment?.fraction.length ?? 0), 0);
   const secondsInUnit = moments.some((moment) => moment?.hasTime) ? 1 : SECONDS_IN_A_DAY;
   const line = emptyLine(moments.length);
-  for (const [row, moment] of moments.entries()) {
+  for (let row = 0; row < moments.length; row++) {
+    const moment = moments[row];
     if (!moment) line.high[row] = NaN;
     else if (digits === 0) line.high[row] = moment.seconds / secondsInUnit;
     else {

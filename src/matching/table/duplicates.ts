@@ -5,6 +5,14 @@ import type { Body } from "./non-subjects.js";
 /** Two people may share a name, but not a value of such a column. */
 const NAMES_AN_IDENTIFIER = /(^|[^a-z])(id|subject|patient|participant|mouse|animal)$|^(subject|patient|study)?_?id/i;
 
+/** Most large files are, and then no value stands twice. */
+function isNumberedInOrder(rows: Body["rows"], column: number): boolean {
+  return rows.every(({ [column]: name }, row) => {
+    const before = row === 0 ? "" : rows[row - 1][column];
+    return before.length === name.length ? before < name : before.length < name.length;
+  });
+}
+
 /** Warns of two rows with the same identifier, or with the same name and the same other cells. */
 export function pointOutDuplicates(
   { header, rows, identifying, isMissing }: Body,
@@ -13,7 +21,7 @@ export function pointOutDuplicates(
 ): void {
   const identifier = identifying.find((column) => NAMES_AN_IDENTIFIER.test(header[column].trim()));
   const column = identifier ?? identifying.at(0);
-  if (column === undefined) return;
+  if (column === undefined || isNumberedInOrder(rows, column)) return;
   const isSame = (one: number, other: number): boolean => rows[one].every((cell, place) => cell === rows[other][place]);
   const latest = new Map<string, number>();
   const repeats: (readonly [number, number])[] = [];

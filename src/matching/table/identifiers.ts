@@ -31,8 +31,9 @@ function holdsIdentifiers(rows: Rows, column: number): boolean {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const filled = sample.filter((row) => !isBlank(row[column] ?? "")).length;
   const cells = plainCells(rows, column);
-  if (filled < MOST * sample.length || cells.length < 2 || new Set(cells).size < NEARLY_ALL * cells.length)
+  if (filled < MOST * sample.length || cells.length < 2 || new Set(cells).size < NEARLY_ALL * cells.length) {
     return false;
+  }
   if (cells.filter(isMeasurement).length < MOST * cells.length) return true;
   // Numbers name subjects only if they are whole, and come first or count up. Others are measurements.
   const numbers = cells.filter(isAmount);

@@ -20,8 +20,9 @@ export interface Missing {
 
 /** The usual words, or these in their place. An empty cell is always missing, and -999 is -999.0 too. */
 export function missingBy(words: readonly (string | number)[]): Missing {
-  if (words.length === 0)
+  if (words.length === 0) {
     return { isScore: (cell) => !PLAIN.test(cell) && isMissingScore(cell), isLabel: isMissingLabel, isNamed: false };
+  }
   const texts = new Set(["", ...words.map((word) => String(word).trim())]);
   const numbers = new Set([...texts].filter((text) => PLAIN.test(text)).map(Number));
   const isNamed = (cell: string): boolean =>

@@ -55,8 +55,9 @@ function labelsOf({ header, rows, measured }: Body): Map<number, Label> {
   rows.forEach((cells, row) => {
     for (const column of columns) {
       const named = statisticNamed(cells[column]);
-      if (named && !labels.get(row)?.isAlone && (named.isAlone || !labels.has(row)))
+      if (named && !labels.get(row)?.isAlone && (named.isAlone || !labels.has(row))) {
         labels.set(row, { ...named, column });
+      }
     }
   });
   return labels;

@@ -47,12 +47,13 @@ function numberText(column: TextColumn, row: number, cell: string, mark: Decimal
   if (/^\s*[-+−]?(inf|infinity|∞)\s*$/i.test(cell)) {
     throw cellError(column, row, "is infinite, and a score must be finite");
   }
-  if (!looksNumeric(cell))
+  if (!looksNumeric(cell)) {
     throw cellError(
       column,
       row,
       "is not a number; --missing names the words for a missing score, and --rows the rows that are subjects",
     );
+  }
   throw cellError(
     column,
     row,

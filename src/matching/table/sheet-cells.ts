@@ -66,7 +66,8 @@ function formattedText(value: number, format: string, isFrom1904: boolean, isOfF
 export function cellText({ t: type, v: value, z: format, f: formula }: CellObject, isFrom1904: boolean): string {
   if (type === "e") return utils.format_cell({ t: type, v: value }) || "#N/A";
   if (type === "b") return value ? "TRUE" : "FALSE";
-  if (type === "n" && typeof value === "number")
+  if (type === "n" && typeof value === "number") {
     return formattedText(value, String(format ?? ""), isFrom1904, formula !== undefined);
+  }
   return typeof value === "string" ? value : "";
 }

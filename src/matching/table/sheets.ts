@@ -83,8 +83,9 @@ function sheetNamed(name: string, book: WorkBook): Sheet {
   if (!Object.hasOwn(book.Sheets, name)) throw new Error(`the sheet ${JSON.stringify(name)} is damaged`);
   const sheet = book.Sheets[name];
   const isHidden = Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(name)]?.Hidden);
-  if (sheet["!type"] === "chart")
+  if (sheet["!type"] === "chart") {
     return { name, isHidden, rows: [], uncomputed: [], overOwnColumn: [], hidden: [], merged: [] };
+  }
   const hidden = (sheet["!rows"] ?? []).flatMap((row, place) => (row.hidden ? [place] : []));
   const merged = (sheet["!merges"] ?? []).map(({ s: start, e: end }) => ({
     column: start.c,

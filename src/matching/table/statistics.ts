@@ -77,7 +77,7 @@ const ANY = new RegExp(`(^|[ _.])(${STATISTICS.map(({ words }) => words).join("|
 
 /** The statistic that a cell names: alone, as "Mean" or "SD (g)" do, or among other words, as "Group A mean" does. */
 export function statisticNamed(cell: string): { statistic: Statistic; isAlone: boolean } | undefined {
-  if (cell.length > 40 || !ANY.test(cell)) return undefined;
+  if (cell.length > 40 || /^[\d.:/ -]*$/.test(cell) || !ANY.test(cell)) return undefined;
   const alone = ALONE.findIndex((pattern) => pattern.test(cell.trim()));
   const place = alone >= 0 ? alone : AMONG_WORDS.findIndex((pattern) => pattern.test(cell.trim()));
   return place < 0 ? undefined : { statistic: STATISTICS[place], isAlone: alone >= 0 };

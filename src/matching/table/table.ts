@@ -1,4 +1,5 @@
 // A file as a header and rows of text. Every line of the file is a row, is empty, or is named in a notice.
+import { range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
 import { isMeasurement } from "./cells.js";
@@ -56,7 +57,7 @@ function accountForTitles(titles: Rows, header: readonly string[], measured: rea
 
 /** Where an empty line follows every row, it sets none apart. */
 function rowsAfterGaps(places: readonly number[]): Set<number> {
-  const rows = [...places.keys()].filter((row) => row > 0 && places[row] > places[row - 1] + 1);
+  const rows = range(1, places.length - 1).filter((row) => places[row] > places[row - 1] + 1);
   return new Set(rows.length > Math.max(1, places.length / 2) ? [] : rows);
 }
 
@@ -64,7 +65,7 @@ function rowsAfterGaps(places: readonly number[]): Set<number> {
 export function readTable(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Table {
   const source = sourceOf(input, wanted, options, notice);
   const { records, headerRow, plain, sheet } = source;
-  const filled = [...records.keys()].filter((record) => !isEmptyRow(records[record]));
+  const filled = range(0, records.length - 1).filter((record) => !isEmptyRow(records[record]));
   const places = filled.slice(headerRow + 1);
   const rows = places.map((record) => records[record]);
   const bare = headerRow < 0;
@@ -90,8 +91,9 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: R
   if (rowNames && !source.hasQuotedFirstCells) {
     notice("the header is one cell short, so each row's first cell is read as its name");
   }
-  if (source.hasQuotes && !notChosen)
+  if (source.hasQuotes && !notChosen) {
     accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
+  }
   squareOff(header, rows, { measured: measuredIn(), unread: notChosen }, notice);
 
   const missing = missingBy([options.missing ?? []].flat());

@@ -38,9 +38,7 @@ export const ANSWER_MARK = "\0kmatch sheets\0";
 
 function failureOf({ error, status, signal, stderr }: SpawnSyncReturns<Buffer>): Error {
   const complaints = String(stderr ?? "").trim();
-  const isTooLarge =
-    (error as NodeJS.ErrnoException | undefined)?.code === "ENOBUFS" ||
-    /heap out of memory|Invalid string length/.test(complaints);
+  const isTooLarge = error?.code === "ENOBUFS" || /heap out of memory|Invalid string length/.test(complaints);
   if (isTooLarge) return new InputError("the workbook is too large to read; save the sheet as CSV");
   const cause = error?.message ?? `it ended with ${signal ?? `code ${status}`}`;
   return new Error(
@@ -75,8 +73,9 @@ export function readSheet(bytes: Buffer, name: string | undefined, wanted: Wante
   const withCells = sheets.filter(({ rows }) => !rows.every(isEmptyRow));
   const filled = withCells.filter(({ isHidden }) => !isHidden);
   if (withCells.length === 0) throw new InputError("the file is empty");
-  if (filled.length === 0)
+  if (filled.length === 0) {
     throw new InputError(`only the hidden sheets ${listed(withCells)} have cells; --sheet reads one`);
+  }
   if (filled.length === 1) return filled[0];
   const fitting = filled.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some((row) => namesAll(row, wanted.all)));
   if (fitting.length !== 1) {

@@ -121,7 +121,6 @@ test.each([
   [{ group: "z", ratio: 2 }, /--ratio needs two groups, but column "z" has 3 groups/],
   [{ group: "g", focal: "7" }, /"7" is no group/],
   [{ group: "g", ratio: 2, arms: ["a", "b"] }, /not go with --arms/],
-  [{ group: "g", propensity: "y" }, /not go with --score/],
   [{ group: "g", logit: true }, /--logit needs --propensity/],
   [{ k: 2, leftovers: "assign" }, /--leftovers needs --arms/],
   [{ k: 2, covariate: "y" }, /--covariate needs/],

@@ -68,12 +68,12 @@ test("balance weighs each tuple's partners as one, in units of the focal deviati
   const input = "g,x,t\n1,10,u\n1,20,v\n0,9,u\n0,13,v\n0,22,v\n0,70,u\n";
   const report = match(input, { score: "x", group: "g", ratio: 2, caliper: 3, covariate: "t" }).report;
   expect(report.groups).toEqual([
-    { label: "1", size: 2, matched: 2 },
-    { label: "0", size: 4, matched: 3 },
+    { label: "1", size: 2, matched: 2, rows: 2 },
+    { label: "0", size: 4, matched: 3, rows: 4 },
   ]);
-  expect(report.covariates).toEqual([
+  expect(report.covariates).toMatchObject([
     { name: "x", before: expect.closeTo(-13.5 / Math.sqrt(50), 12), after: expect.closeTo(-1.5 / Math.sqrt(50), 12) },
-    { name: "t=u", before: 0, after: 0.5 },
+    { name: "t=u", before: 0, after: 0.5, varianceRatio: null },
     { name: "t=v", before: 0, after: -0.5 },
   ]);
   expect(report.unmatched).toEqual([{ row: 6, reason: 'no member of group "1" is within its caliper' }]);

@@ -227,7 +227,8 @@ test.each([
   [["dose 1", "dose 2", "dose 1", "dose 2", ".a"], /^$/],
 ])("among the groups %j a slip is pointed at", (labels, said) => {
   const rows = labels.map((label, row) => `${label},${row}\n`);
-  expect(read(`g,x\n${rows.join("")}`, { group: "g", k: undefined }).said).toMatch(said);
+  const all = read(`g,x\n${rows.join("")}`, { group: "g", k: undefined }).said;
+  expect(all.replace(/warning: after matching.*/, "")).toMatch(said);
 });
 
 test("cells pass through unchanged, line ends and genotypes too", () => {

@@ -11,6 +11,11 @@ export interface Assignment {
   readonly fill: (row: number, costs: Float64Array) => void;
   /** A row's cheapest columns, where they can be found without filling the row. */
   readonly cheapest?: (row: number) => Shortlist;
+  /**
+   * Takes the place of `fill` where few columns matter. It offers every column that costs the row less than `reach`, and
+   * `offer` returns the reach from then on.
+   */
+  readonly nearby?: (row: number, reach: number, offer: (column: number, cost: number) => number) => void;
   /** What it costs to leave the row without a column. It may be Infinity only if every row can have one. */
   readonly penalty: (row: number) => number;
   /** True if every cost is finite and every penalty infinite. */
@@ -105,7 +110,6 @@ function relax(state: State, search: Search, row: number, column: number, cost: 
 }
 
 function reachRow(state: State, search: Search, row: number, offset: number): void {
-  const { columns, costs, floor } = state.shortlists[row];
   search.offsets[row] = offset;
   const ifLeftOut = offset + state.problem.penalty(row);
   if (ifLeftOut < search.length) {
@@ -113,6 +117,14 @@ function reachRow(state: State, search: Search, row: number, offset: number): vo
     search.endRow = row;
     search.length = ifLeftOut;
   }
+  if (state.problem.nearby) {
+    // No price is negative, so a column that costs more than the rest of the path is of no use.
+    return state.problem.nearby(row, search.length - offset, (column, cost) => {
+      relax(state, search, row, column, cost);
+      return search.length - offset;
+    });
+  }
+  const { columns, costs, floor } = state.shortlists[row];
   for (let place = 0; place < columns.length; place++) relax(state, search, row, columns[place], costs[place]);
   if (offset + floor < search.length) search.queue.push(offset + floor, state.problem.columns + row);
 }
@@ -177,7 +189,7 @@ function augment({ prices, rowOf, columnOf, paid }: State, search: Search): void
 function startingPrices(problem: Assignment): Float64Array {
   const { rows, columns, isComplete, fill } = problem;
   const prices = new Float64Array(columns);
-  if (!isComplete || rows !== columns || rows < SMALLEST_SAMPLED) return prices;
+  if (!isComplete || problem.nearby || rows !== columns || rows < SMALLEST_SAMPLED) return prices;
   const costs = new Float64Array(columns);
   const size = Math.floor(rows / SAMPLING_STEP);
   function fillSample(row: number, sampled: Float64Array): void {
@@ -221,7 +233,7 @@ function solve(problem: Assignment): State {
   };
   for (let row = 0; row < rows; row++) {
     problem.progress?.(row / rows);
-    state.shortlists.push(firstShortlist(state, row));
+    if (!problem.nearby) state.shortlists.push(firstShortlist(state, row));
     findPath(state, search, row);
     augment(state, search);
   }

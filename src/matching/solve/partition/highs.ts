@@ -84,8 +84,48 @@ function choose(
   }
 }
 
+function solveMixed(highs: Highs, request: Request & { kind: "mixed" }, progress: (share: number) => void): Answer {
+  const { costs, capacities, whole, constraints, nodes } = request;
+  const terms = constraints.flatMap((constraint) => constraint.terms);
+  const starts = new Int32Array(constraints.length + 1);
+  constraints.forEach((constraint, row) => {
+    starts[row + 1] = starts[row] + constraint.terms.length;
+  });
+  const size = { numCols: costs.length, numRows: constraints.length };
+  const { continuous, integer } = highs.constants.variableType;
+  const model = highs.createModel();
+  try {
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
+    model.passModel({
+      ...size,
+      colCost: Float64Array.from(costs),
+      colLower: new Float64Array(costs.length),
+      colUpper: Float64Array.from(capacities),
+      rowLower: Float64Array.from(constraints, ({ lower }) => lower),
+      rowUpper: Float64Array.from(constraints, ({ upper }) => upper),
+      matrix: {
+        ...size,
+        format: "csr",
+        starts,
+        indices: Int32Array.from(terms, ([variable]) => variable),
+        values: Float64Array.from(terms, ([, coefficient]) => coefficient),
+      },
+      integrality: new Int32Array(costs.length).fill(continuous).fill(integer, 0, whole),
+    });
+    model.run({
+      [highs.constants.callbackType.mipInterrupt](event) {
+        progress(Math.min(1, Number(event.data.mip_node_count ?? 0) / nodes));
+      },
+    });
+    return answerOf(highs, model);
+  } finally {
+    model.dispose();
+  }
+}
+
 serve<Request, Answer>(async (request, progress) => {
   loading ??= load();
   const highs = await loading;
+  if (request.kind === "mixed") return solveMixed(highs, request, progress);
   return request.kind === "relax" ? relax(highs, request) : choose(highs, request, progress);
 });

@@ -4,9 +4,9 @@
 // solver chooses among the tuples with the least reduced costs, and its choice is optimal if those were all within the gap.
 import { ThreadError } from "../../../base/blocking.js";
 import type { Effort, Work } from "../result/matching.js";
-import { totalCost } from "../space/space.js";
+import { totalCost, tupleCost } from "../space/space.js";
 import type { Task } from "../space/sweep.js";
-import { bestColumns, type Pricer, pricerFor } from "./pricing.js";
+import { bestColumns, type Column, type Pricer, pricerFor } from "./pricing.js";
 import type { Choice } from "./programme.js";
 import { chooseAmong, columnsOf, type Programme, rowsOf, type Tuple } from "./programme.js";
 import { type Relaxation, relaxationOf } from "./relaxation.js";
@@ -45,6 +45,8 @@ export interface Improvement {
   readonly tuples: readonly Tuple[];
   /** "exact" if the tuples are the cheapest of their number. */
   readonly bound: number | "exact";
+  /** A bound for any other number of tuples. */
+  readonly boundFor?: (count: number) => number;
 }
 
 function searched(
@@ -61,6 +63,10 @@ function searched(
   const gapOf = (tuples: readonly Tuple[]): number => totalCost(space, tuples) - bound;
   const isClosed = (tuples: readonly Tuple[]): boolean => gapOf(tuples) <= CLOSED * totalCost(space, tuples);
 
+  // A tuple that costs more than a whole matching is in no better one, and would only strain the solver's tolerances.
+  const affordable = (columns: readonly Column[], ceiling: number): Tuple[] =>
+    columns.map(({ members }) => members).filter((tuple) => tupleCost(space, tuple) <= ceiling);
+
   let best = start;
   const sizes =
     space.count > allowance.searched ? [] : [FIRST_COLUMNS * space.count, ...(isProvable ? [allowance.columns] : [])];
@@ -69,17 +75,13 @@ function searched(
     const { columns, reach } = bestColumns(pricer, duals, gapOf(best), size);
     // The second search is for a proof, and gives none if it lacks some of the tuples within the gap.
     if (size === allowance.columns && reach < gapOf(best)) break;
-    const choice = chooseAmong(
-      best,
-      columns.map(({ members }) => members),
-      {
-        rows: rowsOf(programme),
-        costsOf: (tuples) => columnsOf(programme, tuples),
-        nodes,
-        work: allowance.pivots,
-        progress: (share) => work.progress("searching for better tuples", share),
-      },
-    );
+    const choice = chooseAmong(best, affordable(columns, totalCost(space, best)), {
+      rows: rowsOf(programme),
+      costsOf: (tuples) => columnsOf(programme, tuples),
+      nodes,
+      work: allowance.pivots,
+      progress: (share) => work.progress("searching for better tuples", share),
+    });
     if (choice.tuples.length === best.length && gapOf(choice.tuples) < gapOf(best)) best = choice.tuples;
     if (choice.isBest && reach >= gapOf(best)) return { tuples: best, bound: "exact" };
   }
@@ -87,7 +89,7 @@ function searched(
 }
 
 /** The result of `attempt`, or undefined, with a notice, on a machine where the solver cannot run. */
-function withSolver<Result>(work: Work, attempt: () => Result): Result | undefined {
+export function withSolver<Result>(work: Work, attempt: () => Result): Result | undefined {
   try {
     return attempt();
   } catch (error) {
@@ -97,25 +99,32 @@ function withSolver<Result>(work: Work, attempt: () => Result): Result | undefin
   }
 }
 
-/** As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. */
-export function improveByProgramme(task: Task, start: readonly Tuple[], work: Work): Improvement | undefined {
-  const { k, bounded, steps } = ALLOWANCES[work.effort];
-  if (task.k > k || task.space.count > bounded) return undefined;
+function improveOnce(task: Task, start: readonly Tuple[], work: Work): Improvement | undefined {
   const cost = totalCost(task.space, start);
   if (cost === 0) return { tuples: start, bound: "exact" };
   const programme = { task, count: start.length, unit: cost / start.length / TYPICAL_COST };
-  const pricer = pricerFor(task, steps);
+  const pricer = pricerFor(task, ALLOWANCES[work.effort].steps);
   return withSolver(work, () => {
     const relaxation = relaxationOf(programme, pricer, start, work);
-    return relaxation && searched(programme, pricer, relaxation, start, work);
+    return relaxation && { ...searched(programme, pricer, relaxation, start, work), boundFor: relaxation.boundFor };
   });
+}
+
+/** As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. */
+export function improveByProgramme(task: Task, start: readonly Tuple[], work: Work): Improvement | undefined {
+  const { k, bounded } = ALLOWANCES[work.effort];
+  if (task.k > k || task.space.count > bounded) return undefined;
+  const found = improveOnce(task, start, work);
+  if (!found || totalCost(task.space, found.tuples) >= totalCost(task.space, start) / 2) return found;
+  // The solver's unit came from a much dearer matching, so its tolerances are too wide to vouch for this one.
+  return improveByProgramme(task, found.tuples, work) ?? { tuples: found.tuples, bound: 0 };
 }
 
 /** At least as many tuples within the calipers, and whether no more can be. Undefined where the effort does not reach. */
 export function mostByProgramme(task: Task, start: readonly Tuple[], work: Work): Choice | undefined {
-  const { k, bounded, steps, columns: most, nodes, pivots } = ALLOWANCES[work.effort];
+  const { bounded, steps, columns: most, nodes, pivots } = ALLOWANCES[work.effort];
   const { count } = task.space;
-  if (task.k > k || count > bounded) return undefined;
+  if (task.k > ALLOWANCES.thorough.k || count > bounded) return undefined;
   const { columns, reach } = bestColumns(pricerFor(task, steps), new Float64Array(count), Number.MAX_VALUE, most / 2);
   const isWhole = reach === Number.MAX_VALUE;
   if (columns.length === 0) return { tuples: start, isBest: isWhole };

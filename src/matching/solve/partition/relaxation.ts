@@ -19,6 +19,8 @@ const ROUNDING = 1e-13;
 export interface Relaxation {
   readonly bound: number;
   readonly duals: Float64Array;
+  /** The bound that the same duals give for any number of tuples. */
+  readonly boundFor: (count: number) => number;
 }
 
 function neighbourlyTuples({ k, count, weights }: Pricer): Tuple[] {
@@ -63,9 +65,12 @@ export function relaxationOf(
     if (!lists) break;
 
     const worst = Float64Array.from(lists, ([{ reduced }]) => reduced).sort();
-    const shortfall = accurateSum(worst.subarray(0, count), (reduced) => reduced);
-    const bound = leastTotalOfDuals(programme, duals) + shortfall - ROUNDING * accurateSum(duals, Math.abs);
-    if (!best || bound > best.bound) best = { bound, duals };
+    const boundFor = (tuples: number): number =>
+      leastTotalOfDuals({ ...programme, count: tuples }, duals) +
+      accurateSum(worst.subarray(0, tuples), (reduced) => reduced) -
+      ROUNDING * accurateSum(duals, Math.abs);
+    const bound = boundFor(count);
+    if (!best || bound > best.bound) best = { bound, duals, boundFor };
     const gaining = lists.flat().filter(({ reduced }) => reduced < -1e-6 * unit);
     added = unknownAmong(
       gaining.map(({ members }) => members),

@@ -1,4 +1,4 @@
-// HiGHS, as the set-partitioning problem needs it. It runs in highs.ts, on a thread that starts at the first call.
+// HiGHS, as the matching problems need it. It runs in highs.ts, on a thread that starts at the first call.
 import { type Call, startBlocking } from "../../../base/blocking.js";
 import { packageFile } from "../../../base/package.js";
 
@@ -14,7 +14,23 @@ export interface Columns {
   readonly rows: Int32Array;
 }
 
+/** Bounds on a sum of variables, each given with its coefficient. */
+export interface Constraint {
+  readonly terms: readonly (readonly [number, number])[];
+  readonly lower: number;
+  readonly upper: number;
+}
+
 export type Request =
+  /** Any mixed-integer programme. Each variable lies between 0 and its capacity, and the first so many are whole. */
+  | {
+      readonly kind: "mixed";
+      readonly costs: readonly number[];
+      readonly capacities: readonly number[];
+      readonly whole: number;
+      readonly constraints: readonly Constraint[];
+      readonly nodes: number;
+    }
   /** Adds columns to the linear programme, and solves it. With `rows` it starts a new one. */
   | { readonly kind: "relax"; readonly rows?: Rows; readonly columns: Columns }
   /** Solves in whole numbers. The first `known` columns are a solution. `work` bounds simplex iterations times columns. */

@@ -20,6 +20,8 @@ export interface Limits {
   readonly tuples?: number;
   /** With two groups: the partners that each member of the first may have. Calipers hold between it and each. */
   readonly ratio?: number;
+  /** Arms are allocated on one score, so ties must fall as in every release, even where another solver is faster. */
+  readonly keepsTies?: boolean;
 }
 
 const wholeAt = ({ high, low }: Line, place: number): bigint => BigInt(high[place]) + BigInt(low[place]);

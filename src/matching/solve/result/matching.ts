@@ -13,6 +13,8 @@ export interface Matching {
   /** No matching with as many tuples costs less than this. It equals `cost` when `optimal`. */
   readonly lowerBound: number;
   readonly method: string;
+  /** Given where there might be more tuples than were found: no matching has more than this. */
+  readonly mostTuples?: number;
 }
 
 /** The indices below `count` that are in no tuple. */

@@ -11,12 +11,14 @@ export interface PartnerMethods {
   byRatio(focal: readonly number[], ratio: number): number[][];
   /** The best `count` tuples, if there is a method for that at this size. */
   bestFew?(ratio: number, count: number): number[][] | undefined;
+  /** As many tuples as these and no worse, if there is a method for that at this size. */
+  improve?(known: Tuples, ratio: number): { tuples: Tuples; isBest: boolean } | undefined;
 }
 
 export const costOfStars = ({ weight }: Pick<PartnerMethods, "weight">, tuples: Tuples): number =>
   accurateSum(tuples, ([focal, ...partners]) => accurateSum(partners, (partner) => weight(focal, partner)));
 
-const partnersIn = (tuples: Tuples): number => tuples.reduce((count, tuple) => count + tuple.length - 1, 0);
+export const partnersIn = (tuples: Tuples): number => tuples.reduce((count, tuple) => count + tuple.length - 1, 0);
 
 /** The focal members that fare best among all, matched again by themselves. Nothing shows that no others do better. */
 function goodFew(methods: PartnerMethods, all: Tuples, ratio: number, count: number): number[][] {
@@ -40,7 +42,10 @@ export function matchPartners(
   const best = methods.bestFew?.(ratio, count);
   if (best) return { tuples: best };
 
-  const tuples = goodFew(methods, all, ratio, count);
+  const ranked = goodFew(methods, all, ratio, count);
+  const improved = methods.improve?.(ranked, ratio);
+  const tuples = improved?.tuples.map((tuple) => [...tuple]) ?? ranked;
+  if (improved?.isBest) return { tuples };
   // As many partners cost no less than they would if any number of focal members could have them.
   const copies = focal.flatMap((member) => Array<number>(ratio).fill(member));
   return { tuples, bound: costOfStars(methods, methods.pairs(copies, partnersIn(tuples))) };

@@ -94,13 +94,12 @@ function neighbourEdges(space: Space): Set<number> {
   return new Set(Array.from(lists, (neighbour, place) => edgeKey(space.count, Math.floor(place / each), neighbour)));
 }
 
-/** As many pairs as the calipers allow, up to `most`, at the least cost. There are at least two points. */
-export function exactPairs(
+/** The cheapest of the largest matchings, and the best at any price. There are at least two points. */
+export function pairingOf(
   space: Space,
-  calipers: readonly Caliper[] = [],
-  most = Infinity,
+  calipers: readonly Caliper[],
   progress?: Work["progress"],
-): number[][] {
+): { largest: Priced<number[]>; bestAt: (price: number) => Priced<number[]> } {
   const guess = bisectIntoTuples(space, indices(space.count - (space.count % 2)), 2);
   const edges = neighbourEdges(space);
   for (const [one, other] of guess) edges.add(edgeKey(space.count, one, other));
@@ -115,5 +114,16 @@ export function exactPairs(
     if (largest.cost > ceiling / COARSE) break;
     ceiling = largest.cost;
   }
-  return [...withAtMost<number[]>(most, largest, { bestAt: (price) => bestAt(pairing, price), splice: splicePairs })];
+  return { largest, bestAt: (price) => bestAt(pairing, price) };
+}
+
+/** As many pairs as the calipers allow, up to `most`, at the least cost. */
+export function exactPairs(
+  space: Space,
+  calipers: readonly Caliper[] = [],
+  most = Infinity,
+  progress?: Work["progress"],
+): number[][] {
+  const pairing = pairingOf(space, calipers, progress);
+  return [...withAtMost<number[]>(most, pairing.largest, { bestAt: pairing.bestAt, splice: splicePairs })];
 }

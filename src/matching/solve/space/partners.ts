@@ -1,10 +1,11 @@
 // Two groups in space, as an assignment. A focal member who may have several partners has a row for each.
 import { indices, positionsByLabel } from "../../../base/counting.js";
-import { assignRows, SHORTEST_LIST, type Shortlist } from "../graph/assignment.js";
+import { type Assignment, assignRows, SHORTEST_LIST, type Shortlist } from "../graph/assignment.js";
 import { type Caliper, calipersOf, isCompatible, type Limits } from "../result/limits.js";
 import { leftOut, type Matching, type Work } from "../result/matching.js";
-import { costOfStars, matchPartners } from "../result/partners.js";
+import { costOfStars, matchPartners, type PartnerMethods } from "../result/partners.js";
 import { type Priced, splicePairs, withAtMost } from "../result/price.js";
+import { CaliperTree } from "./caliper-tree.js";
 import { listOf, nearest } from "./neighbours.js";
 import { axesOf, fillSquares, heaviestPair, type Space, subspace, totalCost, weight } from "./space.js";
 
@@ -13,13 +14,15 @@ type Group = readonly number[];
 /** A result that costs this many times less than the penalty has lost precision to it, and is found again. */
 const COARSE = 1e3;
 /** With this many partners for each row, few are contested, and most rows never look beyond their nearest. */
-const PLENTY = 4;
+export const PLENTY = 4;
 
 interface Market {
   readonly space: Space;
   readonly partners: Group;
   readonly calipers: readonly Caliper[];
   readonly progress: Work["progress"];
+  /** Of the partners, where only the allowed pairs are looked at. */
+  readonly tree?: CaliperTree;
 }
 
 /** Each row's nearest partners, by their places among the partners. */
@@ -36,12 +39,12 @@ function nearestPartners({ space, partners, calipers }: Market, focal: Group): (
   };
 }
 
-/** Pairs of a row and a place among the partners. */
-function assigned(market: Market, focal: Group, penalty: (row: number) => number): number[][] {
-  const { space, partners, calipers, progress } = market;
-  const hasPlenty = partners.length >= Math.max(SHORTEST_LIST, PLENTY * focal.length);
-  const axes = axesOf(subspace(space, partners));
+/** How the solver learns what a row's partners cost. */
+function costsFor(market: Market, focal: Group): Pick<Assignment, "fill" | "cheapest" | "nearby"> {
+  const { space, partners, calipers, tree } = market;
+  let axes: Float64Array[] | undefined;
   function fill(row: number, costs: Float64Array): void {
+    axes ??= axesOf(subspace(space, partners));
     fillSquares(space, focal[row], axes, costs);
     if (space.cost === "abs") {
       for (let column = 0; column < costs.length; column++) costs[column] = Math.sqrt(costs[column]);
@@ -51,11 +54,22 @@ function assigned(market: Market, focal: Group, penalty: (row: number) => number
       if (!isCompatible(calipers, focal[row], partners[column])) costs[column] = Infinity;
     }
   }
+  if (tree) {
+    const nearby: Assignment["nearby"] = (row, reach, offer) =>
+      tree.search(focal[row], reach, (column) => offer(column, weight(space, focal[row], partners[column])));
+    return { fill, nearby };
+  }
+  const hasPlenty = partners.length >= Math.max(SHORTEST_LIST, PLENTY * focal.length);
+  return { fill, cheapest: hasPlenty ? nearestPartners(market, focal) : undefined };
+}
+
+/** Pairs of a row and a place among the partners. */
+function assigned(market: Market, focal: Group, penalty: (row: number) => number): number[][] {
+  const { partners, calipers, progress } = market;
   const columns = assignRows({
     rows: focal.length,
     columns: partners.length,
-    fill,
-    cheapest: hasPlenty ? nearestPartners(market, focal) : undefined,
+    ...costsFor(market, focal),
     penalty,
     isComplete: calipers.length === 0 && penalty(0) === Infinity,
     progress: (share) => progress("assigning partners", share),
@@ -74,7 +88,8 @@ function largest(market: Market, focal: Group, rank: (row: number) => number): P
   for (;;) {
     const tuples = assigned(market, focal, (row) => rank(row) * penalty);
     const cost = totalCost(space, membersOf(market, focal, tuples));
-    if (hasRoomForAll || cost === 0 || cost > penalty / COARSE) return { tuples, cost };
+    const isPenaltyUnused = market.tree !== undefined && tuples.length === focal.length;
+    if (hasRoomForAll || isPenaltyUnused || cost === 0 || cost > penalty / COARSE) return { tuples, cost };
     penalty = 2 * cost;
   }
 }
@@ -82,7 +97,8 @@ function largest(market: Market, focal: Group, rank: (row: number) => number): P
 function pairs(market: Market, focal: Group, most: number): number[][] {
   // The search is quickest from the smaller side.
   if (focal.length > market.partners.length) {
-    return pairs({ ...market, partners: focal }, market.partners, most).map((pair) => pair.reverse());
+    const tree = market.tree && new CaliperTree(focal, market.calipers, market.space);
+    return pairs({ ...market, partners: focal, tree }, market.partners, most).map((pair) => pair.reverse());
   }
   function bestAt(price: number): Priced<number[]> {
     const tuples = assigned(market, focal, () => price);
@@ -111,18 +127,30 @@ function byRatio(market: Market, focal: Group, ratio: number): number[][] {
   return [...byMember].map(([member, places]) => [member, ...places.map((place) => found[place][1])]);
 }
 
+export interface PartnerOptions {
+  /** Looks at the allowed pairs alone. */
+  readonly isSparse?: boolean;
+  readonly improve?: (methods: PartnerMethods, ...known: Parameters<Improve>) => ReturnType<Improve>;
+}
+
+type Improve = NonNullable<PartnerMethods["improve"]>;
+
 /** The first group is the focal one. */
 export function partnersInSpace(
   space: Space,
   [focal, partners]: readonly Group[],
   limits: Limits,
   { progress }: Work,
+  { isSparse, improve }: PartnerOptions = {},
 ): Matching {
-  const market = { space, partners, calipers: calipersOf(limits), progress };
-  const methods = {
-    weight: (one: number, other: number) => weight(space, one, other),
-    pairs: (chosen: Group, most: number) => pairs(market, chosen, most),
-    byRatio: (chosen: Group, ratio: number) => byRatio(market, chosen, ratio),
+  const calipers = calipersOf(limits);
+  const tree = isSparse ? new CaliperTree(partners, calipers, space) : undefined;
+  const market = { space, partners, calipers, progress, tree };
+  const methods: PartnerMethods = {
+    weight: (one, other) => weight(space, one, other),
+    pairs: (chosen, most) => pairs(market, chosen, most),
+    byRatio: (chosen, ratio) => byRatio(market, chosen, ratio),
+    improve: (known, ratio) => improve?.(methods, known, ratio),
   };
   const { tuples, bound } = matchPartners(methods, focal, limits);
   const cost = costOfStars(methods, tuples);

@@ -132,11 +132,16 @@ export function fillSquares(
 
 /** No pair weighs more than the diagonal of the box that holds all the points. It is never 0. */
 export function heaviestPair(space: Space): number {
-  const spans = axesOf(space).map((values) => values.sort()[values.length - 1] - values[0]);
-  return (
-    weightOfSquared(
-      space,
-      accurateSum(spans, (span) => span * span),
-    ) || 1
-  );
+  const { count, dimension, coordinates } = space;
+  const spans = new Float64Array(dimension).map((_, axis) => {
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (let point = 0; point < count; point++) {
+      least = Math.min(least, coordinates[point * dimension + axis]);
+      greatest = Math.max(greatest, coordinates[point * dimension + axis]);
+    }
+    return greatest - least;
+  });
+  const squared = accurateSum(spans, (span) => span * span);
+  return weightOfSquared(space, squared) || 1;
 }

@@ -34,6 +34,16 @@ export function neighbourBound(space: Space, k: number, neighbours: Neighbours, 
   return accurateSum(least.subarray(0, k * tuples), (sum) => sum / 2);
 }
 
+/** The same bound for 0, 1, 2, … tuples. */
+export function neighbourBounds(space: Space, k: number, neighbours: Neighbours): number[] {
+  const least = leastWeights(neighbours, k - 1).sort();
+  const bounds = [0];
+  for (let end = k; end <= space.count; end += k) {
+    bounds.push(bounds[bounds.length - 1] + accurateSum(least.subarray(end - k, end), (sum) => sum / 2));
+  }
+  return bounds;
+}
+
 const onFittedLine = (space: Space, k: number): number[][] =>
   tuplesOnLine(alongFittedLine(space, indices(space.count)), k, space.cost).tuples;
 

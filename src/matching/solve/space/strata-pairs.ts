@@ -1,0 +1,41 @@
+// The cheapest so many pairs in space over several strata.
+//
+// Lagrangian relaxation of their number parts the strata: at any multiplier each is a matching problem of its own. The
+// least cost is convex in the number, so the result is exact. A stratum is solved again only while its number is in doubt.
+import { accurateSum } from "../../../base/sums.js";
+import type { Work } from "../result/matching.js";
+import { type Priced, splicePairs, withAtMost } from "../result/price.js";
+import { pairingOf } from "./pairs.js";
+import { inWholeProblem, type StratumTask } from "./strata.js";
+
+type Pairs = Priced<number[]>;
+
+/** Returns the stratum's best pairs at a price. What is best at two prices is best at all between them. */
+function solverFor(stratum: StratumTask): (price: number) => Pairs {
+  const { largest, bestAt } = pairingOf(stratum.space, stratum.calipers);
+  const inWhole = ({ tuples, cost }: Pairs): Pairs => ({ tuples: inWholeProblem(stratum, tuples), cost });
+  const known = [
+    { price: 0, pairs: inWhole({ tuples: [], cost: 0 }) },
+    { price: largest.cost, pairs: inWhole(largest) },
+  ];
+  return (price) => {
+    const above = known.findIndex((entry) => entry.price >= price);
+    if (above < 0) return known[known.length - 1].pairs;
+    if (known[above - 1].pairs.tuples.length === known[above].pairs.tuples.length) return known[above].pairs;
+    const pairs = inWhole(bestAt(price));
+    known.splice(above, 0, { price, pairs });
+    return pairs;
+  };
+}
+
+export function pairsOverStrata(strata: readonly StratumTask[], most: number, { progress }: Work): number[][] {
+  const solvers = strata.map((stratum, done) => {
+    progress("pairing each stratum", done / strata.length);
+    return solverFor(stratum);
+  });
+  function bestAt(price: number): Pairs {
+    const parts = solvers.map((solve) => solve(price));
+    return { tuples: parts.flatMap(({ tuples }) => tuples), cost: accurateSum(parts, ({ cost }) => cost) };
+  }
+  return [...withAtMost<number[]>(most, bestAt(Infinity), { bestAt, splice: splicePairs })];
+}

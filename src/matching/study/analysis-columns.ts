@@ -1,0 +1,96 @@
+// What an analysis of the matched rows needs beside their tuples: weights, distances and the focal member's cells.
+import { range } from "../../base/counting.js";
+import { accurateSum } from "../../base/sums.js";
+import type { Offset } from "../solve/arms.js";
+import { meanOf } from "../statistics/moments.js";
+import { columnOf } from "../table/columns.js";
+import type { Table } from "../table/table.js";
+import { parseAdditions } from "./additions.js";
+import type { AddedColumn } from "./output.js";
+import type { Stratum, Study } from "./strata.js";
+
+type Tuple = readonly number[];
+
+/** The focal member of each matched row's tuple, and −1 for any other row. */
+function focalMembers({ subjects: { grouping } }: Study, tuples: readonly Tuple[], rows: number): Int32Array {
+  const focalOf = new Int32Array(rows).fill(-1);
+  for (const tuple of tuples) {
+    const focal = tuple.find((row) => grouping?.labels[row] === grouping?.focal) ?? -1;
+    for (const row of tuple) focalOf[row] = focal;
+  }
+  return focalOf;
+}
+
+/** As in MatchIt: 1 for a focal member, and for a partner 1 over the partners in its tuple, scaled to a mean of 1. */
+function analysisWeights({ subjects: { grouping } }: Study, tuples: readonly Tuple[], rows: number): Float64Array {
+  const weights = new Float64Array(rows);
+  const meanPartners = accurateSum(tuples, ({ length }) => length - 1) / tuples.length;
+  for (const tuple of tuples) {
+    for (const row of tuple) {
+      weights[row] = grouping?.labels[row] === grouping?.focal ? 1 : meanPartners / (tuple.length - 1);
+    }
+  }
+  return weights;
+}
+
+/** The sum over the tuple's pairs. It is taken pair by pair only in space, where tuples are small. */
+function costOf({ subjects, options }: Study, offset: Offset, tuple: Tuple): number {
+  const axes = range(0, subjects.scores.length - 1).map((axis) => tuple.map((row) => offset(tuple[0], row, axis)));
+  if (options.cost === "squared") {
+    return accurateSum(axes, (values) => {
+      const mean = meanOf(values);
+      return tuple.length * accurateSum(values, (value) => (value - mean) ** 2);
+    });
+  }
+  if (axes.length === 1) {
+    const sorted = Float64Array.from(axes[0]).sort();
+    return accurateSum(sorted.keys(), (place) => (2 * place + 1 - tuple.length) * sorted[place]);
+  }
+  const distance = (one: number, other: number): number =>
+    Math.hypot(...axes.map((values) => values[one] - values[other]));
+  return accurateSum(tuple.keys(), (one) => accurateSum(range(0, one - 1), (other) => distance(one, other)));
+}
+
+/** What each row's tuple costs, or with two groups what a partner costs with its focal member. NaN if unmatched. */
+function analysisDistances(study: Study, strata: readonly Stratum[], rows: number): Float64Array {
+  const { grouping } = study.subjects;
+  const distances = new Float64Array(rows).fill(NaN);
+  for (const stratum of strata) {
+    const offset = study.scaling(stratum.rows);
+    for (const tuple of stratum.tuples) {
+      if (grouping?.names.length !== 2) {
+        const cost = costOf(study, offset, tuple);
+        for (const row of tuple) distances[row] = cost;
+        continue;
+      }
+      const [focal] = tuple.filter((row) => grouping.labels[row] === grouping.focal);
+      const partners = tuple.filter((row) => row !== focal);
+      for (const partner of partners) distances[partner] = costOf(study, offset, [focal, partner]);
+      distances[focal] = accurateSum(partners, (partner) => distances[partner]);
+    }
+  }
+  return distances;
+}
+
+/** Finds the columns that are named, so that a slip is refused before any matching, and returns what fills them. */
+export function prepareAdditions(
+  table: Table,
+  study: Study,
+): (strata: readonly Stratum[], tuples: readonly Tuple[]) => AddedColumn[] {
+  const count = table.rows.length;
+  const additions = parseAdditions(study.options.add).map((addition) =>
+    addition.kind === "focal" ? columnOf(table.header, addition.column) : addition.kind,
+  );
+  return (strata, tuples) =>
+    [...new Set(additions)].map((addition) => {
+      if (typeof addition === "number") {
+        const focalOf = focalMembers(study, tuples, count);
+        const cell = (row: number): string | undefined =>
+          focalOf[row] < 0 ? undefined : table.rows[focalOf[row]][addition];
+        return { name: `focal_${table.header[addition].trim()}`, cell };
+      }
+      const values =
+        addition === "weight" ? analysisWeights(study, tuples, count) : analysisDistances(study, strata, count);
+      return { name: addition, cell: (row) => values[row] };
+    });
+}
