@@ -16,5 +16,5 @@ export { assignArms, match, matchInSpace, matchOnLine } from "./library/matching
 export type { MatchOptions } from "./matching/solve/arrays.js";
 export type { Matching } from "./matching/solve/result/matching.js";
 export type { MatchedFile } from "./matching/study/match.js";
-export type { MatchFileOptions } from "./matching/study/options.js";
+export type { MatchFileOptions } from "./matching/study/design.js";
 export type { MatchReport } from "./matching/study/report.js";

@@ -1,9 +1,9 @@
 // The method for very unequal groups on a line, beside the whole programme at sizes where both run.
 import { pairsOf, range } from "../../dist/base/counting.js";
 import { createRandom } from "../../dist/base/random.js";
-import { bestPlaces } from "../../dist/matching/solve/line/programme.js";
-import { placesAmongMany } from "../../dist/matching/solve/line/unequal.js";
-import { fullWindow } from "../../dist/matching/solve/line/windows.js";
+import { bestPlaces } from "../../dist/matching/solve/line/dynamic-program.js";
+import { placesAmongMany } from "../../dist/matching/solve/line/banded.js";
+import { fullDomain } from "../../dist/matching/solve/line/domains.js";
 import { report } from "./measure.js";
 
 const TRIALS = 4;
@@ -18,14 +18,14 @@ function problemOf(sizes, random) {
     Float64Array.from({ length: size }, () => random.fraction() + random.fraction() + group / 10).sort();
   const high = Float64Array.from(sizes.flatMap((size, group) => [...sorted(size, group)]));
   const starts = sizes.map((_, group) => sizes.slice(0, group).reduce((sum, size) => sum + size, 0));
-  const windows = sizes.map((size, group) =>
-    fullWindow(Int32Array.from(range(starts[group], starts[group] + size - 1)), sizes.at(-1)),
+  const domains = sizes.map((size, group) =>
+    fullDomain(Int32Array.from(range(starts[group], starts[group] + size - 1)), sizes.at(-1)),
   );
-  return { line: { high, low: new Float64Array(high.length) }, windows };
+  return { line: { high, low: new Float64Array(high.length) }, domains };
 }
 
-function costOf({ line, windows }, places, cost) {
-  const scoresOf = (tuple) => windows.map(({ members }, group) => line.high[members[places[group][tuple]]]);
+function costOf({ line, domains }, places, cost) {
+  const scoresOf = (tuple) => domains.map(({ members }, group) => line.high[members[places[group][tuple]]]);
   const pairs = [...places[0].keys()].flatMap((tuple) => pairsOf(scoresOf(tuple)));
   return pairs.reduce((sum, [one, other]) => sum + Math.abs(one - other) ** (cost === "abs" ? 1 : 2), 0);
 }
@@ -39,8 +39,8 @@ export function corridors() {
       for (let trial = 0; trial < TRIALS; trial++) {
         const problem = problemOf(sizes, random);
         const work = { effort: "quick", progress: () => undefined };
-        const { taken, bound } = placesAmongMany({ line: problem.line, cost, work }, problem.windows);
-        const least = costOf(problem, bestPlaces(problem.line, problem.windows, sizes.at(-1), cost), cost);
+        const { taken, bound } = placesAmongMany({ line: problem.line, cost, work }, problem.domains);
+        const least = costOf(problem, bestPlaces(problem.line, problem.domains, sizes.at(-1), cost), cost);
         worst = Math.max(worst, costOf(problem, taken, cost) / least - 1);
         if (bound === undefined) proved += 1;
       }

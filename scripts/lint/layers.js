@@ -11,7 +11,7 @@ const PROOF = [
   "proof/export/coq",
   "proof/listing",
   "proof/methods",
-  "proof/methods/condition",
+  "proof/methods/superadditivity",
   "proof/methods/weights",
   "proof/methods/rules",
   "proof/methods/cases",
@@ -24,7 +24,16 @@ const PROOF = [
   "proof/claim",
   "proof/algebra",
 ];
-const CHECKER = ["check", "check/theorems", "check/proofs", "check/claim", "check/reading", "check/foundation"];
+const CHECKER = [
+  "check",
+  "check/every-k",
+  "check/splits",
+  "check/inequalities",
+  "check/counterexamples",
+  "check/claim",
+  "check/reading",
+  "check/foundation",
+];
 const SOLVERS = [
   "matching/solve",
   "matching/solve/partition",

@@ -1,6 +1,6 @@
 // What the verified certificates of one claim amount to together.
 import { countOfSplits } from "./claim/paths.js";
-import type { Ranks } from "./proofs/splits.js";
+import type { Ranks } from "./splits/ranges.js";
 import type { Certificate } from "./reading/format.js";
 
 export interface Coverage {

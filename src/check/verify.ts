@@ -1,21 +1,22 @@
-// Verifies one certificate. Each kind of proof has a function, in proofs/ or theorems/, that either returns what it has
-// shown or throws a rejection. Returning from `verify` is the only way of accepting a certificate.
+// Verifies one certificate. Each kind of proof has a function, in every-k/, splits/, inequalities/ or counterexamples/,
+// that either returns what it has shown or throws a rejection. Returning from `verify` is the only way of accepting a
+// certificate.
 import { type Cost, readCost } from "./claim/cost.js";
 import { hasMeaningAt, phiOf, readAnyCost, readWeight, type Subject } from "./claim/subject.js";
 import { leaf } from "./foundation/expression.js";
 import { wrongUnless } from "./foundation/rejection.js";
-import { verifyCounterexample } from "./proofs/counterexample.js";
-import { verifyConvexity, verifyFourPoints, verifySymbolic } from "./proofs/every-k.js";
-import { verifyExhaustive } from "./proofs/exhaustive.js";
-import { verifyLattice, verifyPolynomialLattice } from "./proofs/lattice.js";
+import { verifyCounterexample } from "./counterexamples/exact-costs.js";
+import { verifyConvexity, verifyFourPoints, verifySymbolic } from "./every-k/polynomial-pair-costs.js";
+import { verifyExhaustive } from "./splits/exhaustive.js";
+import { verifyLattice, verifyPolynomialLattice } from "./splits/lattice.js";
 import type { Certificate, CertificateOfVersion1, LaterCertificate } from "./reading/format.js";
-import { verifyCases } from "./theorems/cases.js";
-import { verifyRules } from "./theorems/composition.js";
-import { verifyDerivative } from "./theorems/derivative.js";
-import { verifyCrossing, verifyEvaluation } from "./theorems/evaluation.js";
-import { verifySingleSplit } from "./theorems/single-split.js";
-import { verifyConvexDifference, verifyStatistics } from "./theorems/statistics.js";
-import { verifyStrips } from "./theorems/strips.js";
+import { verifyCases } from "./inequalities/cases.js";
+import { verifyRules } from "./inequalities/composition.js";
+import { verifyDerivative } from "./inequalities/mixed-derivative.js";
+import { verifyCrossing, verifyEvaluation } from "./counterexamples/bounded-costs.js";
+import { verifySingleSplit } from "./splits/single-split.js";
+import { verifyConvexDifference, verifyStatistics } from "./every-k/functions-of-statistics.js";
+import { verifyStrips } from "./inequalities/bernstein.js";
 
 type Shown = Certificate["verdict"];
 

@@ -1,7 +1,7 @@
 // kmatch match
 import { InputError } from "../base/errors.js";
 import type { MatchProgress } from "../matching/solve/result/matching.js";
-import type { MatchFileOptions } from "../matching/study/options.js";
+import type { MatchFileOptions } from "../matching/study/design.js";
 import { type Arguments, type Command, EXIT, integer } from "./command.js";
 import { pointOutEndings, readInput, requireSeparateFiles } from "./match-files.js";
 import { MATCH_FLAGS } from "./match-flags.js";
@@ -65,13 +65,14 @@ export const matchCommand: Command = {
     const [input, extra] = args.operands;
     if (extra !== undefined) throw new InputError(`match reads one file, but "${extra}" is a second`);
     const options = optionsOf(args);
-    const [{ match }, { requireConsistent }, { requireFileSize }, { summaryOf }] = await Promise.all([
+    const [{ match }, { readDesign }, { requireFileSize }, { summaryOf }] = await Promise.all([
       import("../matching/study/match.js"),
-      import("../matching/study/options.js"),
+      import("../matching/study/design.js"),
       import("../matching/table/decode.js"),
       import("./summary.js"),
     ]);
-    requireConsistent(options);
+    // A slip in the flags is refused before the input is waited for.
+    readDesign(options);
     requireSeparateFiles(input, args);
     const writeRows = await sinkFor(args.text("out"));
     const writePlot = await sinkFor(args.text("plot"));

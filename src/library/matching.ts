@@ -3,7 +3,7 @@ import * as arrays from "../matching/solve/arrays.js";
 import type { ArmOptions, MatchOptions, Points, Scores, SpaceOptions } from "../matching/solve/arrays.js";
 import type { Matching } from "../matching/solve/result/matching.js";
 import * as files from "../matching/study/match.js";
-import type { MatchFileOptions } from "../matching/study/options.js";
+import type { MatchFileOptions } from "../matching/study/design.js";
 import {
   ANYTHING,
   arrayOf,

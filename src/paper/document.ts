@@ -3,11 +3,11 @@ import { formatPolynomial } from "../proof/algebra/notation.js";
 import { CONVEX, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k.js";
 import { DOCUMENT_END, DOCUMENT_START, TEX } from "../proof/listing/latex.js";
 import { OTHER_COSTS, WHICH_WEIGHTS } from "./further.js";
-import type { Ordering, productWeight } from "./groups.js";
+import type { Ordering, productWeight } from "./part-two.js";
 import { proof } from "./proof.js";
 import { type PaperClaim } from "./row.js";
 import { tableOfClaims } from "./table.js";
-import type { greedyExample } from "./tuples.js";
+import type { greedyExample } from "./part-one.js";
 
 export interface Findings {
   readonly claims: readonly PaperClaim[];

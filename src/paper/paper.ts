@@ -9,9 +9,9 @@ import type { RunOptions } from "../proof/claim/options.js";
 import { listing, type ListingOptions } from "../proof/listing/listing.js";
 import { settleClaim } from "../proof/methods/prove.js";
 import { paperDocument } from "./document.js";
-import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./groups.js";
+import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./part-two.js";
 import type { PaperClaim } from "./row.js";
-import * as tuples from "./tuples.js";
+import * as tuples from "./part-one.js";
 
 const ENUMERATED_UP_TO = 16;
 const LISTED_UP_TO = 5;

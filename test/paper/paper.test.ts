@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { reportPaper } from "../../src/cli/paper";
 import { check, paper } from "../../src/index";
-import { squaredExchange } from "../../src/paper/groups";
+import { squaredExchange } from "../../src/paper/part-two";
 import { publish } from "../../src/paper/paper";
 import { captured, ROOT, scratch } from "../support/run";
 

@@ -9,7 +9,7 @@ test.each([
   ["proof/claim", "matching/solve", false],
   ["matching/solve", "proof/algebra", false],
   ["matching/table", "matching/solve", false],
-  ["check/proofs", "base", false],
+  ["check/splits", "base", false],
   ["base", "cli", false],
   ["proof/unlisted", "base", false],
   ["cli", "proof/unlisted", false],

@@ -3,7 +3,7 @@ import { positionsByLabel } from "../../base/counting.js";
 import { InputError, oneOf } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, gap, type Line, MAX_SCORE, setScore } from "../../base/scores.js";
-import { balanceArms, MAX_ARMS, type Offset } from "./arms.js";
+import { balanceArms, MAX_ARMS, type Offset } from "./arm-balancing.js";
 import type { MatchCost, Matching } from "./result/matching.js";
 import type { Settings, WorkOptions } from "./solve.js";
 import { costNamed, type Design, solveInSpace, solveOnLine } from "./solve.js";

@@ -1,21 +1,21 @@
 // Which solver takes which design in space. The first row of SOLVERS that applies is used.
 import { oneOf } from "../../base/errors.js";
 import type { Random } from "../../base/random.js";
-import { bestFocalMembers } from "./partition/best-focal.js";
+import { bestFocalMembers } from "./partition/facility-location.js";
 import { cheapestPacking, largestPacking, type Packing, possibleTuples, refined } from "./partition/limited-tuples.js";
-import { tuplesOverStrata } from "./partition/strata-tuples.js";
+import { tuplesOverStrata } from "./partition/benders.js";
 import { isSparse, MAX_PAIRS, pairsLookedAt, type Problem, requireSize } from "./problem.js";
 import { calipersOf, isCompatible, type Limits } from "./result/limits.js";
 import type { Matching, Work } from "./result/matching.js";
-import { fitsAssignment, MAX_SUBSET_POINTS } from "./space/exact.js";
-import { GROUP_METHODS, groupsInSpace } from "./space/groups.js";
-import { exactPairs } from "./space/pairs.js";
-import { partnersInSpace } from "./space/partners.js";
+import { fitsAssignment, MAX_SUBSET_POINTS } from "./space/small-cases.js";
+import { GROUP_METHODS, groupsInSpace } from "./space/group-heuristics.js";
+import { exactPairs } from "./space/nonbipartite.js";
+import { partnersInSpace } from "./space/bipartite.js";
 import { matchingOf } from "./space/space.js";
 import { pairsOverStrata } from "./space/strata-pairs.js";
-import { type StratumTask, stratumTasks } from "./space/strata.js";
-import { cheapestFew, type Task } from "./space/sweep.js";
-import { TUPLE_METHODS, tuplesInSpace } from "./space/tuples.js";
+import { type StratumTask, stratumTasks } from "./space/stratum-tasks.js";
+import { cheapestFew, type Task } from "./space/caliper-sweep.js";
+import { TUPLE_METHODS, tuplesInSpace } from "./space/tuple-heuristics.js";
 
 /** Strata with so few points in all are quickly solved as one problem. */
 const FEW_POINTS = { pairs: 1_000, largerTuples: 5_000 };

@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { calipersOf, isCompatible, type Limits } from "./result/limits.js";
-import { PLENTY } from "./space/partners.js";
+import { AMPLE_PARTNERS } from "./space/bipartite.js";
 import type { Space } from "./space/space.js";
 
 /** Bounds on the pairs that an exact method looks at, in up to four dimensions. Under limits the largest applies. */
@@ -49,8 +49,8 @@ export function isSparse(problem: Problem): boolean {
   const pairs = pairsLookedAt(problem);
   const isDenseInReach = pairs <= MAX_PAIRS.thorough && space.count <= MAX_POINTS;
   if (isDenseInReach && (pairs <= FEW_PAIRS || limits.keepsTies || calipersOf(limits).length === 0)) return false;
-  const hasPlenty = groups[1].length >= PLENTY * (limits.ratio ?? 1) * groups[0].length;
-  if (hasPlenty && space.dimension <= FEW_DIMENSIONS) return true;
+  const hasAmplePartners = groups[1].length >= AMPLE_PARTNERS * (limits.ratio ?? 1) * groups[0].length;
+  if (hasAmplePartners && space.dimension <= FEW_DIMENSIONS) return true;
   const share = allowedShare(groups, limits);
   return isDenseInReach ? share < SPARSE_SHARE : share * pairs <= MAX_PAIRS.thorough;
 }

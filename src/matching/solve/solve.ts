@@ -5,10 +5,10 @@ import { createRandom } from "../../base/random.js";
 import { emptyLine, type Line } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
 import { matchInSpaceBy } from "./in-space.js";
-import { chosenTuplesOnLine } from "./line/chosen.js";
-import { groupsOnLine } from "./line/groups.js";
-import { partnersOnLine } from "./line/partners.js";
-import { tuplesOnLine } from "./line/tuples.js";
+import { subsetOfTuplesOnLine } from "./line/subset-tuples.js";
+import { groupsOnLine } from "./line/multipartite.js";
+import { partnersOnLine } from "./line/two-groups.js";
+import { tuplesOnLine } from "./line/consecutive-tuples.js";
 import { type Problem, requireShape } from "./problem.js";
 import { type Limits, limitsOn } from "./result/limits.js";
 import type { MatchCost, Matching } from "./result/matching.js";
@@ -70,7 +70,7 @@ export function solveOnLine(line: Line, design: Design, settings: Settings, limi
   const work = workFor(settings);
   if ("k" in design) {
     return limits
-      ? chosenTuplesOnLine(line, design.k, limits, cost, random)
+      ? subsetOfTuplesOnLine(line, design.k, limits, cost, random)
       : tuplesOnLine(line, design.k, cost, random);
   }
   return limits

@@ -1,11 +1,10 @@
 // What an analysis of the matched rows needs beside their tuples: weights, distances and the focal member's cells.
 import { range } from "../../base/counting.js";
 import { accurateSum } from "../../base/sums.js";
-import type { Offset } from "../solve/arms.js";
+import type { Offset } from "../solve/arm-balancing.js";
 import { meanOf } from "../statistics/moments.js";
 import { columnOf } from "../table/columns.js";
 import type { Table } from "../table/table.js";
-import { parseAdditions } from "./additions.js";
 import type { AddedColumn } from "./output.js";
 import type { Stratum, Study } from "./strata.js";
 
@@ -34,9 +33,9 @@ function analysisWeights({ subjects: { grouping } }: Study, tuples: readonly Tup
 }
 
 /** The sum over the tuple's pairs. It is taken pair by pair only in space, where tuples are small. */
-function costOf({ subjects, options }: Study, offset: Offset, tuple: Tuple): number {
+function costOf({ subjects, design }: Study, offset: Offset, tuple: Tuple): number {
   const axes = range(0, subjects.scores.length - 1).map((axis) => tuple.map((row) => offset(tuple[0], row, axis)));
-  if (options.cost === "squared") {
+  if (design.cost === "squared") {
     return accurateSum(axes, (values) => {
       const mean = meanOf(values);
       return tuple.length * accurateSum(values, (value) => (value - mean) ** 2);
@@ -78,7 +77,7 @@ export function prepareAdditions(
   study: Study,
 ): (strata: readonly Stratum[], tuples: readonly Tuple[]) => AddedColumn[] {
   const count = table.rows.length;
-  const additions = parseAdditions(study.options.add).map((addition) =>
+  const additions = study.design.additions.map((addition) =>
     addition.kind === "focal" ? columnOf(table.header, addition.column) : addition.kind,
   );
   return (strata, tuples) =>

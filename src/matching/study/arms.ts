@@ -1,7 +1,7 @@
 // Puts the members of each tuple in order: that of the arms, or else of the groups.
 import { createRandom } from "../../base/random.js";
 import { accurateSum } from "../../base/sums.js";
-import { balanceArms, type Offset } from "../solve/arms.js";
+import { balanceArms, type Offset } from "../solve/arm-balancing.js";
 import type { Stratum, Study } from "./strata.js";
 
 type Tuples = readonly (readonly number[])[];
@@ -32,7 +32,7 @@ function balanced({ subjects, scaling }: Study, strata: readonly Stratum[]): num
 
 /** The tuples of all the strata, each of which has some. */
 export function arrangedTuples(study: Study, strata: readonly Stratum[]): number[][] {
-  const { arms, assign, seed = 0, ratio, focal } = study.options;
+  const { arms, assign, seed = 0, ratio, focal } = study.design;
   if (arms && assign !== "random") return balanced(study, strata);
   if (arms) {
     return strata.flatMap(({ name, tuples }) => {

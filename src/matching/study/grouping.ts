@@ -2,7 +2,7 @@
 import { positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
-import { type MatchFileOptions, namesIn } from "./options.js";
+import { type StudyDesign } from "./design.js";
 
 const MAX_LISTED = 8;
 /** Of two groups of one size, such a label is the focal one. */
@@ -69,7 +69,7 @@ export function groupingOf(
   { name: column, labels }: { readonly name: string; readonly labels: readonly string[] },
   usable: readonly number[],
   excluded: Excluded,
-  options: MatchFileOptions,
+  design: StudyDesign,
   notice: Notice,
 ): Grouping {
   const places = positionsByLabel(usable.map((row) => labels[row]));
@@ -79,10 +79,10 @@ export function groupingOf(
   const rows = names.map((name, group) => members[group].length + (unusable.get(name)?.length ?? 0));
   const grouping = { column, labels, names, members, rows };
   pointOutLostGroups(grouping, excluded, notice);
-  const forTwo = { ratio: options.ratio, focal: options.focal, propensity: namesIn(options.propensity).at(0) };
+  const forTwo = { ratio: design.ratio, focal: design.focal, propensity: design.propensity.at(0) };
   const flag = Object.entries(forTwo).find(([, value]) => value !== undefined)?.[0];
   if (flag !== undefined && places.size !== 2) {
     throw new InputError(`--${flag} needs two groups, but ${describeGroups(grouping)}`);
   }
-  return { ...grouping, focal: focalOf(grouping, options.focal) };
+  return { ...grouping, focal: focalOf(grouping, design.focal) };
 }

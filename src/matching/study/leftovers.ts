@@ -17,7 +17,7 @@ export function armsOfLeftovers(
   tuples: readonly (readonly number[])[],
   arms: readonly string[],
 ): Map<number, number> {
-  const { assign, seed = 0 } = study.options;
+  const { assign, seed = 0 } = study.design;
   const random = createRandom(seed, "arms of leftovers");
   const centred = centredScores(study);
   const places = [...arms.keys()];

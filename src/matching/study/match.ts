@@ -12,7 +12,7 @@ import { evenOutArms } from "./even-arms.js";
 import { reportOnGroups } from "./group-balance.js";
 import { describeGroups } from "./grouping.js";
 import { armsOfLeftovers } from "./leftovers.js";
-import { type MatchFileOptions, requireConsistent } from "./options.js";
+import { type MatchFileOptions, readDesign, type StudyDesign } from "./design.js";
 import { matchedCsv, needsMark } from "./output.js";
 import { plot } from "./plot.js";
 import { wantedBy } from "./readings.js";
@@ -44,7 +44,7 @@ interface Result {
   readonly leftovers: ReadonlyMap<number, number>;
 }
 
-function tupleSize({ grouping }: Subjects, { k, arms }: MatchFileOptions): number {
+function tupleSize({ grouping }: Subjects, { k, arms }: StudyDesign): number {
   const asked = k ?? arms?.length;
   if (!grouping) return requireTupleSize({ k: asked ?? 0 });
   const size = grouping.names.length;
@@ -58,7 +58,7 @@ function tupleSize({ grouping }: Subjects, { k, arms }: MatchFileOptions): numbe
 }
 
 function resultOf(study: Study): Result {
-  const { arms, assign } = study.options;
+  const { arms, assign } = study.design;
   const { strata, matchings } = matchStrata(study);
   const reasons = reasonsOf(study, strata);
   const filled = strata.filter(({ tuples }) => tuples.length > 0);
@@ -68,14 +68,14 @@ function resultOf(study: Study): Result {
   }
   const tuples = arrangedTuples(study, filled);
   const leftovers =
-    arms && study.options.leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map<number, number>();
+    arms && study.design.leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map<number, number>();
   const areUnequal = arms && (leftovers.size > 0 || new Set(arms).size < arms.length);
   if (areUnequal && assign !== "random") evenOutArms(study, tuples, arms, leftovers);
   return { matchings, strata: filled, tuples, reasons, leftovers };
 }
 
-function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
-  const { arms } = options;
+function reportOf({ subjects, design }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
+  const { arms } = design;
   const { scores, covariates, grouping, excluded } = subjects;
   const columns = [...scores, ...covariates];
   const unmatched = reasons.rows.map((row, place) => ({ row: row + 1, reason: reasons.texts[place] }));
@@ -92,7 +92,7 @@ function reportOf({ subjects, options }: Study, { matchings, tuples, reasons, le
     mostTuples: accurateSum(matchings, (matching) => matching.mostTuples ?? matching.tuples.length),
     ...(arms && { balance: columns.map((column) => armBalanceOf(column, tuples, arms, leftovers)) }),
     ...(arms &&
-      options.leftovers && {
+      design.leftovers && {
         leftovers: byRow([...leftovers]).map(([row, place]) => ({ row: row + 1, arm: arms[place] })),
       }),
     ...(grouping && reportOnGroups(grouping, columns, tuples)),
@@ -109,15 +109,15 @@ function onlyOnce(notice?: Notice): Notice {
 }
 
 export function match(input: Uint8Array | string, options: MatchFileOptions): MatchedFile {
-  requireConsistent(options);
+  const design = readDesign(options);
   const notice = onlyOnce(options.onNotice);
-  const table = readTable(input, wantedBy(options), options, notice);
-  const subjects = readSubjects(table, options, notice);
+  const table = readTable(input, wantedBy(design), design, notice);
+  const subjects = readSubjects(table, design, notice);
   const study = {
     subjects,
-    k: tupleSize(subjects, options),
-    scaling: scalingOf(subjects, options),
-    options: { ...options, onNotice: notice },
+    k: tupleSize(subjects, design),
+    scaling: scalingOf(subjects, design),
+    design: { ...design, onNotice: notice },
   };
   const addedTo = prepareAdditions(table, study);
   const result = resultOf(study);
@@ -127,10 +127,10 @@ export function match(input: Uint8Array | string, options: MatchFileOptions): Ma
   return {
     report,
     *csv({ forFile = false } = {}) {
-      if (forFile && needsMark(table, options)) yield "\ufeff";
+      if (forFile && needsMark(table, design)) yield "\ufeff";
       const placements = { tuples, leftovers, propensity: subjects.propensity, added: addedTo(strata, tuples) };
-      yield* matchedCsv(table, placements, options);
+      yield* matchedCsv(table, placements, design);
     },
-    svg: () => plot({ subjects, tuples, leftOut: reasons.rows, arms: options.arms, balance: report.groupBalance }),
+    svg: () => plot({ subjects, tuples, leftOut: reasons.rows, arms: design.arms, balance: report.groupBalance }),
   };
 }

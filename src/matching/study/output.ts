@@ -5,7 +5,7 @@ import { columnsNamed } from "../table/columns.js";
 import { markShownBy } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { asText, csvPieces, isFormula } from "../table/write.js";
-import type { MatchFileOptions } from "./options.js";
+import type { StudyDesign } from "./design.js";
 import { PROPENSITY } from "./propensity.js";
 
 /** `name`, or with the first number after it that no column has. */
@@ -33,7 +33,7 @@ export interface AddedColumn {
 
 const NO_ARM = -1;
 
-export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: MatchFileOptions): boolean =>
+export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: StudyDesign): boolean =>
   !plain && [header, arms, ...rows].some((cells) => cells.some((cell) => /\P{ASCII}/u.test(cell)));
 
 function decimalMarkFor({ rows, separator }: Table): string {
@@ -66,7 +66,7 @@ function newColumns(
 export function* matchedCsv(
   table: Table,
   placements: Placements,
-  { arms, keepFormulas, onNotice }: MatchFileOptions,
+  { arms, keepFormulas, onNotice }: StudyDesign,
 ): Generator<string> {
   const { header, rows, separator } = table;
   const columns = newColumns(table, placements, arms);

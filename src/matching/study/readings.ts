@@ -1,4 +1,4 @@
-// The columns that the options name, each read once.
+// The columns that the design names, each read once.
 import { InputError } from "../../base/errors.js";
 import { type Notice, quoted } from "../../base/wording.js";
 import type { ScoreColumn } from "../table/column.js";
@@ -7,8 +7,8 @@ import { dateFormat } from "../table/dates.js";
 import { pointOutSlips, readLabels } from "../table/labels.js";
 import { readScores } from "../table/scores.js";
 import type { Table } from "../table/table.js";
-import { parseCalipers, type TypedCaliper } from "./calipers.js";
-import { type MatchFileOptions, namesIn } from "./options.js";
+import { type TypedCaliper } from "./calipers.js";
+import { type StudyDesign } from "./design.js";
 import { PROPENSITY } from "./propensity.js";
 import { readVariable, type Variable } from "./variables.js";
 
@@ -30,26 +30,26 @@ export interface Readings {
 }
 
 /** The column of the file that a caliper names, if any. */
-function columnNamedBy({ column }: TypedCaliper, options: MatchFileOptions): string[] {
-  const isFitted = column !== undefined && isSameName(column, PROPENSITY) && namesIn(options.propensity).length > 0;
+function columnNamedBy({ column }: TypedCaliper, design: StudyDesign): string[] {
+  const isFitted = column !== undefined && isSameName(column, PROPENSITY) && design.propensity.length > 0;
   return column === undefined || isFitted ? [] : [column];
 }
 
 /** Beside scores, the fitted propensity is reported on request. */
-const isFittedCovariate = (name: string, { score, propensity }: MatchFileOptions): boolean =>
-  isSameName(name, PROPENSITY) && namesIn(propensity).length > 0 && namesIn(score).length > 0;
+const isFittedCovariate = (name: string, { score, propensity }: StudyDesign): boolean =>
+  isSameName(name, PROPENSITY) && propensity.length > 0 && score.length > 0;
 
-const covariatesInFile = (options: MatchFileOptions): string[] =>
-  namesIn(options.covariate).filter((name) => !isFittedCovariate(name, options));
+const covariatesInFile = (design: StudyDesign): string[] =>
+  design.covariate.filter((name) => !isFittedCovariate(name, design));
 
-export function wantedBy(options: MatchFileOptions): Wanted {
-  const ofCalipers = parseCalipers(options.caliper).flatMap((caliper) => columnNamedBy(caliper, options));
-  const measured = [...new Set([...namesIn(options.score), ...ofCalipers])];
-  const variables = [...namesIn(options.propensity), ...covariatesInFile(options)];
+export function wantedBy(design: StudyDesign): Wanted {
+  const ofCalipers = design.calipers.flatMap((caliper) => columnNamedBy(caliper, design));
+  const measured = [...new Set([...design.score, ...ofCalipers])];
+  const variables = [...design.propensity, ...covariatesInFile(design)];
   return {
     measured,
     variables,
-    all: [...new Set([...measured, ...namesIn(options.group), ...namesIn(options.by), ...variables])],
+    all: [...new Set([...measured, ...[design.group ?? []].flat(), ...design.by, ...variables])],
   };
 }
 
@@ -60,35 +60,35 @@ function distinctColumns({ header }: Table, names: readonly string[]): number[] 
   return columns;
 }
 
-function scoreColumnsOf(table: Table, options: MatchFileOptions): number[] {
-  const names = namesIn(options.score);
-  if (names.length > 0 || namesIn(options.propensity).length > 0) return distinctColumns(table, names);
+function scoreColumnsOf(table: Table, design: StudyDesign): number[] {
+  const names = design.score;
+  if (names.length > 0 || design.propensity.length > 0) return distinctColumns(table, names);
   if (table.header.length === 1) return [0];
   throw new InputError(`say with --score which column to match on; the columns are ${listColumns(table.header)}`);
 }
 
-export function readColumns(table: Table, options: MatchFileOptions, notice: Notice): Readings {
+export function readColumns(table: Table, design: StudyDesign, notice: Notice): Readings {
   const { header } = table;
-  const scoreColumns = scoreColumnsOf(table, options);
-  const labelColumns = distinctColumns(table, [...namesIn(options.by), ...namesIn(options.group)]);
-  const calipers = parseCalipers(options.caliper).map((typed) => ({
+  const scoreColumns = scoreColumnsOf(table, design);
+  const labelColumns = distinctColumns(table, [...design.by, ...[design.group ?? []].flat()]);
+  const calipers = design.calipers.map((typed) => ({
     typed,
     place:
       typed.column === undefined
         ? scoreColumns.at(0)
-        : columnNamedBy(typed, options)
+        : columnNamedBy(typed, design)
             .map((name) => columnOf(header, name))
             .at(0),
   }));
 
-  const format = options.dateFormat === undefined ? undefined : dateFormat(options.dateFormat);
+  const format = design.dateFormat === undefined ? undefined : dateFormat(design.dateFormat);
   const read = new Map<number, ScoreColumn>();
   function numbersIn(column: number): ScoreColumn {
     const hasWidth = calipers.some(({ typed, place }) => place === column && !typed.isInDeviations);
-    const unitMatters = hasWidth || (options.scale === "none" && scoreColumns.length > 1);
+    const unitMatters = hasWidth || (design.scale === "none" && scoreColumns.length > 1);
     const scores =
       read.get(column) ??
-      readScores(table, column, { decimal: options.decimal, dateFormat: format, unitMatters, notice });
+      readScores(table, column, { decimal: design.decimal, dateFormat: format, unitMatters, notice });
     read.set(column, scores);
     return scores;
   }
@@ -100,13 +100,13 @@ export function readColumns(table: Table, options: MatchFileOptions, notice: Not
     name: header[column].trim(),
     labels: readLabels(table, column, notice),
   }));
-  const group = options.group === undefined ? undefined : labels.pop();
+  const group = design.group === undefined ? undefined : labels.pop();
   const readings = {
     scores,
-    predictors: variablesIn(namesIn(options.propensity)),
+    predictors: variablesIn(design.propensity),
     covariates: [
-      ...(namesIn(options.covariate).some((name) => isFittedCovariate(name, options)) ? [undefined] : []),
-      ...variablesIn(covariatesInFile(options)),
+      ...(design.covariate.some((name) => isFittedCovariate(name, design)) ? [undefined] : []),
+      ...variablesIn(covariatesInFile(design)),
     ],
     calipers: calipers.map(({ typed, place }) => ({
       typed,

@@ -58,10 +58,10 @@ function crowdingIn(
   members: Members,
   isQuotaMet: boolean,
 ): (row: number) => string {
-  const { subjects, k, options } = study;
+  const { subjects, k, design } = study;
   const { grouping } = subjects;
-  const { ratio = 1 } = options;
-  const ofQuota = `not among the ${counted(options.tuples ?? 0, "tuple")} asked for`;
+  const { ratio = 1 } = design;
+  const ofQuota = `not among the ${counted(design.tuples ?? 0, "tuple")} asked for`;
   const ofCaliper =
     k === 2
       ? "all within its caliper are matched with others"
@@ -107,7 +107,7 @@ export function reasonsOf(study: Study, strata: readonly Stratum[]): Reasons {
     if (unmatched.length === 0) continue;
     const members = membersOf(study, stratum.rows);
     const isolation = isolationIn(study, stratum.rows, members);
-    const crowding = crowdingIn(study, stratum, members, count === study.options.tuples);
+    const crowding = crowdingIn(study, stratum, members, count === study.design.tuples);
     for (const row of unmatched) {
       reasons.rows.push(row);
       reasons.texts.push(stratum.lack ?? isolation(row) ?? crowding(row));

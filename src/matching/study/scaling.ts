@@ -3,10 +3,10 @@ import { indices, positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { gap } from "../../base/scores.js";
 import { quoted } from "../../base/wording.js";
-import type { Offset } from "../solve/arms.js";
+import type { Offset } from "../solve/arm-balancing.js";
 import { whitened } from "../statistics/mahalanobis.js";
 import { deviationOf } from "../statistics/moments.js";
-import type { MatchFileOptions } from "./options.js";
+import type { StudyDesign } from "./design.js";
 import type { Subjects } from "./subjects.js";
 
 /** For some rows, the differences between them in the units that the cost is in. */
@@ -30,7 +30,7 @@ function mahalanobisOffsets({ scores, usable, grouping }: Subjects): Offset {
   return (origin, member, axis) => axes[axis][placeOf[member]] - axes[axis][placeOf[origin]];
 }
 
-export function scalingOf(subjects: Subjects, { scale = "z" }: MatchFileOptions): Scaling {
+export function scalingOf(subjects: Subjects, { scale = "z" }: StudyDesign): Scaling {
   if (scale === "mahalanobis") {
     const offsets = mahalanobisOffsets(subjects);
     return () => offsets;

@@ -6,7 +6,7 @@ import { quoted } from "../../base/wording.js";
 import { type Limits, limitsOn } from "../solve/result/limits.js";
 import type { Matching, MatchProgress } from "../solve/result/matching.js";
 import { costNamed, type Design, fitsLine, solveInSpace, solveOnLine } from "../solve/solve.js";
-import type { MatchFileOptions } from "./options.js";
+import type { StudyDesign } from "./design.js";
 import type { Scaling } from "./scaling.js";
 import type { Subjects } from "./subjects.js";
 
@@ -14,7 +14,7 @@ export interface Study {
   readonly subjects: Subjects;
   readonly k: number;
   readonly scaling: Scaling;
-  readonly options: MatchFileOptions;
+  readonly design: StudyDesign;
 }
 
 export interface Stratum {
@@ -34,7 +34,7 @@ function lackOf({ subjects: { grouping }, k }: Study, name: string, rows: readon
   return absent === undefined ? undefined : `${where} has no member of group ${quoted(absent)}`;
 }
 
-function designOf({ subjects: { grouping, limits }, k }: Study, rows: readonly number[]): Design {
+function shapeOf({ subjects: { grouping, limits }, k }: Study, rows: readonly number[]): Design {
   if (!grouping) return { k };
   const groups = [...positionsByLabel(rows.map((row) => grouping.labels[row]))];
   if (limits) groups.sort(([one], [other]) => Number(other === grouping.focal) - Number(one === grouping.focal));
@@ -74,26 +74,26 @@ function solve(
   study: Study,
   strata: readonly Stratum[],
   rows: readonly number[],
-  onProgress: MatchFileOptions["onProgress"],
+  onProgress: StudyDesign["onProgress"],
 ): Matching {
   const { scores } = study.subjects;
-  const { seed, method = "best", effort, onNotice } = study.options;
-  const cost = costNamed(study.options.cost);
+  const { seed, method = "best", effort, onNotice } = study.design;
+  const cost = costNamed(study.design.cost);
   const settings = { cost, seed, method, effort, onNotice, onProgress, stream: strata[0].name };
-  const design = designOf(study, rows);
+  const shape = shapeOf(study, rows);
   const limits = limitsFor(study, strata, rows);
-  if (scores.length === 1 && method === "best" && fitsLine(design, limits)) {
+  if (scores.length === 1 && method === "best" && fitsLine(shape, limits)) {
     const [{ line, scale }] = scores;
-    const found = solveOnLine(pick(line, rows), design, settings, limits);
+    const found = solveOnLine(pick(line, rows), shape, settings, limits);
     const unit = cost === "abs" ? scale : scale * scale;
     return { ...found, cost: found.cost / unit, lowerBound: found.lowerBound / unit };
   }
   const coordinates = coordinatesOf(study, strata, rows.length);
-  return solveInSpace({ count: rows.length, dimension: scores.length, coordinates, cost }, design, settings, limits);
+  return solveInSpace({ count: rows.length, dimension: scores.length, coordinates, cost }, shape, settings, limits);
 }
 
 /** Solves strata together, and gives each its tuples. */
-function matchTogether(study: Study, strata: readonly Stratum[], onProgress: MatchFileOptions["onProgress"]): Matching {
+function matchTogether(study: Study, strata: readonly Stratum[], onProgress: StudyDesign["onProgress"]): Matching {
   const rows = strata.length === 1 ? strata[0].rows : strata.flatMap((stratum) => stratum.rows);
   const owners = strata.length === 1 ? undefined : strata.flatMap((stratum) => stratum.rows.map(() => stratum));
   try {
@@ -108,8 +108,8 @@ function matchTogether(study: Study, strata: readonly Stratum[], onProgress: Mat
 
 /** The strata with their tuples, and the matchings that those came from. */
 export function matchStrata(study: Study): { strata: Stratum[]; matchings: Matching[] } {
-  const { subjects, options } = study;
-  const { onProgress } = options;
+  const { subjects, design } = study;
+  const { onProgress } = design;
   const strata = [...subjects.strata].map(([name, rows]) => ({
     name,
     rows,
@@ -117,7 +117,7 @@ export function matchStrata(study: Study): { strata: Stratum[]; matchings: Match
     lack: lackOf(study, name, rows),
   }));
   const viable = strata.filter(({ lack }) => lack === undefined);
-  const batches = options.tuples !== undefined && viable.length > 0 ? [viable] : viable.map((stratum) => [stratum]);
+  const batches = design.tuples !== undefined && viable.length > 0 ? [viable] : viable.map((stratum) => [stratum]);
   const matchings = batches.map((batch, done) => {
     const overall = ({ stage }: MatchProgress): void =>
       onProgress?.({ stage: `stratum ${done + 1} of ${batches.length}, ${stage}`, share: done / batches.length });

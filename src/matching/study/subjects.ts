@@ -8,7 +8,7 @@ import type { ScoreColumn } from "../table/column.js";
 import type { Table } from "../table/table.js";
 import { caliperOn } from "./calipers.js";
 import { type Grouping, groupingOf } from "./grouping.js";
-import type { MatchFileOptions } from "./options.js";
+import type { StudyDesign } from "./design.js";
 import { fitPropensity } from "./propensity.js";
 import { type Labels, readColumns, type Readings } from "./readings.js";
 import { isMissingIn, termsOf, type Variable } from "./variables.js";
@@ -59,7 +59,7 @@ function strataOf(by: readonly Labels[], usable: readonly number[]): Map<string,
 function limitsOf(
   readings: Readings,
   subjects: Omit<Subjects, "limits">,
-  { ratio = 1, tuples, arms }: MatchFileOptions,
+  { ratio = 1, tuples, arms }: StudyDesign,
 ): Limits | undefined {
   const { scores, propensity, usable } = subjects;
   if (readings.calipers.length === 0 && ratio === 1 && tuples === undefined) return undefined;
@@ -105,8 +105,8 @@ function pointOutConstantScores({ scores }: Readings, usable: readonly number[],
   }
 }
 
-export function readSubjects(table: Table, options: MatchFileOptions, notice: Notice): Subjects {
-  const readings = readColumns(table, options, notice);
+export function readSubjects(table: Table, design: StudyDesign, notice: Notice): Subjects {
+  const readings = readColumns(table, design, notice);
   const { predictors, group } = readings;
   const excluded = excludedRows(table, readings);
   let usable = range(0, table.rows.length - 1).filter((row) => !excluded.has(row));
@@ -115,14 +115,14 @@ export function readSubjects(table: Table, options: MatchFileOptions, notice: No
   pointOutConstantScores(readings, usable, notice);
 
   const unusableSubjects = (): Map<number, string> => new Map([...excluded].filter(([row]) => !table.aside.has(row)));
-  let grouping = group && groupingOf(group, usable, unusableSubjects(), options, notice);
+  let grouping = group && groupingOf(group, usable, unusableSubjects(), design, notice);
   const fit = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable, notice) : undefined;
-  if (group && fit && options.logit && fit.certain.size > 0) {
+  if (group && fit && design.logit && fit.certain.size > 0) {
     for (const [row, level] of fit.certain) excluded.set(row, `no focal member has ${level}, so it has no logit`);
     usable = usable.filter((row) => !excluded.has(row));
-    grouping = groupingOf(group, usable, unusableSubjects(), { ...options, focal: grouping?.focal }, notice);
+    grouping = groupingOf(group, usable, unusableSubjects(), { ...design, focal: grouping?.focal }, notice);
   }
-  const fitted = options.logit ? fit?.logit : fit?.chance;
+  const fitted = design.logit ? fit?.logit : fit?.chance;
   const scores = fitted && readings.scores.length === 0 ? [fitted] : readings.scores;
   const asked = readings.covariates.flatMap((variable) => variable ?? fitted ?? []);
   const reported = new Map([...predictors, ...asked].map((variable) => [variable.name, variable]));
@@ -139,5 +139,5 @@ export function readSubjects(table: Table, options: MatchFileOptions, notice: No
     excluded,
   };
   const named = readings.scores.length === 0 ? fit?.chance : fitted;
-  return { ...subjects, limits: limitsOf(readings, { ...subjects, propensity: named }, options) };
+  return { ...subjects, limits: limitsOf(readings, { ...subjects, propensity: named }, design) };
 }

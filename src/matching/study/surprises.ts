@@ -41,11 +41,11 @@ function pointOutFocal({ focal, names }: Grouping, isNamed: boolean, report: Mat
 }
 
 export function pointOutSurprises(
-  { subjects: { grouping }, options }: Study,
+  { subjects: { grouping }, design }: Study,
   report: MatchReport,
   notice: Notice,
 ): void {
-  const { arms, assign, seed, tuples = 0 } = options;
+  const { arms, assign, seed, tuples = 0 } = design;
   const made = report.tuples.length;
   if (assign === "random" && seed === undefined) notice("the arms are drawn with seed 0; choose your own with --seed");
   if (made < tuples) {
@@ -59,6 +59,6 @@ export function pointOutSurprises(
         "them to the arms regardless of group, so the arms' means are not the groups'",
     );
   }
-  pointOutFocal(grouping, options.focal !== undefined, report, notice);
+  pointOutFocal(grouping, design.focal !== undefined, report, notice);
   pointOutImbalance(report, notice);
 }

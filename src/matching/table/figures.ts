@@ -1,6 +1,6 @@
 // Whether a row's figure is a statistic of the rows that a person would take it to sum up.
 import { positionsByLabel } from "../../base/counting.js";
-import { isStatisticOf, readingsOf, type Statistic } from "./statistics.js";
+import { isStatisticOf, readingsOf, type Statistic } from "./summary-statistics.js";
 
 /** A column with more different values than this sorts no subjects into groups. */
 const MAX_GROUPS = 12;

@@ -1,6 +1,6 @@
 // The columns that name the subjects, and whether a cell is written like the others of its column.
 import { isAmount, isMeasurement } from "./cells.js";
-import { statisticNamed } from "./statistics.js";
+import { statisticNamed } from "./summary-statistics.js";
 
 const SAMPLE_ROWS = 300;
 /** In a column of identifiers, at least this share of the rows is filled, and of those this share is different. */

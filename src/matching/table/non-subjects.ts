@@ -3,7 +3,7 @@
 import { isAmount, isMeasurement } from "./cells.js";
 import { type FigureTest, figureTestOf, type Scope } from "./figures.js";
 import { isBlank, likenessIn } from "./identifiers.js";
-import { MEAN, type Statistic, statisticNamed, TOTAL } from "./statistics.js";
+import { MEAN, type Statistic, statisticNamed, TOTAL } from "./summary-statistics.js";
 
 /** A word in more rows than this is a category, and no reason for a warning. */
 const MAX_WARNED_ALIKE = 3;

@@ -7,7 +7,7 @@ import { decode, requireFileSize, UNDECODED } from "./decode.js";
 import { isWorkbook, refuseOtherFormats } from "./formats.js";
 import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";
-import { fillMergedCells } from "./sheet-marks.js";
+import { fillMergedCells } from "./merged-and-hidden.js";
 import { readSheet, type Sheet } from "./workbook.js";
 
 export interface ReadOptions {

@@ -9,11 +9,11 @@ import { pointOutDuplicates } from "./duplicates.js";
 import { identifyingColumns } from "./identifiers.js";
 import { type Missing, missingBy } from "./missing.js";
 import { isEmptyRow } from "./records.js";
-import { hasRowNames, squareOff } from "./shape.js";
-import { pointOutHiddenRows, requireSavedValues, rowsOfHeader, rowsWith } from "./sheet-marks.js";
+import { hasRowNames, squareOff } from "./ragged-rows.js";
+import { pointOutHiddenRows, requireSavedValues, rowsOfHeader, rowsWith } from "./merged-and-hidden.js";
 import { type ReadOptions, sourceOf } from "./source.js";
 import { guessNonSubjects } from "./subject-rows.js";
-import { accountForLines } from "./swallowed.js";
+import { accountForLines } from "./unbalanced-quotes.js";
 
 /** A column of a variable holds measurements if one of its first few cells does. */
 const FIRST_ROWS = 3;

@@ -38,7 +38,9 @@ export const ANSWER_MARK = "\0kmatch sheets\0";
 
 function failureOf({ error, status, signal, stderr }: SpawnSyncReturns<Buffer>): Error {
   const complaints = String(stderr ?? "").trim();
-  const isTooLarge = error?.code === "ENOBUFS" || /heap out of memory|Invalid string length/.test(complaints);
+  const isTooLarge =
+    (error !== undefined && "code" in error && error.code === "ENOBUFS") ||
+    /heap out of memory|Invalid string length/.test(complaints);
   if (isTooLarge) return new InputError("the workbook is too large to read; save the sheet as CSV");
   const cause = error?.message ?? `it ended with ${signal ?? `code ${status}`}`;
   return new Error(

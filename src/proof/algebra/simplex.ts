@@ -1,4 +1,4 @@
-// Linear inequalities over the integers, solved exactly. The libraries for linear programmes work in floating point.
+// Linear inequalities over the integers, solved exactly. The libraries for linear programs work in floating point.
 import { Fraction, ZERO } from "./numbers.js";
 
 /**

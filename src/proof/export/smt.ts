@@ -8,7 +8,7 @@ import { type Formula, formulaAt, partsOfFamily, requireFits, withoutNotation } 
 import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, sortedSplit, type Split, splitCount, splitsIn } from "../claim/splits.js";
 import { X } from "../claim/variables.js";
-import { phiOf } from "../methods/condition-claims.js";
+import { phiOf } from "../methods/by-superadditivity.js";
 import { costIn, hasWeight, weightIn } from "../methods/prove.js";
 import { apply, logicOf, requireAlgebraic, type Roots, termOf } from "./smt-terms.js";
 

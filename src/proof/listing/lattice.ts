@@ -4,7 +4,7 @@ import type * as P from "../algebra/polynomial.js";
 import type { Proof, SplitProof } from "../certificate/evidence.js";
 import type { Domain } from "../claim/options.js";
 import type { Dialect } from "./dialect.js";
-import { identityOf } from "./evidence.js";
+import { identityOf } from "./steps.js";
 import { tupleText } from "./lines.js";
 import { polynomialIn, sentencesIn } from "./writer.js";
 

@@ -10,7 +10,7 @@ import { allRanks, type Ranks, splitCount, splitsIn } from "../claim/splits.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "../methods/exhaustive/run.js";
 import { hasForms } from "../methods/linear/forms.js";
-import { requireEnumerable, requireWorkers } from "../methods/polynomial-claims.js";
+import { requireEnumerable, requireWorkers } from "../methods/by-splits.js";
 import { isExpandable } from "../methods/polynomial/tensor.js";
 import { costIn, hasWeight, proofByStatistics, settleClaim, weightIn } from "../methods/prove.js";
 import { costToEnumerate } from "../methods/route.js";
@@ -29,7 +29,7 @@ import {
   statementOf,
   titleOf,
 } from "./prose.js";
-import { listProof, listWeight } from "./theorems.js";
+import { listProof, listWeight } from "./by-theorem.js";
 
 const FORMATS = ["latex", "markdown", "text", "json"] as const;
 const MAX_LISTING_K = 500;

@@ -4,10 +4,10 @@ import { packageFile } from "../../base/package.js";
 import { runAbortably } from "../../base/threads.js";
 import { Fraction } from "../algebra/numbers.js";
 import { decideSplits } from "./cases/splits.js";
-import { decideCondition } from "./condition/condition.js";
+import { decideCondition } from "./superadditivity/decision.js";
 import { decideOnLattice } from "./polynomial/lattice.js";
-import { proveByStatistics } from "./rules/statistics.js";
-import { searchTuples } from "./search/tuples.js";
+import { proveByStatistics } from "./rules/functions-of-statistics.js";
+import { searchTuples } from "./search/random-tuples.js";
 import { decideWeight } from "./weights/weight.js";
 
 const METHODS = { decideCondition, decideSplits, decideOnLattice, decideWeight, proveByStatistics, searchTuples };

@@ -8,7 +8,7 @@ import { confirmed } from "../certificate/confirm.js";
 import type { Proof } from "../certificate/evidence.js";
 import { type Outcome, refuted, undecided } from "../certificate/outcome.js";
 import { certificateText } from "../certificate/text.js";
-import * as written from "../certificate/theorems.js";
+import * as written from "../certificate/from-evidence.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
 import { confirmedWithin, counterexampleAt } from "../claim/evaluation.js";
 import { type Formula, formulaAt, withoutNotation } from "../claim/formula.js";

@@ -18,7 +18,7 @@ import { decide } from "./decisions.js";
 import { checkpointAt } from "./exhaustive/checkpoint.js";
 import { hasForms } from "./linear/forms.js";
 import { provedBy } from "./outcomes.js";
-import { settlePolynomial } from "./polynomial-claims.js";
+import { settlePolynomial } from "./by-splits.js";
 import { costToEnumerate, requireRunnable, settleByTheorem, withDefaultMethod } from "./route.js";
 import { settleOnPolynomialLattice } from "./tuple-claims.js";
 import { settleWeight } from "./weight-claims.js";

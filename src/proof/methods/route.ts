@@ -1,8 +1,9 @@
 // Which method settles a claim about a cost.
 //
-// A polynomial goes to enumeration or the lattice when one of them is asked for, or is all there is. A pair cost or a
-// family otherwise goes through the exact condition, which settles any k at once. Where enumeration is quick it still
-// comes first, since its certificate is in format version 1, which every release reads.
+// ROUTES says which claims go split by split, that is, to enumeration or the lattice. All others go to
+// `settleByTheorem`: a pair cost or a family through superadditivity, which settles any k at once, and any other cost
+// by the method that suits its form. Where enumeration is quick it comes first, since every release reads its
+// certificate.
 import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { isPiecewise, variablesIn } from "../algebra/expression.js";
@@ -14,14 +15,14 @@ import { type Formula, formulaAt, requireFits } from "../claim/formula.js";
 import type { ProveOptions } from "../claim/options.js";
 import { splitCount } from "../claim/splits.js";
 import { VARIANCE } from "../claim/variables.js";
-import type { ConditionDecision } from "./condition/condition.js";
-import { followsCondition, phiOf, settleByCondition } from "./condition-claims.js";
+import type { ConditionDecision } from "./superadditivity/decision.js";
+import { followsCondition, phiOf, settleByCondition } from "./by-superadditivity.js";
 import { decide } from "./decisions.js";
 import { settleEveryK } from "./every-k.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
 import { hasForms } from "./linear/forms.js";
 import { MAX_LATTICE_K } from "./linear/lattice.js";
-import { requireEnumerable, requireWorkers } from "./polynomial-claims.js";
+import { requireEnumerable, requireWorkers } from "./by-splits.js";
 import { isConvexPairCost } from "./polynomial/convexity.js";
 import { isExpandable } from "./polynomial/tensor.js";
 import { refuteForSomeK, settleAtOneK, settleSingleSplit } from "./tuple-claims.js";
@@ -31,26 +32,56 @@ const QUICK_K = { linear: 16, convex: 10, other: 3 };
 /** So many splits are searched for the lowest-ranked counterexample to a pair cost that is known to be false. */
 const FIRST_SPLITS = 40n;
 
+interface Route {
+  readonly claim: string;
+  readonly applies: (formula: Formula, options: ProveOptions) => boolean;
+  /** Whether such a claim goes split by split. */
+  readonly bySplits: boolean | ((cost: Cost, k: ProveOptions["k"]) => boolean);
+}
+
+function isQuickFamily({ over, expression }: Formula, { k }: ProveOptions): boolean {
+  if (over !== "family" || expression.kind !== "polynomial" || k === "all" || k > QUICK_K.linear) return false;
+  return degree(expression.polynomial) <= 1 && !variablesIn(expression).includes(VARIANCE);
+}
+
+function isQuickPairCost(cost: Cost, k: ProveOptions["k"]): boolean {
+  if (k === "all") return isConvexPairCost(cost);
+  if (hasForms(cost)) return true;
+  return k <= QUICK_K.convex && isExpandable(degree(cost.polynomial), k) && isConvexPairCost(cost);
+}
+
+/** The first row that applies is used. */
+const ROUTES: readonly Route[] = [
+  {
+    claim: "no polynomial, or in R's notation for every k",
+    applies: ({ expression, over }) => expression.kind !== "polynomial" || over === "vector",
+    bySplits: false,
+  },
+  {
+    claim: "with --method or --shard",
+    applies: (_, { method, shard }) => method !== undefined || shard !== undefined,
+    bySplits: true,
+  },
+  {
+    claim: "on positive scores, unless in x1…xk with k > 1",
+    applies: ({ domain, over }, { k }) => domain === "positive" && (over !== "tuple" || k === 1),
+    bySplits: false,
+  },
+  { claim: "in x1…xk, or at k = 1", applies: ({ over }, { k }) => over === "tuple" || k === 1, bySplits: true },
+  { claim: "a linear family at a small k", applies: isQuickFamily, bySplits: true },
+  { claim: "any other family", applies: ({ over }) => over === "family", bySplits: false },
+  {
+    claim: "a pair cost: abs, squared, or convex at a small k or for all",
+    applies: () => true,
+    bySplits: isQuickPairCost,
+  },
+];
+
 /** The polynomial cost that enumeration or the lattice is to settle, whatever comes of it. */
-export function costToEnumerate(formula: Formula, { k, method, shard }: ProveOptions): Cost | undefined {
-  const isAsked = method !== undefined || shard !== undefined;
-  if (formula.expression.kind !== "polynomial" || formula.over === "vector") return undefined;
-  if (formula.domain === "positive") {
-    return isAsked || (formula.over === "tuple" && k !== 1) ? polynomialCost(formula, k) : undefined;
-  }
-  if (formula.over === "family") {
-    const isQuick =
-      k !== "all" &&
-      k <= QUICK_K.linear &&
-      degree(formula.expression.polynomial) <= 1 &&
-      !variablesIn(formula.expression).includes(VARIANCE);
-    return isAsked || isQuick || k === 1 ? polynomialCost(formula, k) : undefined;
-  }
-  const cost = polynomialCost(formula, k);
-  if (!cost || isAsked || cost.over === "tuple" || k === 1) return cost;
-  if (k === "all") return isConvexPairCost(cost) ? cost : undefined;
-  if (hasForms(cost)) return cost;
-  return k <= QUICK_K.convex && isExpandable(degree(cost.polynomial), k) && isConvexPairCost(cost) ? cost : undefined;
+export function costToEnumerate(formula: Formula, options: ProveOptions): Cost | undefined {
+  const bySplits = ROUTES.find(({ applies }) => applies(formula, options))?.bySplits;
+  const cost = bySplits ? polynomialCost(formula, options.k) : undefined;
+  return cost && (typeof bySplits !== "function" || bySplits(cost, options.k)) ? cost : undefined;
 }
 
 /** The lattice is the default where enumeration cannot go. */

@@ -13,15 +13,15 @@ import type { RunOptions } from "../claim/options.js";
 import { allRanks, sortedSplit, splitAt } from "../claim/splits.js";
 import { isPoint, LAST } from "../claim/variables.js";
 import type { Method } from "../claim/verdict.js";
-import { counterexampleFrom } from "./condition/condition.js";
-import { phiOf } from "./condition-claims.js";
+import { counterexampleFrom } from "./superadditivity/decision.js";
+import { phiOf } from "./by-superadditivity.js";
 import { decide } from "./decisions.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
 import { hasForms } from "./linear/forms.js";
 import { leftOpen, provedBy, refutedAt } from "./outcomes.js";
-import { requireEnumerable, requireOnLattice, settlePolynomial } from "./polynomial-claims.js";
+import { requireEnumerable, requireOnLattice, settlePolynomial } from "./by-splits.js";
 import { reasonsPositive } from "./rules/calculus.js";
-import { MAX_SEARCH_K, type searchTuples } from "./search/tuples.js";
+import { MAX_SEARCH_K, type searchTuples } from "./search/random-tuples.js";
 
 /** A claim for every k is settled exactly at these k, if its form allows, and searched at the others. */
 const EXACT_SIZES = [2, 3];

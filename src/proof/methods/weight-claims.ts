@@ -1,7 +1,7 @@
 // The claim that two sorted lists match in order under a weight.
 import { confirmed } from "../certificate/confirm.js";
 import type { WeightOutcome } from "../certificate/outcome.js";
-import { crossingCertificate, undecidedCertificate } from "../certificate/theorems.js";
+import { crossingCertificate, undecidedCertificate } from "../certificate/from-evidence.js";
 import { confirmedWithin, crossingAt } from "../claim/evaluation.js";
 import type { Formula } from "../claim/formula.js";
 import { argumentOf } from "./argument.js";

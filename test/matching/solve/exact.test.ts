@@ -6,10 +6,10 @@ import { emptyLine } from "../../../src/base/scores";
 import { matchInSpace, matchOnLine } from "../../../src/index";
 import { cheapestMatching, nesting } from "../../../src/matching/solve/graph/blossom";
 import { edgeKey, graphOf } from "../../../src/matching/solve/graph/graph";
-import { improveByProgramme } from "../../../src/matching/solve/partition/partition";
+import { improveBySetPartitioning } from "../../../src/matching/solve/partition/set-partitioning";
 import { bestColumns, pricerFor } from "../../../src/matching/solve/partition/pricing";
-import { exactTuples } from "../../../src/matching/solve/space/exact";
-import { partnersInSpace } from "../../../src/matching/solve/space/partners";
+import { exactTuples } from "../../../src/matching/solve/space/small-cases";
+import { partnersInSpace } from "../../../src/matching/solve/space/bipartite";
 import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { subsets, sum, upTo } from "../../support/oracles";
 
@@ -165,7 +165,7 @@ test("from a poor start the programme reaches the least cost, and says so only t
     const points = cloud(random, 10 + random.below(4), 3, trial % 4 ? 100 : 3);
     const space = spaceOf(points, cost);
     const start = upTo(Math.floor(points.length / k)).map((t) => upTo(k).map((place) => k * t - place));
-    const { tuples, bound } = improveByProgramme({ space, k, calipers: [] }, start, work);
+    const { tuples, bound } = improveBySetPartitioning({ space, k, calipers: [] }, start, work);
     expect([bound, tuples.length]).toEqual(["exact", start.length]);
     expect(costOf(points, tuples, cost)).toBeCloseTo(costOf(points, exactTuples(space, k), cost), 6);
   }

@@ -5,11 +5,11 @@ import { createRandom } from "../../../src/base/random";
 import { match } from "../../../src/index";
 import { allocate } from "../../../src/matching/solve/result/allocation";
 import { completed } from "../../../src/matching/solve/space/completion";
-import { exactPairs } from "../../../src/matching/solve/space/pairs";
-import { partnersInSpace } from "../../../src/matching/solve/space/partners";
+import { exactPairs } from "../../../src/matching/solve/space/nonbipartite";
+import { partnersInSpace } from "../../../src/matching/solve/space/bipartite";
 import { totalCost } from "../../../src/matching/solve/space/space";
 import { pairsOverStrata } from "../../../src/matching/solve/space/strata-pairs";
-import { stratumTasks } from "../../../src/matching/solve/space/strata";
+import { stratumTasks } from "../../../src/matching/solve/space/stratum-tasks";
 import { subsets, sum, upTo } from "../../support/oracles";
 
 const WORK = { effort: "normal", progress() {}, notice() {} };

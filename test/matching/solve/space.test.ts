@@ -4,7 +4,7 @@ import { createRandom } from "../../../src/base/random";
 import { matchInSpace, matchOnLine } from "../../../src/index";
 import { combine } from "../../../src/matching/solve/space/combine";
 import { nearest } from "../../../src/matching/solve/space/neighbours";
-import { exactPairs } from "../../../src/matching/solve/space/pairs";
+import { exactPairs } from "../../../src/matching/solve/space/nonbipartite";
 import { bestAcrossGroups, bestTuples, costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { pairs, subsets, upTo } from "../../support/oracles";
 

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
 import { matchOnLine } from "../../../src/index";
-import { bestPlaces } from "../../../src/matching/solve/line/programme";
-import { placesAmongMany } from "../../../src/matching/solve/line/unequal";
-import { fullWindow } from "../../../src/matching/solve/line/windows";
+import { bestPlaces } from "../../../src/matching/solve/line/dynamic-program";
+import { placesAmongMany } from "../../../src/matching/solve/line/banded";
+import { fullDomain } from "../../../src/matching/solve/line/domains";
 import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { upTo } from "../../support/oracles";
 
 const labelsFor = (sizes) => sizes.flatMap((size, group) => upTo(size).map(() => group));
 
-test.each(["abs", "squared"])("narrowed windows and corridors agree with the whole programme (%s)", (cost) => {
+test.each(["abs", "squared"])("narrowed domains and corridors agree with the whole programme (%s)", (cost) => {
   const random = createRandom(15);
   const work = { effort: "quick", progress() {} };
   for (const trial of upTo(90)) {
@@ -18,18 +18,18 @@ test.each(["abs", "squared"])("narrowed windows and corridors agree with the who
     const labels = labelsFor(sizes);
     const scores = labels.map((group) => random.below(trial % 3 ? 200 : 6) + (trial % 5) * 10 * (group % 2));
     const line = { high: Float64Array.from(scores), low: new Float64Array(scores.length) };
-    const windows = sizes.map((_, group) => {
+    const domains = sizes.map((_, group) => {
       const members = [...labels.keys()].filter((i) => labels[i] === group).sort((i, j) => scores[i] - scores[j]);
-      return fullWindow(Int32Array.from(members), count);
+      return fullDomain(Int32Array.from(members), count);
     });
     const costAt = (places) =>
       costOf(
         scores.map((score) => [score]),
-        upTo(count).map((t) => windows.map(({ members }, group) => members[places[group][t - 1]])),
+        upTo(count).map((t) => domains.map(({ members }, group) => members[places[group][t - 1]])),
         cost,
       );
-    const { taken, bound } = placesAmongMany({ line, cost, work }, windows);
-    expect([costAt(taken), bound]).toEqual([costAt(bestPlaces(line, windows, count, cost)), undefined]);
+    const { taken, bound } = placesAmongMany({ line, cost, work }, domains);
+    expect([costAt(taken), bound]).toEqual([costAt(bestPlaces(line, domains, count, cost)), undefined]);
   }
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCost } from "../../../src/check/claim/cost";
-import { isConvexAndRising } from "../../../src/check/proofs/convexity";
+import { isConvexAndRising } from "../../../src/check/inequalities/convexity";
 import { check, prove } from "../../../src/index";
 import { factorsOf } from "../../../src/proof/algebra/monomial";
 import { Fraction } from "../../../src/proof/algebra/numbers";

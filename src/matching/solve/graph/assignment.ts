@@ -2,6 +2,9 @@
 //
 // Each row keeps a short list of its best columns at their present prices, and a floor on all its others. Prices only
 // rise, so a floor stays true. A search looks at a whole row only when it has come as far as that row's floor.
+//
+// This is the Hungarian method with Dijkstra's search, and the prices are its dual variables, which prove each step the
+// cheapest. At worst it takes rows² × columns steps.
 import { Heap } from "../../../base/heap.js";
 
 export interface Assignment {

@@ -56,7 +56,7 @@ function relax(highs: Highs, { rows, columns }: Request & { kind: "relax" }): An
     relaxation.addCols(columnsFor(relaxation.getDimensions().numRows, columns, Infinity));
     // New columns leave the last solution feasible.
     relaxation.options.set({ simplex_strategy: PRIMAL_SIMPLEX });
-  } else throw new Error("there is no programme to add columns to");
+  } else throw new Error("there is no program to add columns to");
   relaxation.run();
   return answerOf(highs, relaxation);
 }

@@ -5,10 +5,10 @@
 import { completed } from "../space/completion.js";
 import type { Matching, Work } from "../result/matching.js";
 import { matchingOf, totalCost } from "../space/space.js";
-import { cheapestFew, improved, swept, type Task } from "../space/sweep.js";
-import { neighbourBound, neighboursFor } from "../space/tuples.js";
-import { improveByProgramme, mostByProgramme } from "./partition.js";
-import type { Tuple } from "./programme.js";
+import { cheapestFew, improved, swept, type Task } from "../space/caliper-sweep.js";
+import { neighbourBound, neighboursFor } from "../space/tuple-heuristics.js";
+import { improveBySetPartitioning, mostBySetPacking } from "./set-partitioning.js";
+import type { Tuple } from "./integer-program.js";
 
 /** Some tuples, and a number that no matching of the design exceeds. */
 export interface Packing {
@@ -23,7 +23,7 @@ export function inOrderOfGroups({ groups }: Task, tuples: readonly Tuple[]): num
 }
 
 export function refined(task: Task, found: Matching, work: Work): Matching {
-  const improvement = found.optimal ? undefined : improveByProgramme(task, found.tuples, work);
+  const improvement = found.optimal ? undefined : improveBySetPartitioning(task, found.tuples, work);
   if (!improvement) return found;
   const { tuples, bound } = improvement;
   const method = tuples === found.tuples && bound !== "exact" ? found.method : "set partitioning";
@@ -49,7 +49,7 @@ export function largestPacking(task: Task, wanted: number, work: Work): Packing 
   const start = isChoosyBetter ? choosy : eager;
   if (start.length === wanted || calipers.length === 1) return { tuples: start, most: start.length };
 
-  const choice = mostByProgramme(task, start, work) ?? { tuples: start, isBest: false };
+  const choice = mostBySetPacking(task, start, work) ?? { tuples: start, isBest: false };
   const tuples = cheapestFew(space, inOrderOfGroups(task, choice.tuples), wanted);
   if (choice.isBest) return { tuples, most: tuples.length };
   const underEach = calipers.map((caliper) => swept({ ...task, calipers: [caliper] }, false).length);

@@ -6,7 +6,7 @@ import { indices } from "../../../base/counting.js";
 import { Heap } from "../../../base/heap.js";
 import { isCompatible } from "../result/limits.js";
 import { weight } from "../space/space.js";
-import type { Task } from "../space/sweep.js";
+import type { Task } from "../space/caliper-sweep.js";
 
 export interface Pricer {
   readonly k: number;

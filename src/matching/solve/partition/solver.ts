@@ -22,7 +22,7 @@ export interface Constraint {
 }
 
 export type Request =
-  /** Any mixed-integer programme. Each variable lies between 0 and its capacity, and the first so many are whole. */
+  /** Any mixed-integer program. Each variable lies between 0 and its capacity, and the first so many are whole. */
   | {
       readonly kind: "mixed";
       readonly costs: readonly number[];
@@ -31,7 +31,7 @@ export type Request =
       readonly constraints: readonly Constraint[];
       readonly nodes: number;
     }
-  /** Adds columns to the linear programme, and solves it. With `rows` it starts a new one. */
+  /** Adds columns to the linear program, and solves it. With `rows` it starts a new one. */
   | { readonly kind: "relax"; readonly rows?: Rows; readonly columns: Columns }
   /** Solves in whole numbers. The first `known` columns are a solution. `work` bounds simplex iterations times columns. */
   | {

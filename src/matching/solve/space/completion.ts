@@ -6,7 +6,7 @@ import { gap } from "../../../base/scores.js";
 import { type Caliper, isWithin } from "../result/limits.js";
 import { leftOut } from "../result/matching.js";
 import { CaliperTree } from "./caliper-tree.js";
-import type { Task } from "./sweep.js";
+import type { Task } from "./caliper-sweep.js";
 
 type Points = readonly number[];
 

@@ -5,7 +5,7 @@
 import { nextCombination, range } from "../../../base/counting.js";
 import { isCompatible } from "../result/limits.js";
 import { tupleCost } from "./space.js";
-import type { Task } from "./sweep.js";
+import type { Task } from "./caliper-sweep.js";
 
 export const MAX_SMALL_STRATUM = 16;
 

@@ -4,26 +4,26 @@
 // least cost is convex in the number, so the result is exact. A stratum is solved again only while its number is in doubt.
 import { accurateSum } from "../../../base/sums.js";
 import type { Work } from "../result/matching.js";
-import { type Priced, splicePairs, withAtMost } from "../result/price.js";
-import { pairingOf } from "./pairs.js";
-import { inWholeProblem, type StratumTask } from "./strata.js";
+import { type Costed, splicePairs, byLagrangian } from "../result/lagrangian.js";
+import { pairingOf } from "./nonbipartite.js";
+import { inWholeProblem, type StratumTask } from "./stratum-tasks.js";
 
-type Pairs = Priced<number[]>;
+type Pairs = Costed<number[]>;
 
-/** Returns the stratum's best pairs at a price. What is best at two prices is best at all between them. */
-function solverFor(stratum: StratumTask): (price: number) => Pairs {
+/** Returns the stratum's best pairs at a multiplier. What is best at two multipliers is best at all between them. */
+function solverFor(stratum: StratumTask): (multiplier: number) => Pairs {
   const { largest, bestAt } = pairingOf(stratum.space, stratum.calipers);
   const inWhole = ({ tuples, cost }: Pairs): Pairs => ({ tuples: inWholeProblem(stratum, tuples), cost });
   const known = [
-    { price: 0, pairs: inWhole({ tuples: [], cost: 0 }) },
-    { price: largest.cost, pairs: inWhole(largest) },
+    { multiplier: 0, pairs: inWhole({ tuples: [], cost: 0 }) },
+    { multiplier: largest.cost, pairs: inWhole(largest) },
   ];
-  return (price) => {
-    const above = known.findIndex((entry) => entry.price >= price);
+  return (multiplier) => {
+    const above = known.findIndex((entry) => entry.multiplier >= multiplier);
     if (above < 0) return known[known.length - 1].pairs;
     if (known[above - 1].pairs.tuples.length === known[above].pairs.tuples.length) return known[above].pairs;
-    const pairs = inWhole(bestAt(price));
-    known.splice(above, 0, { price, pairs });
+    const pairs = inWhole(bestAt(multiplier));
+    known.splice(above, 0, { multiplier, pairs });
     return pairs;
   };
 }
@@ -33,9 +33,9 @@ export function pairsOverStrata(strata: readonly StratumTask[], most: number, { 
     progress("pairing each stratum", done / strata.length);
     return solverFor(stratum);
   });
-  function bestAt(price: number): Pairs {
-    const parts = solvers.map((solve) => solve(price));
+  function bestAt(multiplier: number): Pairs {
+    const parts = solvers.map((solve) => solve(multiplier));
     return { tuples: parts.flatMap(({ tuples }) => tuples), cost: accurateSum(parts, ({ cost }) => cost) };
   }
-  return [...withAtMost<number[]>(most, bestAt(Infinity), { bestAt, splice: splicePairs })];
+  return [...byLagrangian<number[]>(most, bestAt(Infinity), { bestAt, splice: splicePairs })];
 }

@@ -1,6 +1,6 @@
 // A script about all reals, made to serve a claim about positive scores.
 import type { Formula } from "../../claim/formula.js";
-import type { Script } from "./proofs.js";
+import type { Script } from "./split-scripts.js";
 
 type K = number | "all";
 

@@ -1,7 +1,7 @@
 // Decides a goal with abs, min and max by going through the cases of its hinges.
 //
 // Until its case is chosen, a hinge is a non-negative variable that is at least its l. In a linear goal that often
-// suffices, so only those hinges are split that a linear programme has given a value which they cannot have.
+// suffices, so only those hinges are split that a linear program has given a value which they cannot have.
 import { range } from "../../../base/counting.js";
 import { isNegativeAt } from "../../algebra/enclosure.js";
 import { hasFactor } from "../../algebra/monomial.js";
@@ -11,8 +11,8 @@ import type { Budget } from "../../algebra/simplex.js";
 import type { CaseProof, Cases } from "../../certificate/evidence.js";
 import type { Goal } from "../../claim/goals.js";
 import type { Point } from "../search/sampling.js";
-import { combine, isDirection, type Known, valuesIn } from "./combination.js";
-import { flatten } from "./hinges.js";
+import { combine, isDirection, type Known, valuesIn } from "./handelman.js";
+import { flatten } from "./positive-parts.js";
 
 export type Decision = { readonly proof: CaseProof } | { readonly point: Point } | { readonly open: true };
 
@@ -113,7 +113,7 @@ function decideLinear(search: Search, current: Case): Finding {
   const refuted = counterexampleAt(search, value);
   if (refuted) return refuted;
   const hinge = loosestHinge(search, current, value);
-  if (hinge === undefined) throw new Error("a linear programme found a point that does not re-evaluate");
+  if (hinge === undefined) throw new Error("a linear program found a point that does not re-evaluate");
   return divide(search, current, hinge);
 }
 

@@ -8,7 +8,7 @@ import type { Domain } from "../../claim/options.js";
 import { allRanks, splitAt, splitsIn } from "../../claim/splits.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
 import { decideByCases, freshBudget, triedByCases } from "./cases.js";
-import { obstacleToCases } from "./hinges.js";
+import { obstacleToCases } from "./positive-parts.js";
 
 const MAX_PIECEWISE_K = 6;
 

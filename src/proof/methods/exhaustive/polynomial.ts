@@ -1,7 +1,7 @@
 // Scans a range of splits for a polynomial cost.
 import { nextCombination } from "../../../base/counting.js";
 import type { Witness } from "../../../check/reading/format.js";
-import { writtenPositivity } from "../../certificate/theorems.js";
+import { writtenPositivity } from "../../certificate/from-evidence.js";
 import type { Cost } from "../../claim/cost.js";
 import { confirmCounterexample } from "../../claim/evaluation.js";
 import { splitAt, splitWith } from "../../claim/splits.js";

@@ -1,5 +1,7 @@
 // The lattice method. A split is a path from (0, 0) to (k, k), a step for each point, and the coefficient of a gap
 // depends only on the one lattice point that the path has reached. So k² + k − 1 points settle every split.
+//
+// The coefficients are exact, and the time is k².
 import { setImmediate } from "node:timers/promises";
 import { range } from "../../../base/counting.js";
 import type { Cost } from "../../claim/cost.js";

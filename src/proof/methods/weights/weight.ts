@@ -5,10 +5,10 @@ import { crossingOf, endsOfEdges } from "../../claim/goals.js";
 import type { Domain } from "../../claim/options.js";
 import { Y } from "../../claim/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
-import { obstacleToCases } from "../cases/hinges.js";
-import { proveConvexDifference } from "../rules/statistics.js";
+import { obstacleToCases } from "../cases/positive-parts.js";
+import { proveConvexDifference } from "../rules/functions-of-statistics.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
-import { decideByDerivative, type DerivativeDecision } from "./derivative.js";
+import { decideByDerivative, type DerivativeDecision } from "./mixed-derivative.js";
 
 function endsAt(point: Point, domain: Domain): DerivativeDecision {
   const { x, y } = endsOfEdges(domain);

@@ -1,0 +1,42 @@
+// A polynomial weight whose mixed derivative is nowhere positive.
+//
+// w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′) is the integral of −∂²w/∂x∂y over the rectangle between those points. If it is
+// never negative, sorted lists match in order, by the theorem line_matching_by_pairs.
+import { gapNames } from "../claim/points.js";
+import type { Subject } from "../claim/subject.js";
+import * as P from "../foundation/polynomial.js";
+import { wrongUnless } from "../foundation/rejection.js";
+import { isNonNegativeOnHalfLine } from "../foundation/sturm.js";
+import { verifyPositivity } from "./witness.js";
+import type { Certificate } from "../reading/format.js";
+import { readRational } from "../reading/grammar.js";
+
+/** The signs of x − shear·y and of y. Every point of the plane is in one of these quadrants. */
+const QUADRANTS = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
+
+export function verifyDerivative({ over, expression }: Subject, certificate: Certificate<"derivative">): "proved" {
+  wrongUnless(over === "weight" && expression.kind === "polynomial", "the derivative settles only a polynomial weight");
+  wrongUnless(certificate.quadrants.length === QUADRANTS.length, "there are four quadrants");
+  const shear = readRational(certificate.shear);
+  const mixed = P.derivative(P.derivative(expression.polynomial, "x"), "y");
+
+  for (const [place, [across, up]] of QUADRANTS.entries()) {
+    const y = P.product([P.whole(up), P.variable("g2")]);
+    const x = P.sum([P.product([P.whole(across), P.variable("g1")]), P.scaled(y, shear)]);
+    const inQuadrant = P.substitute(mixed, (name) => (name === "x" ? x : y));
+    const bend = P.difference(P.whole(0), inQuadrant);
+    const proof = certificate.quadrants[place];
+    if (P.variablesOf(bend).length > 1) {
+      verifyPositivity(bend, proof, gapNames(2));
+    } else {
+      wrongUnless(proof.power === 0 && proof.squares.length === 0, "a polynomial in one variable needs no witness");
+      wrongUnless(isNonNegativeOnHalfLine(bend), "the mixed derivative is positive somewhere");
+    }
+  }
+  return "proved";
+}

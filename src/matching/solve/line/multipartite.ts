@@ -1,0 +1,40 @@
+// One member from each group, on a line. Whoever is chosen matches in sorted order (Theorems 2.1, 2.2 and 2.4), so with
+// groups of unequal size it only remains to choose.
+import type { Random } from "../../../base/random.js";
+import { gap, type Line, pick } from "../../../base/scores.js";
+import type { MatchCost, Matching, Work } from "../result/matching.js";
+import { exactMatching, oriented, sortedOrder } from "./line.js";
+import { bestPlaces, MAX_WORK, workOf } from "./dynamic-program.js";
+import { placesAmongMany } from "./banded.js";
+import { fullDomain, narrowDomain } from "./domains.js";
+
+/** Each member of the smallest group gets a tuple, which lists its members in the order of `groups`. */
+export function groupsOnLine(
+  line: Line,
+  groups: readonly (readonly number[])[],
+  cost: MatchCost,
+  work: Work,
+  random?: Random,
+): Matching {
+  const facing = oriented(line, random);
+  const sorted = groups.map((members) => sortedOrder(pick(facing, members), random).map((place) => members[place]));
+  const largestFirst = sorted.toSorted((one, other) => other.length - one.length);
+  const anchors = largestFirst[groups.length - 1];
+
+  // A pair costs a rising function of its distance, and a triple's absolute cost is twice its range.
+  const canNarrow = groups.length === 2 || (groups.length === 3 && cost === "abs");
+  const domains = largestFirst.map((members) =>
+    canNarrow ? narrowDomain(facing, members, anchors) : fullDomain(members, anchors.length),
+  );
+  const { taken, bound } =
+    workOf(domains) <= MAX_WORK
+      ? { taken: bestPlaces(facing, domains, anchors.length, cost, work.progress), bound: undefined }
+      : placesAmongMany({ line: facing, cost, work }, domains);
+
+  const places = sorted.map((members) => taken[largestFirst.indexOf(members)]);
+  const tuples = Array.from(anchors, (_, tuple) => sorted.map((members, group) => members[places[group][tuple]]));
+  const inOrderOfScore = (tuple: number[]): number[] => tuple.toSorted((one, other) => gap(line, other, one));
+  const matching = exactMatching(line, facing === line ? tuples : tuples.reverse(), cost, inOrderOfScore);
+  if (bound === undefined || matching.cost <= bound) return matching;
+  return { ...matching, optimal: false, lowerBound: bound, method: "corridors" };
+}
