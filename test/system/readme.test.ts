@@ -8,6 +8,8 @@ const read = (path) => readFileSync(join(ROOT, path), "utf8");
 test.each([
   ["README.md", 5],
   ["docs/matching.md", 2],
+  ["docs/proving.md", 2],
+  ["docs/costs.md", 1],
 ])("the commands of %s print and draw what it shows", (page, least) => {
   const examples = [...read(page).matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ |```).*\n)*)/gm)];
   expect(examples.length).toBeGreaterThanOrEqual(least);
