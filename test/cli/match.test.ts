@@ -53,7 +53,12 @@ test("bad input writes nothing", () => {
     "--out",
     join(out, "rows.csv"),
   ]);
-  expect(result).toEqual({ status: 2, stdout: "", stderr: 'kmatch: row 8, column "x": "abc" is not a number\n' });
+  expect(result).toEqual({
+    status: 2,
+    stdout: "",
+    stderr:
+      'kmatch: row 8, column "x": "abc" is not a number; --missing names the words for a missing score, and --rows the rows that are subjects\n',
+  });
   expect(contentsOf(out)).toEqual({});
 });
 

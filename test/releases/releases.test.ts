@@ -12,11 +12,14 @@ const RELEASES = readdirSync(FOLDER).filter((name) => /^[0-9a-f]{7}$/.test(name)
 /** Sentences for people, which may be reworded. */
 const PROSE = ["argument", "message", "reason", "tried"];
 
-/** Where the releases differ in a method or a counterexample, and the second one's answer stands. */
+/** Where the releases differ, the fields in which the other one's answer stands. */
 const SUPERSEDED = {
   f55f907: {
     "prove --json --cost d^3 --k 11": ["method"],
     "prove --json --cost d-d^2 --k 11": ["method", "counterexample"],
+  },
+  f130533: {
+    "listing --format json --cost d^3 --k 11": ["printed"],
   },
 };
 

@@ -48,7 +48,7 @@ function failureOf({ error, status, signal, stderr }: SpawnSyncReturns<Buffer>):
   );
 }
 
-function sheetsIn(bytes: Buffer): readonly Sheet[] {
+function sheetsIn(bytes: Uint8Array): readonly Sheet[] {
   const program = fileURLToPath(packageFile("dist/bundled/sheets.js"));
   const result = spawnSync(process.execPath, [`--max-old-space-size=${MAX_HEAP_MB}`, program], {
     input: bytes,
@@ -65,7 +65,7 @@ function sheetsIn(bytes: Buffer): readonly Sheet[] {
 const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(", ");
 
 /** The sheet that is named, or else the only visible one that has the wanted columns. */
-export function readSheet(bytes: Buffer, name: string | undefined, wanted: Wanted, notice: Notice): Sheet {
+export function readSheet(bytes: Uint8Array, name: string | undefined, wanted: Wanted, notice: Notice): Sheet {
   const sheets = sheetsIn(bytes);
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => isSameName(sheet.name, name));
