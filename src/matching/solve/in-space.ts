@@ -4,6 +4,7 @@ import type { Random } from "../../base/random.js";
 import { bestFocalMembers } from "./partition/facility-location.js";
 import { cheapestPacking, largestPacking, type Packing, possibleTuples, refined } from "./partition/limited-tuples.js";
 import { tuplesOverStrata } from "./partition/benders.js";
+import { PROVABLE_POINTS } from "./partition/set-partitioning.js";
 import { isSparse, MAX_PAIRS, pairsLookedAt, type Problem, requireSize } from "./problem.js";
 import { calipersOf, isCompatible, type Limits } from "./result/limits.js";
 import type { Matching, Work } from "./result/matching.js";
@@ -19,6 +20,8 @@ import { TUPLE_METHODS, tuplesInSpace } from "./space/tuple-heuristics.js";
 
 /** Strata with so few points in all are quickly solved as one problem. */
 const FEW_POINTS = { pairs: 1_000, largerTuples: 5_000 };
+/** Two costs that differ by this share are one sum, taken in two orders. */
+const SAME_COST = 1e-12;
 const NO_LIMITS: Limits = { calipers: [] };
 
 export interface Job extends Problem {
@@ -73,15 +76,29 @@ function blossomByStrata(job: Job): Matching {
   return matchingOf(job.space, pairs, "blossom", "exact");
 }
 
+/** Of two matchings the better, or else the first, with all that either has shown. */
+function betterOf(first: Matching, second: Matching): Matching {
+  const mostTuples = Math.min(...[first, second].map(({ mostTuples: most, tuples }) => most ?? tuples.length));
+  if (first.tuples.length !== second.tuples.length) {
+    return first.tuples.length > second.tuples.length ? first : second;
+  }
+  const best = second.cost < first.cost * (1 - SAME_COST) ? second : first;
+  const optimal = first.optimal || second.optimal;
+  const lowerBound = Math.min(best.cost, Math.max(first.lowerBound, second.lowerBound));
+  return { ...best, optimal, lowerBound, mostTuples: mostTuples > best.tuples.length ? mostTuples : undefined };
+}
+
+/** Small problems, and those on one score, are first solved as a whole, so that their ties fall as in every release. */
 function decomposition(job: Job): Matching {
   const { space, limits, work } = job;
+  const mayPool = space.count <= FEW_POINTS.largerTuples;
+  const pooled = mayPool && (space.dimension === 1 || space.count <= PROVABLE_POINTS) ? setPacking(job) : undefined;
+  if (pooled?.optimal) return pooled;
   const quietly = { ...job, work: { ...work, progress: () => undefined } };
   const wanted = limits?.tuples ?? Infinity;
   const apart = tuplesOverStrata(space, strataOf(job), wanted, (stratum) => packingOf(quietly, stratum), work);
-  if (apart.optimal || space.count > FEW_POINTS.largerTuples) return apart;
-  const pooled = setPacking(job);
-  const gain = pooled.tuples.length - apart.tuples.length || apart.cost - pooled.cost;
-  return gain > 0 || pooled.optimal ? pooled : apart;
+  if (!pooled && (apart.optimal || !mayPool)) return apart;
+  return betterOf(pooled ?? setPacking(job), apart);
 }
 
 function hasManyPairsInStrata({ space, k, groups, limits }: Job): boolean {

@@ -10,13 +10,15 @@ import { withSolver } from "./set-partitioning.js";
 import { askSolver, type Constraint } from "./solver.js";
 
 const ALLOWANCES = {
-  quick: { pairs: 0, nodes: 0 },
-  normal: { pairs: 1e5, nodes: 2_000 },
-  thorough: { pairs: 1e6, nodes: 20_000 },
+  quick: { pairs: 0, nodes: 0, work: 0 },
+  normal: { pairs: 1e5, nodes: 2_000, work: 3e8 },
+  thorough: { pairs: 1e6, nodes: 20_000, work: 1e10 },
 };
 /** The solver's costs add up to about this, and its tolerances are about 10⁻⁶. */
 const TYPICAL_TOTAL = 1e5;
 const CLOSED = 1e-10;
+/** The number of partners is whole, so a smaller gap in it is closed. */
+const UNDER_ONE_PARTNER = 0.4;
 
 type Tuples = readonly (readonly number[])[];
 
@@ -33,12 +35,14 @@ interface Selection {
   readonly ratio: number;
   readonly count: number;
   readonly leastPartners: number;
-  readonly nodes: number;
+  readonly gap: number;
+  /** The places of the focal members in the best known choice. */
+  readonly start: readonly number[];
 }
 
 /** The places of the chosen focal members, and the least cost if the solver has proved it. */
 function select(selection: Selection, work: Work): { places: number[]; least?: number } {
-  const { offers, ratio, count, leastPartners, nodes } = selection;
+  const { offers, ratio, count, leastPartners, gap, start } = selection;
   const members = [...offers.keys()];
   const costs = members.map(() => 0);
   const capacities = members.map(() => 1);
@@ -61,7 +65,16 @@ function select(selection: Selection, work: Work): { places: number[]; least?: n
   for (const variables of ofPartner.values()) constraints.push({ terms: sumOf(variables), lower: 0, upper: 1 });
   constraints.push({ terms: sumOf([...costs.keys()].slice(members.length)), lower: leastPartners, upper: Infinity });
 
-  const request = { kind: "mixed", costs, capacities, whole: members.length, constraints, nodes } as const;
+  const request = {
+    kind: "mixed",
+    costs,
+    capacities,
+    whole: members.length,
+    start,
+    constraints,
+    gap,
+    ...ALLOWANCES[work.effort],
+  } as const;
   const { values, isOptimal } = askSolver(request, (share) => work.progress("choosing the focal members", share));
   const least = accurateSum(costs.keys(), (variable) => costs[variable] * values[variable]);
   return { places: members.filter((member) => values[member] > 0.5), least: isOptimal ? least : undefined };
@@ -99,10 +112,10 @@ function searched(problem: FocalProblem, known: Tuples, work: Work): { tuples: T
   const { methods, focal, partners, ratio } = problem;
   const count = known.length;
   const ranked = rankedOffers(problem, ratio * count);
-  const common = { ratio, count, nodes: ALLOWANCES[work.effort].nodes };
   let tuples = known;
-  function tryOut(offers: Selection["offers"]): number | undefined {
-    const { places, least } = select({ ...common, offers, leastPartners: partnersIn(tuples) }, work);
+  function tryOut(offers: Selection["offers"], gap = 0): number | undefined {
+    const start = tuples.map(([member]) => focal.indexOf(member));
+    const { places, least } = select({ start, offers, ratio, count, gap, leastPartners: partnersIn(tuples) }, work);
     const chosen = places.map((place) => focal[place]);
     const found = chosen.length === count ? methods.byRatio(chosen, ratio) : [];
     const gain =
@@ -112,10 +125,15 @@ function searched(problem: FocalProblem, known: Tuples, work: Work): { tuples: T
   }
 
   if (partnersIn(tuples) < Math.min(ratio * count, partners.length)) {
-    const least = tryOut(ranked.map((offers) => offers.map((offer) => ({ ...offer, cost: -1 }))));
+    const least = tryOut(
+      ranked.map((offers) => offers.map((offer) => ({ ...offer, cost: -1 }))),
+      UNDER_ONE_PARTNER,
+    );
     if (least === undefined || Math.round(-least) !== partnersIn(tuples)) return { tuples, isBest: false };
   }
-  for (let length = 3 * ratio; ; length *= 2) {
+  // Where most partners are needed, short lists leave out too much to prove anything.
+  const isScarce = 3 * partnersIn(tuples) > 2 * new Set(ranked.flat().map(({ partner }) => partner)).size;
+  for (let length = (isScarce ? count : 3) * ratio; ; length *= 2) {
     const ceiling = costOfPartners(methods, tuples);
     if (ceiling === 0) return { tuples, isBest: true };
     const least = tryOut(ranked.map((offers) => shortened(offers, length, ceiling)));

@@ -61,6 +61,24 @@ function relax(highs: Highs, { rows, columns }: Request & { kind: "relax" }): An
   return answerOf(highs, relaxation);
 }
 
+/** Branch and bound, until it has had so many nodes or so much work: simplex iterations times columns. */
+function runWithin(
+  highs: Highs,
+  model: Model,
+  { nodes, work }: { readonly nodes: number; readonly work: number },
+  progress: (share: number) => void,
+): Answer {
+  const { numCols } = model.getDimensions();
+  model.run({
+    [highs.constants.callbackType.mipInterrupt](event) {
+      const spent = (Number(event.data.mip_total_lp_iterations ?? 0) * numCols) / work;
+      progress(Math.min(1, Math.max(spent, Number(event.data.mip_node_count ?? 0) / nodes)));
+      if (spent > 1) event.interrupt();
+    },
+  });
+  return answerOf(highs, model);
+}
+
 function choose(
   highs: Highs,
   { rows, columns, known, nodes, work }: Request & { kind: "choose" },
@@ -71,21 +89,14 @@ function choose(
     // Presolving takes longer here than it saves.
     model.options.set({ presolve: "off", mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
     model.setSolution({ colValue: new Float64Array(columns.costs.length).fill(1, 0, known) });
-    model.run({
-      [highs.constants.callbackType.mipInterrupt](event) {
-        const spent = (Number(event.data.mip_total_lp_iterations ?? 0) * columns.costs.length) / work;
-        progress(Math.min(1, Math.max(spent, Number(event.data.mip_node_count ?? 0) / nodes)));
-        if (spent > 1) event.interrupt();
-      },
-    });
-    return answerOf(highs, model);
+    return runWithin(highs, model, { nodes, work }, progress);
   } finally {
     model.dispose();
   }
 }
 
 function solveMixed(highs: Highs, request: Request & { kind: "mixed" }, progress: (share: number) => void): Answer {
-  const { costs, capacities, whole, constraints, nodes } = request;
+  const { costs, capacities, whole, constraints, gap, nodes } = request;
   const terms = constraints.flatMap((constraint) => constraint.terms);
   const starts = new Int32Array(constraints.length + 1);
   constraints.forEach((constraint, row) => {
@@ -95,7 +106,7 @@ function solveMixed(highs: Highs, request: Request & { kind: "mixed" }, progress
   const { continuous, integer } = highs.constants.variableType;
   const model = highs.createModel();
   try {
-    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, mip_max_nodes: nodes });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: gap, mip_max_nodes: nodes });
     model.passModel({
       ...size,
       colCost: Float64Array.from(costs),
@@ -112,12 +123,10 @@ function solveMixed(highs: Highs, request: Request & { kind: "mixed" }, progress
       },
       integrality: new Int32Array(costs.length).fill(continuous).fill(integer, 0, whole),
     });
-    model.run({
-      [highs.constants.callbackType.mipInterrupt](event) {
-        progress(Math.min(1, Number(event.data.mip_node_count ?? 0) / nodes));
-      },
-    });
-    return answerOf(highs, model);
+    const colValue = new Float64Array(costs.length);
+    for (const variable of request.start) colValue[variable] = 1;
+    model.setSolution({ colValue });
+    return runWithin(highs, model, request, progress);
   } finally {
     model.dispose();
   }

@@ -34,7 +34,7 @@ const ALLOWANCES: Readonly<Record<Effort, Allowance>> = {
 /** The first search, for a better matching and so a smaller gap, has this many columns for each point. */
 const FIRST_COLUMNS = 8;
 /** Past so many points no search is expected to end, and each has fewer nodes. */
-const PROVABLE_POINTS = 200;
+export const PROVABLE_POINTS = 200;
 /** Such a search has the allowance of nodes times this, over its number of points. */
 const NODES_SHARE = 10;
 /** The solver's costs are about this large for a tuple, and its tolerances about 10⁻⁶. */

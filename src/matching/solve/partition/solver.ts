@@ -28,8 +28,13 @@ export type Request =
       readonly costs: readonly number[];
       readonly capacities: readonly number[];
       readonly whole: number;
+      /** The whole variables that are 1 in some solution, where the others are 0. */
+      readonly start: readonly number[];
       readonly constraints: readonly Constraint[];
+      /** A solution is optimal if none costs less by more than this. */
+      readonly gap: number;
       readonly nodes: number;
+      readonly work: number;
     }
   /** Adds columns to the linear program, and solves it. With `rows` it starts a new one. */
   | { readonly kind: "relax"; readonly rows?: Rows; readonly columns: Columns }
