@@ -28,7 +28,8 @@ ${heading("Concave functions of the sum.", "sorting_minimal_concave_sum")} If $g
 ${proof([r`The sums of the two tuples of a split lie between those of the sorted two, and have the same total.`])}
 
 ${heading("A change of variable.", "change_of_variable")} If $f$ sorts and $h$ is non-decreasing, then
-$f(h(x_1), \dots, h(x_k))$ sorts, on the scores for which $h$ is defined.
+so does this cost, on the scores for which $h$ is defined:
+\[ f(h(x_1), \dots, h(x_k)). \]
 
 ${proof([r`Applying $h$ keeps the points in order.`])}
 
