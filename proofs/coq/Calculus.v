@@ -2,7 +2,7 @@
    g / h as a polynomial in d and in the calls of exp, ln, powers and inverses, from which the inverses are cleared. *)
 
 From Coq Require Import Lra Psatz FunctionalExtensionality.
-From Kmatch Require Import Statement Polynomials Univariate Expressions Analysis Enclosures Rules.
+From Kmatch Require Import Statement Lists Polynomials Univariate Expressions Analysis Enclosures Rules.
 
 Fixpoint same_expression (e e' : expression) : bool :=
   match e, e' with

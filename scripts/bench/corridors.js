@@ -1,4 +1,4 @@
-// The method for very unequal groups on a line, beside the whole programme at sizes where both run.
+// The method for very unequal groups on a line, beside the whole program at sizes where both run.
 import { pairsOf, range } from "../../dist/base/counting.js";
 import { createRandom } from "../../dist/base/random.js";
 import { bestPlaces } from "../../dist/matching/solve/line/dynamic-program.js";

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contentsOf, ROOT, scratch, shell } from "../support/run";
+import { ROOT, scratch, shell } from "../support/run";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
@@ -18,7 +18,7 @@ test.each([
     const script = `{ ${command.replace(/--(out|plot) /g, '--$1 "$OUT"/')}; } 2>&1`;
     expect(shell(script, { OUT: out }).stdout, command).toBe(shown);
   }
-  for (const [name, text] of Object.entries(contentsOf(out))) {
-    if (name.endsWith(".svg")) expect(text, name).toBe(read(`docs/${name}`));
+  for (const name of readdirSync(out).filter((file) => file.endsWith(".svg"))) {
+    expect(readFileSync(join(out, name), "utf8"), name).toBe(read(`docs/${name}`));
   }
 });

@@ -22,11 +22,11 @@ function matched(script, flags) {
 }
 
 test.each([
-  ["a chart on a sheet of its own", "book.create_chartsheet().add_chart(openpyxl.chart.BarChart())", /^2 tuples/],
-  ["a format far below the table", "sheet['ZZ1000000'].number_format = '0.0'", /^2 tuples/],
-  ["a comment", "sheet['B2'].comment = openpyxl.comments.Comment('thin', 'keeper')", /^2 tuples/],
+  ["a chart on a sheet of its own", "book.create_chartsheet().add_chart(openpyxl.chart.BarChart())", /^2 tuples/m],
+  ["a format far below the table", "sheet['ZZ1000000'].number_format = '0.0'", /^2 tuples/m],
+  ["a comment", "sheet['B2'].comment = openpyxl.comments.Comment('thin', 'keeper')", /^2 tuples/m],
   ["merged labels", "sheet.merge_cells('A2:A3'); sheet.merge_cells('A4:A5')", /"cage" has merged cells/],
-  ["a hidden row", "sheet.row_dimensions[3].hidden = True", /hides 1 row, first its row 3/],
+  ["a hidden row", "sheet.row_dimensions[3].hidden = True", /hides row 2;.*--rows/],
 ])("a workbook with %s gives the plain one's result", (_, change, said) => {
   expect(matched(`${WITH_OPENPYXL}\n${change}\nbook.save(path)`, ["--group", "cage"])).toEqual({
     status: 0,

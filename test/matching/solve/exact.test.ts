@@ -71,7 +71,7 @@ test.each([
   ["ties", (random) => cloud(random, 15 + random.below(2), 2, 4)],
   ["duplicates", (random) => cloud(random, 5, 3, 50).flatMap((point) => upTo(3).map(() => point))],
   ["one far point", (random) => [...cloud(random, 14, 2, 100), [1e13, 5]]],
-])("pairs among %s cost what the programme over subsets finds", (_, draw) => {
+])("pairs among %s cost what the program over subsets finds", (_, draw) => {
   const random = createRandom(2);
   for (const trial of upTo(8)) {
     const [points, cost] = [draw(random), trial % 2 ? "abs" : "squared"];
@@ -158,7 +158,7 @@ test("pricing finds every tuple under its limit, whatever the duals", () => {
   );
 });
 
-test("from a poor start the programme reaches the least cost, and says so only then", () => {
+test("from a poor start the program reaches the least cost, and says so only then", () => {
   const random = createRandom(4);
   for (const trial of upTo(24)) {
     const [k, cost] = [3 + (trial % 2), trial % 3 ? "abs" : "squared"];
