@@ -27,7 +27,9 @@ test("Coq proves every claim of Statement.v from the axioms of the reals alone",
   expect(theorems.map(([, , claim]) => claim).sort()).toEqual(sources["Statement.v"].match(/\w+_claim\b/g).sort());
   for (const [, name] of theorems) expect(all).toContain(`Print Assumptions ${name}.`);
   const reports = printed.split("Axioms:\n").slice(1);
-  expect(reports.map((report) => report.match(/^\S+/gm).sort())).toEqual(theorems.map(() => AXIOMS_OF_THE_REALS));
+  expect(reports).toHaveLength(theorems.length);
+  // A theorem may need only one of the two.
+  expect([...new Set(reports.flatMap((report) => report.match(/^\S+/gm)))].sort()).toEqual(AXIOMS_OF_THE_REALS);
 
   for (const cost of ["abs", "squared", "d^3", FOUR_POINTS, "exp(d)", "variance"]) {
     expect(theorems.map(([, name]) => name)).toContain((await prove({ k: "all", cost })).theorem);
