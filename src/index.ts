@@ -1,7 +1,7 @@
 // The public library. Whatever is exported here keeps working in every later release.
 export { InputError } from "./base/errors.js";
 
-export { check, exportCoq, exportSmt, listing, merge, paper, prove } from "./library/proofs.js";
+export { check, exportCoq, exportSmt, listing, merge, paper, prove } from "./library/proof-api.js";
 export type { Progress, ProveOptions, WeightOptions } from "./proof/claim/options.js";
 export type { Counterexample, Verdict, WeightVerdict } from "./proof/claim/verdict.js";
 export type { Listing, ListingOptions } from "./proof/listing/listing.js";
@@ -12,9 +12,9 @@ export type { CheckOptions, CheckReport } from "./proof/certificate/check.js";
 export type { Finding } from "./check/check.js";
 export type { MergeOptions } from "./proof/certificate/merge.js";
 
-export { assignArms, match, matchInSpace, matchOnLine } from "./library/matching.js";
+export { assignArms, match, matchInSpace, matchOnLine } from "./library/matching-api.js";
 export type { MatchOptions } from "./matching/solve/arrays.js";
-export type { Matching } from "./matching/solve/result/matching.js";
+export type { Matching } from "./matching/solve/model/matching.js";
 export type { MatchedFile } from "./matching/study/match.js";
 export type { MatchFileOptions } from "./matching/study/design.js";
 export type { MatchReport } from "./matching/study/report.js";

@@ -2,7 +2,7 @@
 import { pairsOf, range } from "../../dist/base/counting.js";
 import { createRandom } from "../../dist/base/random.js";
 import { bestPlaces } from "../../dist/matching/solve/line/dynamic-program.js";
-import { placesAmongMany } from "../../dist/matching/solve/line/banded.js";
+import { chooseInBands } from "../../dist/matching/solve/line/banded.js";
 import { fullDomain } from "../../dist/matching/solve/line/domains.js";
 import { report } from "./measure.js";
 
@@ -39,7 +39,7 @@ export function corridors() {
       for (let trial = 0; trial < TRIALS; trial++) {
         const problem = problemOf(sizes, random);
         const work = { effort: "quick", progress: () => undefined };
-        const { taken, bound } = placesAmongMany({ line: problem.line, cost, work }, problem.domains);
+        const { taken, bound } = chooseInBands({ line: problem.line, cost, work }, problem.domains);
         const least = costOf(problem, bestPlaces(problem.line, problem.domains, sizes.at(-1), cost), cost);
         worst = Math.max(worst, costOf(problem, taken, cost) / least - 1);
         if (bound === undefined) proved += 1;

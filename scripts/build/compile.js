@@ -11,8 +11,8 @@ const ENTRY_POINTS = {
   "cli/main": "src/cli/main.ts",
   "bundled/scanner": "src/proof/methods/exhaustive/thread.ts",
   "bundled/host": "src/proof/methods/exhaustive/host.ts",
-  "bundled/sheets": "src/matching/table/sheets.ts",
-  "bundled/highs": "src/matching/solve/partition/highs.ts",
+  "bundled/sheets": "src/matching/table/workbook-process.ts",
+  "bundled/highs": "src/matching/solve/partition/highs-thread.ts",
   "bundled/decisions": "src/proof/methods/decisions.ts",
   "bundled/checker": "src/proof/certificate/thread.ts",
 };

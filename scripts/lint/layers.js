@@ -40,7 +40,8 @@ const SOLVERS = [
   "matching/solve/space",
   "matching/solve/graph",
   "matching/solve/line",
-  "matching/solve/result",
+  "matching/solve/reductions",
+  "matching/solve/model",
 ];
 
 const STACKS = [

@@ -1,7 +1,7 @@
 // kmatch check
 import type { Command } from "./command.js";
 import { warn } from "./terminal.js";
-import { reportFindings } from "./verdict.js";
+import { reportFindings } from "./verdict-text.js";
 
 export const checkCommand: Command = {
   name: "check",

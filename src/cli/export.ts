@@ -14,7 +14,7 @@ import {
 } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
-import { describeVerdict } from "./verdict.js";
+import { describeVerdict } from "./verdict-text.js";
 
 async function exportForSolver(args: Arguments): Promise<number> {
   const { exportSmt } = await import("../proof/export/smt.js");

@@ -12,7 +12,7 @@ import {
 } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
-import { describeVerdict, EXIT_FOR } from "./verdict.js";
+import { describeVerdict, EXIT_FOR } from "./verdict-text.js";
 
 export const listingCommand: Command = {
   name: "listing",

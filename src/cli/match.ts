@@ -1,6 +1,6 @@
 // kmatch match
 import { InputError } from "../base/errors.js";
-import type { MatchProgress } from "../matching/solve/result/matching.js";
+import type { MatchProgress } from "../matching/solve/model/matching.js";
 import type { MatchFileOptions } from "../matching/study/design.js";
 import { type Arguments, type Command, EXIT, integer } from "./command.js";
 import { pointOutEndings, readInput, requireSeparateFiles } from "./match-files.js";

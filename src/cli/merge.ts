@@ -1,6 +1,6 @@
 // kmatch merge
 import { type Command, required } from "./command.js";
-import { reportFindings } from "./verdict.js";
+import { reportFindings } from "./verdict-text.js";
 
 export const mergeCommand: Command = {
   name: "merge",

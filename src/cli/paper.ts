@@ -3,7 +3,7 @@ import type { PaperReport } from "../paper/paper.js";
 import { verdictOf } from "../paper/row.js";
 import { type Command, EXIT, integer, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
-import { aligned } from "./table.js";
+import { aligned } from "./aligned-text.js";
 import { interruptibly, print, warn } from "./terminal.js";
 
 /** Prints the table of claims, and returns the exit code. */

@@ -17,7 +17,7 @@ import {
 } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { interruptibly, print, warn } from "./terminal.js";
-import { describeVerdict, EXIT_FOR } from "./verdict.js";
+import { describeVerdict, EXIT_FOR } from "./verdict-text.js";
 
 /** The first and last k asked for. */
 function parseK(text: string): readonly [number, number] | "all" {

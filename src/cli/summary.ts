@@ -2,7 +2,7 @@
 import { positionsByLabel } from "../base/counting.js";
 import { counted, grouped } from "../base/wording.js";
 import { type ArmBalance, describeTuples, type GroupFigures, type MatchReport } from "../matching/study/report.js";
-import { aligned } from "./table.js";
+import { aligned } from "./aligned-text.js";
 import { oneLine } from "./terminal.js";
 
 const MAX_LISTED_ROWS = 20;

@@ -1,4 +1,7 @@
-// Gives each member of a tuple an arm, so that the arms' means come close (section 1.3 of the paper).
+// Give each member of a tuple an arm, so that the arms' means come close.
+//
+// This is balanced multiway number partitioning. The paper's greedy heuristic (section 1.3) is followed by local search
+// over swaps, so no optimum is claimed. A pass tries k² swaps in each tuple, and in each two of PAIRED_TUPLES.
 import { indices, swap } from "../../base/counting.js";
 
 /** Coordinate `axis` of `member`, less that of `origin`. Only differences within a tuple matter to the balance. */

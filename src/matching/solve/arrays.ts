@@ -4,9 +4,8 @@ import { InputError, oneOf } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, gap, type Line, MAX_SCORE, setScore } from "../../base/scores.js";
 import { balanceArms, MAX_ARMS, type Offset } from "./arm-balancing.js";
-import type { MatchCost, Matching } from "./result/matching.js";
-import type { Settings, WorkOptions } from "./solve.js";
-import { costNamed, type Design, solveInSpace, solveOnLine } from "./solve.js";
+import type { MatchCost, Matching, TupleShape } from "./model/matching.js";
+import { costNamed, type Settings, solveInSpace, solveOnLine, type WorkOptions } from "./solve.js";
 import type { Space } from "./space/space.js";
 
 /** Big integers keep 31 digits. */
@@ -57,7 +56,7 @@ function spaceOf(points: Points, cost?: MatchCost): Space {
   return { count: points.length, dimension, coordinates, cost: costNamed(cost) };
 }
 
-function designOf(options: MatchOptions, count: number): Design {
+function shapeOf(options: MatchOptions, count: number): TupleShape {
   if (!("groups" in options) || options.groups === undefined) return { k: "k" in options ? options.k : NaN };
   if (options.groups.length !== count) {
     throw new InputError(`${count} subjects have ${options.groups.length} group labels`);
@@ -70,12 +69,12 @@ function settingsOf({ cost, seed, effort, onProgress, onNotice }: MatchOptions):
 }
 
 export function matchOnLine(scores: Scores, options: MatchOptions): Matching {
-  return solveOnLine(lineOf(scores), designOf(options, scores.length), settingsOf(options));
+  return solveOnLine(lineOf(scores), shapeOf(options, scores.length), settingsOf(options));
 }
 
 export function matchInSpace(points: Points, options: SpaceOptions): Matching {
   const { cost, method } = options;
-  return solveInSpace(spaceOf(points, cost), designOf(options, points.length), { ...settingsOf(options), method });
+  return solveInSpace(spaceOf(points, cost), shapeOf(options, points.length), { ...settingsOf(options), method });
 }
 
 export function assignArms(

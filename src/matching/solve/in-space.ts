@@ -1,28 +1,29 @@
 // Which solver takes which design in space. The first row of SOLVERS that applies is used.
 import { oneOf } from "../../base/errors.js";
 import type { Random } from "../../base/random.js";
-import { bestFocalMembers } from "./partition/facility-location.js";
-import { cheapestPacking, largestPacking, type Packing, possibleTuples, refined } from "./partition/limited-tuples.js";
+import { calipersOf, type Constraints, isCompatible } from "./model/constraints.js";
+import type { Matching, Work } from "./model/matching.js";
 import { tuplesOverStrata } from "./partition/benders.js";
+import { bestFocalMembers } from "./partition/facility-location.js";
+import { cheapestPacking, largestPacking, type Packing, refinedBySetPartitioning } from "./partition/set-packing.js";
 import { PROVABLE_POINTS } from "./partition/set-partitioning.js";
-import { isSparse, MAX_PAIRS, pairsLookedAt, type Problem, requireSize } from "./problem.js";
-import { calipersOf, isCompatible, type Limits } from "./result/limits.js";
-import type { Matching, Work } from "./result/matching.js";
-import { fitsAssignment, MAX_SUBSET_POINTS } from "./space/small-cases.js";
+import { isSparse, MAX_PAIRS, pairsLookedAt, requireSize } from "./size-limits.js";
+import { partnersInSpace } from "./space/bipartite.js";
+import { fitsAssignment } from "./space/dense-assignment.js";
 import { GROUP_METHODS, groupsInSpace } from "./space/group-heuristics.js";
 import { exactPairs } from "./space/nonbipartite.js";
-import { partnersInSpace } from "./space/bipartite.js";
+import { cheapestTuples, type PackingProblem, possibleTuples, type Problem } from "./space/problem.js";
 import { matchingOf } from "./space/space.js";
 import { pairsOverStrata } from "./space/strata-pairs.js";
-import { type StratumTask, stratumTasks } from "./space/stratum-tasks.js";
-import { cheapestFew, type Task } from "./space/caliper-sweep.js";
+import { type StratumProblem, stratumProblems } from "./space/stratum-problems.js";
+import { MAX_SUBSET_POINTS } from "./space/subset-program.js";
 import { TUPLE_METHODS, tuplesInSpace } from "./space/tuple-heuristics.js";
 
 /** Strata with so few points in all are quickly solved as one problem. */
 const FEW_POINTS = { pairs: 1_000, largerTuples: 5_000 };
 /** Two costs that differ by this share are one sum, taken in two orders. */
 const SAME_COST = 1e-12;
-const NO_LIMITS: Limits = { calipers: [] };
+const UNCONSTRAINED: Constraints = { calipers: [] };
 
 export interface Job extends Problem {
   readonly method: string;
@@ -30,11 +31,11 @@ export interface Job extends Problem {
   readonly work: Work;
 }
 
-const taskOf = ({ space, k, groups, limits = NO_LIMITS }: Job): Task => ({
+const packingProblemOf = ({ space, k, groups, constraints = UNCONSTRAINED }: Job): PackingProblem => ({
   space,
   k,
   groups,
-  calipers: calipersOf(limits),
+  calipers: calipersOf(constraints),
 });
 
 function heuristics({ space, k, groups, method, random, work }: Job): Matching {
@@ -42,37 +43,43 @@ function heuristics({ space, k, groups, method, random, work }: Job): Matching {
   return tuplesInSpace(space, k, oneOf("the method for k-tuples", method, TUPLE_METHODS), random, work);
 }
 
-function blossom({ space, limits = NO_LIMITS, work }: Job): Matching {
-  return matchingOf(space, exactPairs(space, calipersOf(limits), limits.tuples, work.progress), "blossom", "exact");
+function blossom({ space, constraints = UNCONSTRAINED, work }: Job): Matching {
+  return matchingOf(
+    space,
+    exactPairs(space, calipersOf(constraints), constraints.tuples, work.progress),
+    "blossom",
+    "exact",
+  );
 }
 
-function assignment({ space, groups = [], limits = NO_LIMITS, work }: Job, sparse = false): Matching {
+function assignment({ space, groups = [], constraints = UNCONSTRAINED, work }: Job, sparse = false): Matching {
   const [focal, partners] = groups;
-  const calipers = calipersOf(limits);
+  const calipers = calipersOf(constraints);
   const isAllowed = (one: number, other: number): boolean => isCompatible(calipers, one, other);
-  return partnersInSpace(space, groups, limits, work, {
+  return partnersInSpace(space, groups, constraints, work, {
     isSparse: sparse,
     improve: (methods, known, ratio) => bestFocalMembers({ methods, focal, partners, isAllowed, ratio }, known, work),
   });
 }
 
-function packingOf(job: Job, task: Task): Packing {
-  const wanted = Math.min(possibleTuples(task), job.limits?.tuples ?? Infinity);
-  if (task.calipers.length > 0) return largestPacking(task, wanted, job.work);
-  const { tuples } = heuristics({ ...job, ...task, method: "best" });
-  return { tuples: cheapestFew(task.space, tuples, wanted), most: wanted };
+function packingOf(job: Job, problem: PackingProblem): Packing {
+  const wanted = Math.min(possibleTuples(problem), job.constraints?.tuples ?? Infinity);
+  if (problem.calipers.length > 0) return largestPacking(problem, wanted, job.work);
+  const { tuples } = heuristics({ ...job, ...problem, method: "best" });
+  return { tuples: cheapestTuples(problem.space, tuples, wanted), most: wanted };
 }
 
-const setPacking = (job: Job): Matching => cheapestPacking(taskOf(job), packingOf(job, taskOf(job)), job.work);
+const setPacking = (job: Job): Matching =>
+  cheapestPacking(packingProblemOf(job), packingOf(job, packingProblemOf(job)), job.work);
 
-function strataOf(job: Job): StratumTask[] {
-  const strata = stratumTasks(job.space, job.k, job.groups, job.limits ?? NO_LIMITS);
+function strataOf(job: Job): StratumProblem[] {
+  const strata = stratumProblems(job.space, job.k, job.groups, job.constraints ?? UNCONSTRAINED);
   for (const stratum of strata) requireSize({ ...job, ...stratum }, job);
   return strata;
 }
 
 function blossomByStrata(job: Job): Matching {
-  const pairs = pairsOverStrata(strataOf(job), job.limits?.tuples ?? Infinity, job.work);
+  const pairs = pairsOverStrata(strataOf(job), job.constraints?.tuples ?? Infinity, job.work);
   return matchingOf(job.space, pairs, "blossom", "exact");
 }
 
@@ -90,28 +97,28 @@ function betterOf(first: Matching, second: Matching): Matching {
 
 /** Small problems, and those on one score, are first solved as a whole, so that their ties fall as in every release. */
 function decomposition(job: Job): Matching {
-  const { space, limits, work } = job;
+  const { space, constraints, work } = job;
   const mayPool = space.count <= FEW_POINTS.largerTuples;
   const pooled = mayPool && (space.dimension === 1 || space.count <= PROVABLE_POINTS) ? setPacking(job) : undefined;
   if (pooled?.optimal) return pooled;
   const quietly = { ...job, work: { ...work, progress: () => undefined } };
-  const wanted = limits?.tuples ?? Infinity;
+  const wanted = constraints?.tuples ?? Infinity;
   const apart = tuplesOverStrata(space, strataOf(job), wanted, (stratum) => packingOf(quietly, stratum), work);
   if (!pooled && (apart.optimal || !mayPool)) return apart;
   return betterOf(pooled ?? setPacking(job), apart);
 }
 
-function hasManyPairsInStrata({ space, k, groups, limits }: Job): boolean {
-  if (k > 2 || groups || !limits?.strata) return false;
-  return limits.keepsTies ? space.count ** 2 / 2 > MAX_PAIRS.thorough : space.count > FEW_POINTS.pairs;
+function hasManyPairsInStrata({ space, k, groups, constraints }: Job): boolean {
+  if (k > 2 || groups || !constraints?.strata) return false;
+  return constraints.keepsTies ? space.count ** 2 / 2 > MAX_PAIRS.thorough : space.count > FEW_POINTS.pairs;
 }
 
-/** Under limits, pairs are exact or refused. Without, they are exact as far as the effort reaches. */
+/** Under constraints, pairs are exact or refused. Without, they are exact as far as the effort reaches. */
 function hasExactPairs(job: Job): boolean {
-  const { space, k, groups, limits, method, work } = job;
+  const { space, k, groups, constraints, method, work } = job;
   if (k > 2 || method !== "best") return false;
   const sizes = groups?.map(({ length }) => length);
-  if (limits || (sizes && fitsAssignment(Math.min(...sizes), Math.max(...sizes)))) return true;
+  if (constraints || (sizes && fitsAssignment(Math.min(...sizes), Math.max(...sizes)))) return true;
   return pairsLookedAt(job) <= MAX_PAIRS[work.effort] && space.count > MAX_SUBSET_POINTS;
 }
 
@@ -130,20 +137,29 @@ const SOLVERS: readonly Solver[] = [
     solve: (job) => assignment(job, true),
     scales: true,
   },
-  { design: "so many pairs over many strata", takes: hasManyPairsInStrata, solve: blossomByStrata, scales: true },
   {
-    design: "so many larger tuples over strata",
-    takes: ({ k, limits }) => k > 2 && limits?.strata !== undefined,
+    design: "pairs over many strata, with a number of tuples",
+    takes: hasManyPairsInStrata,
+    solve: blossomByStrata,
+    scales: true,
+  },
+  {
+    design: "larger tuples over strata, with a number of tuples",
+    takes: ({ k, constraints }) => k > 2 && constraints?.strata !== undefined,
     solve: decomposition,
     scales: true,
   },
   { design: "two groups", takes: (job) => job.groups !== undefined && hasExactPairs(job), solve: assignment },
   { design: "pairs", takes: hasExactPairs, solve: blossom },
-  { design: "larger tuples under limits", takes: ({ limits }) => limits !== undefined, solve: setPacking },
+  {
+    design: "larger tuples under constraints",
+    takes: ({ constraints }) => constraints !== undefined,
+    solve: setPacking,
+  },
   {
     design: "larger tuples",
     takes: ({ k, method }) => k > 2 && method === "best",
-    solve: (job) => refined(taskOf(job), heuristics(job), job.work),
+    solve: (job) => refinedBySetPartitioning(packingProblemOf(job), heuristics(job), job.work),
   },
   { design: "a method of the paper by name, or pairs beyond the effort", takes: () => true, solve: heuristics },
 ];

@@ -1,24 +1,27 @@
-// Chooses the algorithm for a problem, within the stated limits.
+// The way in to the solvers. It checks the settings, applies the seed, and hands a problem to on-a-line.ts or
+// in-space.ts.
 import { indices, placesIn } from "../../base/counting.js";
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
 import { emptyLine, type Line } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
 import { matchInSpaceBy } from "./in-space.js";
-import { subsetOfTuplesOnLine } from "./line/subset-tuples.js";
-import { groupsOnLine } from "./line/multipartite.js";
-import { partnersOnLine } from "./line/two-groups.js";
-import { tuplesOnLine } from "./line/consecutive-tuples.js";
-import { type Problem, requireShape } from "./problem.js";
-import { type Limits, limitsOn } from "./result/limits.js";
-import type { MatchCost, Matching } from "./result/matching.js";
-import { type Effort, leftOut, type MatchProgress, type Work } from "./result/matching.js";
+import { type Constraints, constraintsOn } from "./model/constraints.js";
+import {
+  type Effort,
+  leftOut,
+  type MatchCost,
+  type Matching,
+  type MatchProgress,
+  type TupleShape,
+  type Work,
+} from "./model/matching.js";
+import { fitsLine, matchOnLineBy } from "./on-a-line.js";
+import { requireShape } from "./size-limits.js";
+import type { Problem } from "./space/problem.js";
 import { type Space, subspace, totalCost } from "./space/space.js";
 
 export const MAX_GROUPS = 100;
-
-/** Tuples of k from everyone, or of one member from each group. */
-export type Design = { readonly k: number } | { readonly groups: readonly (readonly number[])[] };
 
 export const EFFORTS = ["quick", "normal", "thorough"] as const;
 
@@ -40,9 +43,9 @@ export interface Settings extends WorkOptions {
 
 export const costNamed = (cost = "abs"): MatchCost => oneOf("the cost of a matching", cost, ["abs", "squared"]);
 
-export function requireTupleSize(design: Design): number {
-  if ("k" in design) return wholeNumber("k", design.k, 2);
-  const { length } = design.groups;
+export function requireTupleSize(shape: TupleShape): number {
+  if ("k" in shape) return wholeNumber("k", shape.k, 2);
+  const { length } = shape.groups;
   if (length >= 2 && length <= MAX_GROUPS) return length;
   throw new InputError(`matching across groups takes from 2 to ${MAX_GROUPS} groups, not ${grouped(length)}`);
 }
@@ -58,24 +61,12 @@ function workFor({ effort = "normal", onProgress, onNotice }: Settings): Work {
   };
 }
 
-/** The line's own methods take limits for k-tuples and for two groups, with no caliper on another column. */
-export const fitsLine = (design: Design, limits?: Limits): boolean =>
-  !limits || (limits.calipers.length === 0 && ("k" in design || design.groups.length === 2));
-
-/** Any limits must be ones that `fitsLine` accepts. */
-export function solveOnLine(line: Line, design: Design, settings: Settings, limits?: Limits): Matching {
-  requireTupleSize(design);
+/** `fitsLine` must accept the shape and the constraints. */
+export function solveOnLine(line: Line, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
+  const k = requireTupleSize(shape);
+  const groups = "groups" in shape ? shape.groups : undefined;
   const cost = costNamed(settings.cost);
-  const random = randomFor(settings);
-  const work = workFor(settings);
-  if ("k" in design) {
-    return limits
-      ? subsetOfTuplesOnLine(line, design.k, limits, cost, random)
-      : tuplesOnLine(line, design.k, cost, random);
-  }
-  return limits
-    ? partnersOnLine(line, design.groups, limits, cost, random)
-    : groupsOnLine(line, design.groups, cost, work, random);
+  return matchOnLineBy({ line, k, groups, constraints, cost, random: randomFor(settings), work: workFor(settings) });
 }
 
 /** The points as scores, if they differ along one axis at most. */
@@ -87,34 +78,34 @@ function asLine({ count, dimension, coordinates }: Space): Line | undefined {
 }
 
 /** The same problem with its points in another order: new point i is the old point order[i]. */
-function reordered({ space, k, groups, limits }: Problem, order: Int32Array): Problem {
+function reordered({ space, k, groups, constraints }: Problem, order: Int32Array): Problem {
   const placeOf = placesIn(order);
   return {
     space: subspace(space, order),
     k,
     groups: groups?.map((group) => Array.from(new Int32Array(group.map((point) => placeOf[point])).sort())),
-    limits: limits && limitsOn(limits, order),
+    constraints: constraints && constraintsOn(constraints, order),
   };
 }
 
-export function solveInSpace(space: Space, design: Design, settings: Settings, limits?: Limits): Matching {
-  const k = requireTupleSize(design);
+export function solveInSpace(space: Space, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
+  const k = requireTupleSize(shape);
   const { method = "best" } = settings;
   requireShape({ space, k });
-  const line = method === "best" && !limits?.caliper && fitsLine(design, limits) && asLine(space);
-  if (line) return solveOnLine(line, design, settings, limits);
+  const line = method === "best" && !constraints?.caliper && fitsLine(shape, constraints) && asLine(space);
+  if (line) return solveOnLine(line, shape, settings, constraints);
 
   // Every method breaks its ties by position, so a seed has only to shuffle the positions.
   const seeded = randomFor(settings);
   const order = seeded?.shuffle(indices(space.count)) ?? indices(space.count);
-  const groups = "groups" in design ? design.groups : undefined;
-  const problem = reordered({ space, k, groups, limits }, order);
+  const groups = "groups" in shape ? shape.groups : undefined;
+  const problem = reordered({ space, k, groups, constraints }, order);
   const found = matchInSpaceBy({ ...problem, method, random: seeded ?? createRandom(0), work: workFor(settings) });
   const tuples = found.tuples.map((tuple) => tuple.map((point) => order[point]));
   if (!groups) tuples.forEach((tuple) => tuple.sort((i, j) => i - j));
   tuples.sort(([i], [j]) => i - j);
   // The cost is added up again in the order given, so that it does not depend on the seed.
-  const cost = limits?.ratio === undefined ? totalCost(space, tuples) : found.cost;
+  const cost = constraints?.ratio === undefined ? totalCost(space, tuples) : found.cost;
   const lowerBound = found.optimal ? cost : Math.min(cost, found.lowerBound);
   return {
     tuples,

@@ -2,9 +2,11 @@
 import { range } from "../../base/counting.js";
 import { accurateSum } from "../../base/sums.js";
 import type { Offset } from "../solve/arm-balancing.js";
+import type { MatchCost } from "../solve/model/matching.js";
 import { meanOf } from "../statistics/moments.js";
-import { columnOf } from "../table/columns.js";
+import { columnOf } from "../table/column-names.js";
 import type { Table } from "../table/table.js";
+import type { StudyDesign } from "./design.js";
 import type { AddedColumn } from "./output.js";
 import type { Stratum, Study } from "./strata.js";
 
@@ -33,9 +35,9 @@ function analysisWeights({ subjects: { grouping } }: Study, tuples: readonly Tup
 }
 
 /** The sum over the tuple's pairs. It is taken pair by pair only in space, where tuples are small. */
-function costOf({ subjects, design }: Study, offset: Offset, tuple: Tuple): number {
+function costOf({ subjects }: Study, cost: MatchCost, offset: Offset, tuple: Tuple): number {
   const axes = range(0, subjects.scores.length - 1).map((axis) => tuple.map((row) => offset(tuple[0], row, axis)));
-  if (design.cost === "squared") {
+  if (cost === "squared") {
     return accurateSum(axes, (values) => {
       const mean = meanOf(values);
       return tuple.length * accurateSum(values, (value) => (value - mean) ** 2);
@@ -51,20 +53,20 @@ function costOf({ subjects, design }: Study, offset: Offset, tuple: Tuple): numb
 }
 
 /** What each row's tuple costs, or with two groups what a partner costs with its focal member. NaN if unmatched. */
-function analysisDistances(study: Study, strata: readonly Stratum[], rows: number): Float64Array {
+function analysisDistances(study: Study, cost: MatchCost, strata: readonly Stratum[], rows: number): Float64Array {
   const { grouping } = study.subjects;
   const distances = new Float64Array(rows).fill(NaN);
   for (const stratum of strata) {
     const offset = study.scaling(stratum.rows);
     for (const tuple of stratum.tuples) {
       if (grouping?.names.length !== 2) {
-        const cost = costOf(study, offset, tuple);
-        for (const row of tuple) distances[row] = cost;
+        const ofTuple = costOf(study, cost, offset, tuple);
+        for (const row of tuple) distances[row] = ofTuple;
         continue;
       }
       const [focal] = tuple.filter((row) => grouping.labels[row] === grouping.focal);
       const partners = tuple.filter((row) => row !== focal);
-      for (const partner of partners) distances[partner] = costOf(study, offset, [focal, partner]);
+      for (const partner of partners) distances[partner] = costOf(study, cost, offset, [focal, partner]);
       distances[focal] = accurateSum(partners, (partner) => distances[partner]);
     }
   }
@@ -75,9 +77,10 @@ function analysisDistances(study: Study, strata: readonly Stratum[], rows: numbe
 export function prepareAdditions(
   table: Table,
   study: Study,
+  design: Pick<StudyDesign, "additions" | "cost">,
 ): (strata: readonly Stratum[], tuples: readonly Tuple[]) => AddedColumn[] {
   const count = table.rows.length;
-  const additions = study.design.additions.map((addition) =>
+  const additions = design.additions.map((addition) =>
     addition.kind === "focal" ? columnOf(table.header, addition.column) : addition.kind,
   );
   return (strata, tuples) =>
@@ -89,7 +92,9 @@ export function prepareAdditions(
         return { name: `focal_${table.header[addition].trim()}`, cell };
       }
       const values =
-        addition === "weight" ? analysisWeights(study, tuples, count) : analysisDistances(study, strata, count);
+        addition === "weight"
+          ? analysisWeights(study, tuples, count)
+          : analysisDistances(study, design.cost, strata, count);
       return { name: addition, cell: (row) => values[row] };
     });
 }

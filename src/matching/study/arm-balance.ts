@@ -3,7 +3,7 @@ import { positionsByLabel } from "../../base/counting.js";
 import { gap } from "../../base/scores.js";
 import { accurateSum } from "../../base/sums.js";
 import { deviationOf } from "../statistics/moments.js";
-import type { ScoreColumn } from "../table/column.js";
+import type { ScoreColumn } from "../table/text-column.js";
 import type { ArmBalance } from "./report.js";
 
 type Tuples = readonly (readonly number[])[];

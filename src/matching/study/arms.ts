@@ -2,6 +2,7 @@
 import { createRandom } from "../../base/random.js";
 import { accurateSum } from "../../base/sums.js";
 import { balanceArms, type Offset } from "../solve/arm-balancing.js";
+import type { StudyDesign } from "./design.js";
 import type { Stratum, Study } from "./strata.js";
 
 type Tuples = readonly (readonly number[])[];
@@ -31,8 +32,11 @@ function balanced({ subjects, scaling }: Study, strata: readonly Stratum[]): num
 }
 
 /** The tuples of all the strata, each of which has some. */
-export function arrangedTuples(study: Study, strata: readonly Stratum[]): number[][] {
-  const { arms, assign, seed = 0, ratio, focal } = study.design;
+export function arrangedTuples(
+  study: Study,
+  strata: readonly Stratum[],
+  { arms, assign, seed = 0, ratio, focal }: Pick<StudyDesign, "arms" | "assign" | "seed" | "ratio" | "focal">,
+): number[][] {
   if (arms && assign !== "random") return balanced(study, strata);
   if (arms) {
     return strata.flatMap(({ name, tuples }) => {

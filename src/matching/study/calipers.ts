@@ -2,9 +2,9 @@
 import { InputError } from "../../base/errors.js";
 import { gap } from "../../base/scores.js";
 import { quoted } from "../../base/wording.js";
-import type { Caliper } from "../solve/result/limits.js";
+import type { Caliper } from "../solve/model/constraints.js";
 import { deviationOf } from "../statistics/moments.js";
-import type { ScoreColumn } from "../table/column.js";
+import type { ScoreColumn } from "../table/text-column.js";
 
 const CALIPER = /^(?:(.+)=)?\s*(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d\d?))?\s*(sd)?\s*$/is;
 

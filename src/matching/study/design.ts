@@ -1,10 +1,10 @@
 // What a caller may ask of `match`, and the design that those options are read into, once.
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { MAX_ARMS } from "../solve/arm-balancing.js";
-import type { MatchCost } from "../solve/result/matching.js";
+import type { MatchCost } from "../solve/model/matching.js";
 import { costNamed, EFFORTS, type WorkOptions } from "../solve/solve.js";
-import { parseRows } from "../table/chosen-rows.js";
-import { dateFormat } from "../table/dates.js";
+import { parseRows, type RowRuns } from "../table/chosen-rows.js";
+import { dateFormat, type DateFormat } from "../table/dates.js";
 import type { ReadOptions } from "../table/source.js";
 import { type Addition, parseAdditions } from "./additions.js";
 import { parseCalipers, type TypedCaliper } from "./calipers.js";
@@ -59,18 +59,23 @@ export interface MatchFileOptions extends ReadOptions, WorkOptions {
 
 type Lists = "score" | "propensity" | "by" | "covariate";
 
-/** Valid options, with every list a list and every text parsed. */
+type Parsed = "caliper" | "add" | "rows" | "dateFormat" | "cost" | "method";
+
+/** Valid options, with every list a list and every text parsed. Each step of a study takes the fields that it reads. */
 export interface StudyDesign
-  extends Omit<MatchFileOptions, Lists | "caliper" | "add">, Readonly<Record<Lists, readonly string[]>> {
+  extends Omit<MatchFileOptions, Lists | Parsed>, Readonly<Record<Lists, readonly string[]>> {
   readonly calipers: readonly TypedCaliper[];
   readonly additions: readonly Addition[];
+  readonly rows?: RowRuns;
+  readonly dateFormat?: DateFormat;
+  readonly cost: MatchCost;
+  readonly method: NonNullable<MatchFileOptions["method"]>;
 }
 
 const namesIn = (names: Names = []): string[] => [names].flat();
 
 function requireValid(options: MatchFileOptions): void {
-  const { k, group, assign, seed, scale, method, decimal, cost, ratio, tuples, leftovers, effort } = options;
-  costNamed(cost);
+  const { k, group, assign, seed, scale, method, decimal, ratio, tuples, leftovers, effort } = options;
   if (k !== undefined) wholeNumber("k", k, 2);
   if (seed !== undefined) wholeNumber("the seed", seed, Number.MIN_SAFE_INTEGER);
   if (ratio !== undefined) wholeNumber("the ratio", ratio, 1, MAX_RATIO);
@@ -80,9 +85,7 @@ function requireValid(options: MatchFileOptions): void {
   if (effort !== undefined) oneOf("the effort", effort, EFFORTS);
   if (leftovers !== undefined) oneOf("--leftovers", leftovers, ["assign"]);
   if (assign !== undefined) oneOf("the assignment", assign, ["balanced", "random"]);
-  if (options.rows !== undefined) parseRows(options.rows);
   if (options.labels !== undefined) oneOf("--labels", options.labels, ["exact"]);
-  if (options.dateFormat !== undefined) dateFormat(options.dateFormat);
   if (method !== undefined) {
     oneOf("the method", method, group === undefined ? ["best", "line", "contraction"] : ["best", "chain"]);
   }
@@ -90,7 +93,7 @@ function requireValid(options: MatchFileOptions): void {
 
 /** Each combination that has no meaning, with what to say of it. */
 function conflictsIn(design: StudyDesign): [boolean, string][] {
-  const { k, group, arms, assign, ratio, focal, tuples, leftovers, logit, scale, method = "best" } = design;
+  const { k, group, arms, assign, ratio, focal, tuples, leftovers, logit, scale, method } = design;
   const hasGroup = group !== undefined;
   const hasPropensity = design.propensity.length > 0;
   const scores = design.score.length;
@@ -142,6 +145,10 @@ export function readDesign(options: MatchFileOptions): StudyDesign {
   requireValid(options);
   const design = {
     ...options,
+    cost: costNamed(options.cost),
+    method: options.method ?? "best",
+    rows: options.rows === undefined ? undefined : parseRows(options.rows),
+    dateFormat: options.dateFormat === undefined ? undefined : dateFormat(options.dateFormat),
     score: namesIn(options.score),
     propensity: namesIn(options.propensity),
     by: namesIn(options.by),

@@ -1,7 +1,7 @@
 // How alike the groups are before and after matching. For two, the figures are those of MatchIt's summary().
 import { gap } from "../../base/scores.js";
 import { deviationOf, meanOf, momentsOf } from "../statistics/moments.js";
-import type { ScoreColumn } from "../table/column.js";
+import type { ScoreColumn } from "../table/text-column.js";
 import type { Grouping } from "./grouping.js";
 import type { GroupBalance, GroupFigures, MatchReport, VarianceRatio } from "./report.js";
 

@@ -69,7 +69,7 @@ export function groupingOf(
   { name: column, labels }: { readonly name: string; readonly labels: readonly string[] },
   usable: readonly number[],
   excluded: Excluded,
-  design: StudyDesign,
+  design: Pick<StudyDesign, "ratio" | "focal" | "propensity">,
   notice: Notice,
 ): Grouping {
   const places = positionsByLabel(usable.map((row) => labels[row]));

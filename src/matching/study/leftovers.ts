@@ -2,8 +2,9 @@
 // arms' sizes stay in proportion, within each stratum too.
 import { createRandom } from "../../base/random.js";
 import { dot } from "../statistics/matrices.js";
-import { centredScores } from "./even-arms.js";
+import type { StudyDesign } from "./design.js";
 import type { Stratum, Study } from "./strata.js";
+import { centredScores } from "./unequal-arms.js";
 
 function leastBy(places: readonly number[], key: (place: number) => number): number[] {
   const least = Math.min(...places.map(key));
@@ -16,8 +17,8 @@ export function armsOfLeftovers(
   strata: readonly Stratum[],
   tuples: readonly (readonly number[])[],
   arms: readonly string[],
+  { assign, seed = 0 }: Pick<StudyDesign, "assign" | "seed">,
 ): Map<number, number> {
-  const { assign, seed = 0 } = study.design;
   const random = createRandom(seed, "arms of leftovers");
   const centred = centredScores(study);
   const places = [...arms.keys()];
@@ -42,8 +43,8 @@ export function armsOfLeftovers(
         leastBy(places, (place) => countsHere[place]),
         (place) => counts[place],
       );
-      const strain = (place: number): number => dot(centred(row), totals[arms.indexOf(arms[place])]);
-      const place = assign === "random" ? due[random.below(due.length)] : leastBy(due, strain)[0];
+      const addedImbalance = (place: number): number => dot(centred(row), totals[arms.indexOf(arms[place])]);
+      const place = assign === "random" ? due[random.below(due.length)] : leastBy(due, addedImbalance)[0];
       dealt.set(row, place);
       add(row, place);
       counts[place] += 1;

@@ -2,26 +2,26 @@
 import { InputError } from "../../base/errors.js";
 import { accurateSum } from "../../base/sums.js";
 import { grouped, type Notice } from "../../base/wording.js";
-import type { Matching } from "../solve/result/matching.js";
+import type { Matching } from "../solve/model/matching.js";
 import { MAX_GROUPS, requireTupleSize } from "../solve/solve.js";
 import { readTable } from "../table/table.js";
 import { prepareAdditions } from "./analysis-columns.js";
 import { armBalanceOf } from "./arm-balance.js";
 import { arrangedTuples } from "./arms.js";
-import { evenOutArms } from "./even-arms.js";
+import { evenOutArms } from "./unequal-arms.js";
 import { reportOnGroups } from "./group-balance.js";
 import { describeGroups } from "./grouping.js";
 import { armsOfLeftovers } from "./leftovers.js";
 import { type MatchFileOptions, readDesign, type StudyDesign } from "./design.js";
 import { matchedCsv, needsMark } from "./output.js";
 import { plot } from "./plot.js";
-import { wantedBy } from "./readings.js";
-import { type Reasons, reasonsOf } from "./reasons.js";
+import { wantedBy } from "./named-columns.js";
+import { type Reasons, reasonsOf } from "./unmatched-reasons.js";
 import type { MatchReport } from "./report.js";
 import { scalingOf } from "./scaling.js";
 import { matchStrata, type Stratum, type Study } from "./strata.js";
 import { readSubjects, type Subjects } from "./subjects.js";
-import { pointOutSurprises } from "./surprises.js";
+import { warnOfResult } from "./warnings.js";
 
 export interface MatchedFile {
   readonly report: MatchReport;
@@ -44,7 +44,7 @@ interface Result {
   readonly leftovers: ReadonlyMap<number, number>;
 }
 
-function tupleSize({ grouping }: Subjects, { k, arms }: StudyDesign): number {
+function tupleSize({ grouping }: Subjects, { k, arms }: Pick<StudyDesign, "k" | "arms">): number {
   const asked = k ?? arms?.length;
   if (!grouping) return requireTupleSize({ k: asked ?? 0 });
   const size = grouping.names.length;
@@ -57,24 +57,28 @@ function tupleSize({ grouping }: Subjects, { k, arms }: StudyDesign): number {
   throw new InputError(`${describeGroups(grouping)}, so a tuple has ${size} members, not ${asked}`);
 }
 
-function resultOf(study: Study): Result {
-  const { arms, assign } = study.design;
-  const { strata, matchings } = matchStrata(study);
-  const reasons = reasonsOf(study, strata);
+function resultOf(study: Study, design: StudyDesign): Result {
+  const { arms, assign } = design;
+  const { strata, matchings } = matchStrata(study, design);
+  const reasons = reasonsOf(study, strata, design);
   const filled = strata.filter(({ tuples }) => tuples.length > 0);
   if (filled.length === 0) {
     const [reason] = reasons.texts;
     throw new InputError(`the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}`);
   }
-  const tuples = arrangedTuples(study, filled);
+  const tuples = arrangedTuples(study, filled, design);
   const leftovers =
-    arms && study.design.leftovers ? armsOfLeftovers(study, strata, tuples, arms) : new Map<number, number>();
+    arms && design.leftovers ? armsOfLeftovers(study, strata, tuples, arms, design) : new Map<number, number>();
   const areUnequal = arms && (leftovers.size > 0 || new Set(arms).size < arms.length);
   if (areUnequal && assign !== "random") evenOutArms(study, tuples, arms, leftovers);
   return { matchings, strata: filled, tuples, reasons, leftovers };
 }
 
-function reportOf({ subjects, design }: Study, { matchings, tuples, reasons, leftovers }: Result): MatchReport {
+function reportOf(
+  subjects: Subjects,
+  design: Pick<StudyDesign, "arms" | "leftovers">,
+  { matchings, tuples, reasons, leftovers }: Result,
+): MatchReport {
   const { arms } = design;
   const { scores, covariates, grouping, excluded } = subjects;
   const columns = [...scores, ...covariates];
@@ -113,16 +117,11 @@ export function match(input: Uint8Array | string, options: MatchFileOptions): Ma
   const notice = onlyOnce(options.onNotice);
   const table = readTable(input, wantedBy(design), design, notice);
   const subjects = readSubjects(table, design, notice);
-  const study = {
-    subjects,
-    k: tupleSize(subjects, design),
-    scaling: scalingOf(subjects, design),
-    design: { ...design, onNotice: notice },
-  };
-  const addedTo = prepareAdditions(table, study);
-  const result = resultOf(study);
-  const report = reportOf(study, result);
-  pointOutSurprises(study, report, notice);
+  const study = { subjects, k: tupleSize(subjects, design), scaling: scalingOf(subjects, design) };
+  const addedTo = prepareAdditions(table, study, design);
+  const result = resultOf(study, { ...design, onNotice: notice });
+  const report = reportOf(subjects, design, result);
+  warnOfResult(subjects, design, report, notice);
   const { strata, tuples, leftovers, reasons } = result;
   return {
     report,

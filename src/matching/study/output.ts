@@ -1,7 +1,7 @@
-// The input's rows in their order, with `tuple`, and any `propensity`, `arm` and columns asked for, appended.
+// The matched file: the input's rows in their order, with `tuple` appended, and any `propensity`, `arm` and `--add`.
 import { grouped } from "../../base/wording.js";
-import type { ScoreColumn } from "../table/column.js";
-import { columnsNamed } from "../table/columns.js";
+import type { ScoreColumn } from "../table/text-column.js";
+import { columnsNamed } from "../table/column-names.js";
 import { markShownBy } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { asText, csvPieces, isFormula } from "../table/write.js";
@@ -33,7 +33,7 @@ export interface AddedColumn {
 
 const NO_ARM = -1;
 
-export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: StudyDesign): boolean =>
+export const needsMark = ({ plain, header, rows }: Table, { arms = [] }: Pick<StudyDesign, "arms">): boolean =>
   !plain && [header, arms, ...rows].some((cells) => cells.some((cell) => /\P{ASCII}/u.test(cell)));
 
 function decimalMarkFor({ rows, separator }: Table): string {
@@ -66,7 +66,7 @@ function newColumns(
 export function* matchedCsv(
   table: Table,
   placements: Placements,
-  { arms, keepFormulas, onNotice }: StudyDesign,
+  { arms, keepFormulas, onNotice }: Pick<StudyDesign, "arms" | "keepFormulas" | "onNotice">,
 ): Generator<string> {
   const { header, rows, separator } = table;
   const columns = newColumns(table, placements, arms);

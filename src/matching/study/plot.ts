@@ -1,8 +1,8 @@
 // Draws a matching. On a line each tuple is a row; in space it is a polygon over the first two scores.
 import { gap } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
-import type { ScoreColumn } from "../table/column.js";
-import { balancePanel } from "./balance-plot.js";
+import type { ScoreColumn } from "../table/text-column.js";
+import { balancePanel } from "./love-plot.js";
 import { describeTuples, type GroupBalance } from "./report.js";
 import type { Subjects } from "./subjects.js";
 import {

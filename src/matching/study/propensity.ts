@@ -3,9 +3,9 @@ import { InputError } from "../../base/errors.js";
 import { emptyLine, gap } from "../../base/scores.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
 import { fitLogistic, logistic } from "../statistics/logistic.js";
-import type { ScoreColumn } from "../table/column.js";
+import type { ScoreColumn } from "../table/text-column.js";
 import type { Grouping } from "./grouping.js";
-import { termsOf, type Variable } from "./variables.js";
+import { termsOf, type Variable } from "./covariates.js";
 
 const MAX_TERMS = 300;
 const NO_FIT = "so the logistic regression has no best fit (separation)";
@@ -21,33 +21,33 @@ function levelsOnlyIn(variable: Variable, rows: readonly number[], others: reado
 }
 
 /**
- * The rows with a level that no focal member has, each with that level. The likelihood is greatest in the limit where
- * their chance is 0, and the other rows are then fitted as if these were not there.
+ * Quasi-complete separation: the rows with a level that no focal member has, each with that level. The likelihood is
+ * greatest in the limit where their chance is 0, and the other rows are then fitted as if these were not there.
  */
-function certainRows(variables: readonly Variable[], grouping: Grouping, notice: Notice): Map<number, string> {
+function separatedRows(variables: readonly Variable[], grouping: Grouping, notice: Notice): Map<number, string> {
   const { names, members, focal } = grouping;
   const own = members[names.indexOf(focal)];
   const others = members[1 - names.indexOf(focal)];
-  const certain = new Map<number, string>();
+  const separated = new Map<number, string>();
   for (const variable of variables.filter((each) => "labels" in each)) {
     const described = (level: string): string => `${quoted(level)} in column ${quoted(variable.name)}`;
-    const [lonely] = levelsOnlyIn(variable, own, others);
-    if (lonely !== undefined) {
+    const [onlyFocal] = levelsOnlyIn(variable, own, others);
+    if (onlyFocal !== undefined) {
       throw new InputError(
-        `${described(lonely)} occurs only in group ${quoted(focal)}, ${NO_FIT}; ` +
+        `${described(onlyFocal)} occurs only in group ${quoted(focal)}, ${NO_FIT}; ` +
           "merge it with another level, or leave out its rows or the column",
       );
     }
     const levels = levelsOnlyIn(variable, others, own);
     const rows = others.filter((row) => levels.has(variable.labels[row]));
-    for (const row of rows) certain.set(row, described(variable.labels[row]));
+    for (const row of rows) separated.set(row, described(variable.labels[row]));
     if (rows.length === 0) continue;
     notice(
       `no member of group ${quoted(focal)} has ${[...levels].map(quoted).join(" or ")} in column ${quoted(variable.name)}, ` +
         `so the propensity is 0 in ${counted(rows.length, "row")}, and the model is fitted to the others`,
     );
   }
-  return certain;
+  return separated;
 }
 
 /** The first level of a column of text is its baseline, unless it is the only one. */
@@ -58,7 +58,7 @@ function predictorsOf(variable: Variable, usable: readonly number[]): ScoreColum
 
 export interface Propensity extends Record<"chance" | "logit", ScoreColumn> {
   /** The rows whose chance is 0, each with the level that makes it so. */
-  readonly certain: ReadonlyMap<number, string>;
+  readonly separated: ReadonlyMap<number, string>;
 }
 
 export function fitPropensity(
@@ -69,8 +69,8 @@ export function fitPropensity(
 ): Propensity {
   const count = variables.flatMap((variable) => predictorsOf(variable, rows)).length;
   if (count > MAX_TERMS) throw new InputError(`the propensity model has ${count} terms, and the limit is ${MAX_TERMS}`);
-  const certain = certainRows(variables, grouping, notice);
-  const usable = rows.filter((row) => !certain.has(row));
+  const separated = separatedRows(variables, grouping, notice);
+  const usable = rows.filter((row) => !separated.has(row));
   // A column that varies only among the rows of chance 0 has done its work.
   const variesIn = (variable: Variable, among: readonly number[]): boolean =>
     among.some((row) =>
@@ -110,9 +110,9 @@ export function fitPropensity(
   logits.high.fill(NaN);
   for (let place = 0; place < usable.length; place++) logits.high[usable[place]] = fit.logits[place];
   const chances = logits.high.map(logistic);
-  for (const row of certain.keys()) chances[row] = 0;
+  for (const row of separated.keys()) chances[row] = 0;
   return {
-    certain,
+    separated,
     chance: { name: PROPENSITY, line: { ...logits, high: chances }, scale: 1 },
     logit: { name: `logit of ${PROPENSITY}`, line: logits, scale: 1 },
   };

@@ -30,7 +30,7 @@ function mahalanobisOffsets({ scores, usable, grouping }: Subjects): Offset {
   return (origin, member, axis) => axes[axis][placeOf[member]] - axes[axis][placeOf[origin]];
 }
 
-export function scalingOf(subjects: Subjects, { scale = "z" }: StudyDesign): Scaling {
+export function scalingOf(subjects: Subjects, { scale = "z" }: Pick<StudyDesign, "scale">): Scaling {
   if (scale === "mahalanobis") {
     const offsets = mahalanobisOffsets(subjects);
     return () => offsets;

@@ -3,15 +3,15 @@ import { positionsByLabel, range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { gap } from "../../base/scores.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
-import type { Caliper, Limits } from "../solve/result/limits.js";
-import type { ScoreColumn } from "../table/column.js";
+import type { Caliper, Constraints } from "../solve/model/constraints.js";
+import type { ScoreColumn } from "../table/text-column.js";
 import type { Table } from "../table/table.js";
 import { caliperOn } from "./calipers.js";
 import { type Grouping, groupingOf } from "./grouping.js";
 import type { StudyDesign } from "./design.js";
 import { fitPropensity } from "./propensity.js";
-import { type Labels, readColumns, type Readings } from "./readings.js";
-import { isMissingIn, termsOf, type Variable } from "./variables.js";
+import { type Labels, readColumns, type NamedColumns } from "./named-columns.js";
+import { isMissingIn, termsOf, type Variable } from "./covariates.js";
 
 export interface Subjects {
   readonly scores: readonly ScoreColumn[];
@@ -24,12 +24,12 @@ export interface Subjects {
   readonly strata: ReadonlyMap<string, readonly number[]>;
   readonly grouping?: Grouping;
   /** For all the rows. Undefined if the design has no caliper, ratio or number of tuples. */
-  readonly limits?: Limits;
+  readonly constraints?: Constraints;
   /** Why each unusable row is so. */
   readonly excluded: ReadonlyMap<number, string>;
 }
 
-function excludedRows(table: Table, { scores, predictors, calipers, by, group }: Readings): Map<number, string> {
+function excludedRows(table: Table, { scores, predictors, calipers, by, group }: NamedColumns): Map<number, string> {
   const needed: (Variable | undefined)[] = [
     ...scores,
     ...predictors,
@@ -56,15 +56,15 @@ function strataOf(by: readonly Labels[], usable: readonly number[]): Map<string,
   return new Map([...positionsByLabel(names)].map(([name, places]) => [name, places.map((place) => usable[place])]));
 }
 
-function limitsOf(
-  readings: Readings,
+function constraintsOf(
+  namedColumns: NamedColumns,
   subjects: Omit<Subjects, "limits">,
-  { ratio = 1, tuples, arms }: StudyDesign,
-): Limits | undefined {
+  { ratio = 1, tuples, arms }: Pick<StudyDesign, "ratio" | "tuples" | "arms">,
+): Constraints | undefined {
   const { scores, propensity, usable } = subjects;
-  if (readings.calipers.length === 0 && ratio === 1 && tuples === undefined) return undefined;
+  if (namedColumns.calipers.length === 0 && ratio === 1 && tuples === undefined) return undefined;
   const byColumn = new Map<ScoreColumn, Caliper>();
-  for (const { typed, column: named } of readings.calipers) {
+  for (const { typed, column: named } of namedColumns.calipers) {
     const column = named ?? (typed.column !== undefined && propensity ? propensity : scores[0]);
     if (byColumn.has(column)) throw new InputError(`column ${quoted(column.name)} has two calipers`);
     byColumn.set(column, caliperOn(column, typed, usable));
@@ -76,7 +76,7 @@ function limitsOf(
 }
 
 function pointOutGaps(
-  { predictors, covariates }: Readings,
+  { predictors, covariates }: NamedColumns,
   table: Table,
   usable: readonly number[],
   notice: Notice,
@@ -98,7 +98,7 @@ function pointOutGaps(
 }
 
 /** Such a column is seldom the one that was meant, or it holds placeholders. */
-function pointOutConstantScores({ scores }: Readings, usable: readonly number[], notice: Notice): void {
+function pointOutConstantScores({ scores }: NamedColumns, usable: readonly number[], notice: Notice): void {
   for (const { name, line } of scores) {
     if (usable.length < 3 || usable.some((row) => gap(line, usable[0], row) !== 0)) continue;
     notice(`column ${quoted(name)} has the same value in every usable row, so it tells no matching from another`);
@@ -106,25 +106,25 @@ function pointOutConstantScores({ scores }: Readings, usable: readonly number[],
 }
 
 export function readSubjects(table: Table, design: StudyDesign, notice: Notice): Subjects {
-  const readings = readColumns(table, design, notice);
-  const { predictors, group } = readings;
-  const excluded = excludedRows(table, readings);
+  const namedColumns = readColumns(table, design, notice);
+  const { predictors, group } = namedColumns;
+  const excluded = excludedRows(table, namedColumns);
   let usable = range(0, table.rows.length - 1).filter((row) => !excluded.has(row));
   if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
-  pointOutGaps(readings, table, usable, notice);
-  pointOutConstantScores(readings, usable, notice);
+  pointOutGaps(namedColumns, table, usable, notice);
+  pointOutConstantScores(namedColumns, usable, notice);
 
   const unusableSubjects = (): Map<number, string> => new Map([...excluded].filter(([row]) => !table.aside.has(row)));
   let grouping = group && groupingOf(group, usable, unusableSubjects(), design, notice);
   const fit = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable, notice) : undefined;
-  if (group && fit && design.logit && fit.certain.size > 0) {
-    for (const [row, level] of fit.certain) excluded.set(row, `no focal member has ${level}, so it has no logit`);
+  if (group && fit && design.logit && fit.separated.size > 0) {
+    for (const [row, level] of fit.separated) excluded.set(row, `no focal member has ${level}, so it has no logit`);
     usable = usable.filter((row) => !excluded.has(row));
     grouping = groupingOf(group, usable, unusableSubjects(), { ...design, focal: grouping?.focal }, notice);
   }
   const fitted = design.logit ? fit?.logit : fit?.chance;
-  const scores = fitted && readings.scores.length === 0 ? [fitted] : readings.scores;
-  const asked = readings.covariates.flatMap((variable) => variable ?? fitted ?? []);
+  const scores = fitted && namedColumns.scores.length === 0 ? [fitted] : namedColumns.scores;
+  const asked = namedColumns.covariates.flatMap((variable) => variable ?? fitted ?? []);
   const reported = new Map([...predictors, ...asked].map((variable) => [variable.name, variable]));
   const covariates = [...reported.values()]
     .flatMap((variable) => termsOf(variable, usable))
@@ -134,10 +134,10 @@ export function readSubjects(table: Table, design: StudyDesign, notice: Notice):
     covariates,
     propensity: fit?.chance,
     usable,
-    strata: strataOf(readings.by, usable),
+    strata: strataOf(namedColumns.by, usable),
     grouping,
     excluded,
   };
-  const named = readings.scores.length === 0 ? fit?.chance : fitted;
-  return { ...subjects, limits: limitsOf(readings, { ...subjects, propensity: named }, design) };
+  const named = namedColumns.scores.length === 0 ? fit?.chance : fitted;
+  return { ...subjects, constraints: constraintsOf(namedColumns, { ...subjects, propensity: named }, design) };
 }

@@ -7,7 +7,9 @@ export const NOT_CHOSEN = "not among --rows";
 export type RowChoice = string | number | readonly (string | number)[];
 
 /** Runs of rows, counted from 1, with both ends. */
-export function parseRows(choice: RowChoice): { from: number; to: number }[] | "all" {
+export type RowRuns = readonly { readonly from: number; readonly to: number }[] | "all";
+
+export function parseRows(choice: RowChoice): RowRuns {
   const text = [choice].flat().join(",");
   if (text.trim().toLowerCase() === "all") return "all";
   return text.split(",").map((run) => {
@@ -21,8 +23,7 @@ export function parseRows(choice: RowChoice): { from: number; to: number }[] | "
 }
 
 /** The rows, from 0, that the choice leaves out, with that for their reason. */
-export function rowsNotChosen(choice: RowChoice, count: number): Map<number, string> {
-  const runs = parseRows(choice);
+export function rowsNotChosen(runs: RowRuns, count: number): Map<number, string> {
   const isChosen = new Uint8Array(count).fill(Number(runs === "all"));
   for (const { from, to } of runs === "all" ? [] : runs) {
     if (to > count) {

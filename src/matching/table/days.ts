@@ -1,7 +1,7 @@
 // A column of dates or times as scores, in days.
 import { emptyLine, setScore } from "../../base/scores.js";
 import { quoted } from "../../base/wording.js";
-import { cellError, type ScoreColumn, type TextColumn } from "./column.js";
+import { cellError, type ScoreColumn, type TextColumn } from "./text-column.js";
 import * as dates from "./dates.js";
 
 const SECONDS_IN_A_DAY = 86_400;

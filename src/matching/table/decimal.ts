@@ -1,7 +1,7 @@
 // Whether a column's decimal mark is the point or the comma. 1,200 and 1.200 can be read with either.
 import { quoted } from "../../base/wording.js";
 import { NOT_CHOSEN } from "./chosen-rows.js";
-import { cellError, type TextColumn } from "./column.js";
+import { cellError, type TextColumn } from "./text-column.js";
 import { type DecimalMark, looksNumeric, markShownBy, normalized } from "./numbers.js";
 import type { Table } from "./table.js";
 

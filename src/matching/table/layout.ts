@@ -1,7 +1,7 @@
 // Works out a table's separator and header row from its first lines.
 import { InputError } from "../../base/errors.js";
 import { isMeasurement } from "./cells.js";
-import { columnsNamed, namesAll, type Wanted } from "./columns.js";
+import { columnsNamed, namesAll, type Wanted } from "./column-names.js";
 import { isMissingScore } from "./missing.js";
 import { looksNumeric } from "./numbers.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";

@@ -1,7 +1,7 @@
 // Where a sheet shows a person something else than its cells hold: formulas, merged cells and hidden rows.
 import { InputError } from "../../base/errors.js";
 import { listRows, type Notice, quoted } from "../../base/wording.js";
-import { columnsNamed, type Wanted } from "./columns.js";
+import { columnsNamed, type Wanted } from "./column-names.js";
 import type { Layout } from "./layout.js";
 import { isEmptyRow } from "./records.js";
 import type { Cell, Sheet } from "./workbook.js";

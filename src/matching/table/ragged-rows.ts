@@ -18,7 +18,7 @@ export function holdsMeasurements(rows: Rows, column: number): boolean {
   return present.length > 0 && present.every(isMeasurement);
 }
 
-export interface Sketch {
+export interface RawTable {
   readonly header: readonly string[];
   readonly rows: Rows;
   readonly separator: string;
@@ -28,7 +28,7 @@ export interface Sketch {
 }
 
 /** R leaves the header one cell short of rows that start with their names. So does a separator at the end of each row. */
-export function hasRowNames({ header, rows, separator, measured, hasQuotedFirstCells }: Sketch): boolean {
+export function hasRowNames({ header, rows, separator, measured, hasQuotedFirstCells }: RawTable): boolean {
   if (!rows.every((row) => row.length === header.length + 1 && row[0] !== "")) return false;
   if (rows.some((row) => filledWidth(row) > header.length)) {
     // Between commas, one cell too many is more likely a decimal comma.
@@ -80,7 +80,7 @@ function requireUnshifted(header: readonly string[], all: Rows, { measured, unre
 }
 
 /** Columns at the right that are wholly empty are dropped. */
-export function squareOff(header: string[], rows: string[][], reading: Reading, notice: Notice): void {
+export function padToHeader(header: string[], rows: string[][], reading: Reading, notice: Notice): void {
   requireUnshifted(header, rows, reading);
   const named = filledWidth(header);
   const width = rows.reduce((most, row) => (row.length > most ? Math.max(most, filledWidth(row)) : most), named);

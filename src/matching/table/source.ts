@@ -1,13 +1,13 @@
 // A file of any kind as records of text, with the place of its header.
 import { InputError } from "../../base/errors.js";
 import type { Notice } from "../../base/wording.js";
-import type { RowChoice } from "./chosen-rows.js";
-import type { Wanted } from "./columns.js";
+import type { RowChoice, RowRuns } from "./chosen-rows.js";
+import type { Wanted } from "./column-names.js";
 import { decode, requireFileSize, UNDECODED } from "./decode.js";
-import { isWorkbook, refuseOtherFormats } from "./formats.js";
 import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
-import { isEmptyRow, linesOf, recordsOf } from "./records.js";
 import { fillMergedCells } from "./merged-and-hidden.js";
+import { isWorkbook, refuseOtherFormats } from "./other-formats.js";
+import { isEmptyRow, linesOf, recordsOf } from "./records.js";
 import { readSheet, type Sheet } from "./workbook.js";
 
 export interface ReadOptions {
@@ -23,6 +23,8 @@ export interface ReadOptions {
   /** Compares the labels of groups and strata as they are typed. */
   readonly labels?: "exact";
 }
+
+export type TableOptions = Omit<ReadOptions, "rows"> & { readonly rows?: RowRuns };
 
 export interface Source extends Layout {
   /** Empty ones too. */
@@ -44,7 +46,7 @@ function placeOf(records: readonly string[][], record: number, { headerRow }: La
   return row > 0 ? `row ${row}` : "a title row";
 }
 
-function sourceOfText(input: Buffer | string, wanted: Wanted, options: ReadOptions, notice: Notice): Source {
+function sourceOfText(input: Buffer | string, wanted: Wanted, options: TableOptions, notice: Notice): Source {
   if (options.sheet !== undefined) throw new InputError("--sheet is for an .xlsx workbook, and this file is text");
   const decoded = decode(input, options.encoding, notice);
   // Excel reads a first line like "sep=;" as the separator.
@@ -77,7 +79,7 @@ function sourceOfText(input: Buffer | string, wanted: Wanted, options: ReadOptio
   };
 }
 
-export function sourceOf(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Source {
+export function sourceOf(input: Uint8Array | string, wanted: Wanted, options: TableOptions, notice: Notice): Source {
   requireFileSize(input.length);
   if (typeof input === "string") return sourceOfText(input, wanted, options, notice);
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);

@@ -1,7 +1,7 @@
 // Which rows of a table are subjects: as the user says, or else by the evidence, which is then reported.
 import { InputError } from "../../base/errors.js";
 import { listRows, type Notice } from "../../base/wording.js";
-import { isSameName, namesAll, type Wanted } from "./columns.js";
+import { isSameName, namesAll, type Wanted } from "./column-names.js";
 import { type Body, findNonSubjects } from "./non-subjects.js";
 import { PLAIN } from "./numbers.js";
 

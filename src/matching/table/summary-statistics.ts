@@ -1,4 +1,4 @@
-// The figures that people put under a column, and the words that they put beside them.
+// The summary statistics that people put under a column, and the words by which they label them.
 import { accurateSum } from "../../base/sums.js";
 import { type DecimalMark, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
 

@@ -4,16 +4,16 @@ import { InputError } from "../../base/errors.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
 import { isMeasurement } from "./cells.js";
 import { rowsNotChosen } from "./chosen-rows.js";
-import { columnOf, type Wanted } from "./columns.js";
+import { columnOf, type Wanted } from "./column-names.js";
 import { pointOutDuplicates } from "./duplicates.js";
 import { identifyingColumns } from "./identifiers.js";
-import { type Missing, missingBy } from "./missing.js";
-import { isEmptyRow } from "./records.js";
-import { hasRowNames, squareOff } from "./ragged-rows.js";
 import { pointOutHiddenRows, requireSavedValues, rowsOfHeader, rowsWith } from "./merged-and-hidden.js";
-import { type ReadOptions, sourceOf } from "./source.js";
+import { type Missing, missingBy } from "./missing.js";
+import { hasRowNames, padToHeader } from "./ragged-rows.js";
+import { isEmptyRow } from "./records.js";
+import { sourceOf, type TableOptions } from "./source.js";
 import { guessNonSubjects } from "./subject-rows.js";
-import { accountForLines } from "./unbalanced-quotes.js";
+import { checkMultilineCells } from "./unbalanced-quotes.js";
 
 /** A column of a variable holds measurements if one of its first few cells does. */
 const FIRST_ROWS = 3;
@@ -62,7 +62,7 @@ function rowsAfterGaps(places: readonly number[]): Set<number> {
 }
 
 /** The names of the `wanted` columns help to tell the header from any title above it. */
-export function readTable(input: Uint8Array | string, wanted: Wanted, options: ReadOptions, notice: Notice): Table {
+export function readTable(input: Uint8Array | string, wanted: Wanted, options: TableOptions, notice: Notice): Table {
   const source = sourceOf(input, wanted, options, notice);
   const { records, headerRow, plain, sheet } = source;
   const filled = range(0, records.length - 1).filter((record) => !isEmptyRow(records[record]));
@@ -92,9 +92,9 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: R
     notice("the header is one cell short, so each row's first cell is read as its name");
   }
   if (source.hasQuotes && !notChosen) {
-    accountForLines(rows, source.separator, (row) => source.lineOf(places[row]), notice);
+    checkMultilineCells(rows, source.separator, (row) => source.lineOf(places[row]), notice);
   }
-  squareOff(header, rows, { measured: measuredIn(), unread: notChosen }, notice);
+  padToHeader(header, rows, { measured: measuredIn(), unread: notChosen }, notice);
 
   const missing = missingBy([options.missing ?? []].flat());
   const measured = header.length === 1 ? [0] : measuredIn();

@@ -1,4 +1,4 @@
-// Cells that span lines. They may be notes, or rows that two stray quotation marks have swallowed.
+// Quoted cells that span lines. They may be notes, or whole rows between two unbalanced quotation marks.
 import { range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice } from "../../base/wording.js";
@@ -13,7 +13,7 @@ const SAMPLE_ROWS = 200;
 type Rows = readonly (readonly string[])[];
 
 /** `firstLine` gives the line of the file on which a row starts. */
-export function accountForLines(
+export function checkMultilineCells(
   rows: Rows,
   separator: string,
   firstLine: (row: number) => number,
@@ -36,10 +36,10 @@ export function accountForLines(
     const fits = (column: number): boolean => isMeasurement(cells[column]) || isMissingScore(cells[column]);
     return width > 1 && cells.length === width && numeric.every(fits) && startsLikeRow(cells[0]);
   };
-  const swallowing = spanning.find((row) => linesIn(row).filter(isLikeRow).length > 1);
-  if (swallowing !== undefined) {
+  const holdingRows = spanning.find((row) => linesIn(row).filter(isLikeRow).length > 1);
+  if (holdingRows !== undefined) {
     throw new InputError(
-      `row ${swallowing + 1} has a quoted cell that spans ${where(swallowing)}, which look like rows of their own; ` +
+      `row ${holdingRows + 1} has a quoted cell that spans ${where(holdingRows)}, which look like rows of their own; ` +
         "remove any stray quotation marks, or give --rows all if it is one cell",
     );
   }

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "../../base/errors.js";
 import { packageFile } from "../../base/package.js";
 import { type Notice, quoted } from "../../base/wording.js";
-import { isSameName, namesAll, type Wanted } from "./columns.js";
+import { isSameName, namesAll, type Wanted } from "./column-names.js";
 import { isEmptyRow } from "./records.js";
 
 const MAX_HEAP_MB = 2_048;

@@ -6,10 +6,10 @@ import { emptyLine } from "../../../src/base/scores";
 import { matchInSpace, matchOnLine } from "../../../src/index";
 import { cheapestMatching, nesting } from "../../../src/matching/solve/graph/blossom";
 import { edgeKey, graphOf } from "../../../src/matching/solve/graph/graph";
-import { improveBySetPartitioning } from "../../../src/matching/solve/partition/set-partitioning";
 import { bestColumns, pricerFor } from "../../../src/matching/solve/partition/pricing";
-import { exactTuples } from "../../../src/matching/solve/space/small-cases";
+import { improveBySetPartitioning } from "../../../src/matching/solve/partition/set-partitioning";
 import { partnersInSpace } from "../../../src/matching/solve/space/bipartite";
+import { tuplesBySubsets } from "../../../src/matching/solve/space/subset-program";
 import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { subsets, sum, upTo } from "../../support/oracles";
 
@@ -77,7 +77,7 @@ test.each([
     const [points, cost] = [draw(random), trial % 2 ? "abs" : "squared"];
     const matching = matchInSpace(points, { k: 2, cost });
     expect(matching.optimal).toBe(true);
-    expect(matching.cost).toBeCloseTo(costOf(points, exactTuples(spaceOf(points, cost), 2), cost), 5);
+    expect(matching.cost).toBeCloseTo(costOf(points, tuplesBySubsets(spaceOf(points, cost), 2), cost), 5);
   }
 });
 
@@ -167,7 +167,7 @@ test("from a poor start the program reaches the least cost, and says so only the
     const start = upTo(Math.floor(points.length / k)).map((t) => upTo(k).map((place) => k * t - place));
     const { tuples, bound } = improveBySetPartitioning({ space, k, calipers: [] }, start, work);
     expect([bound, tuples.length]).toEqual(["exact", start.length]);
-    expect(costOf(points, tuples, cost)).toBeCloseTo(costOf(points, exactTuples(space, k), cost), 6);
+    expect(costOf(points, tuples, cost)).toBeCloseTo(costOf(points, tuplesBySubsets(space, k), cost), 6);
   }
 });
 

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
 import { match } from "../../../src/index";
-import { allocate } from "../../../src/matching/solve/result/allocation";
-import { completed } from "../../../src/matching/solve/space/completion";
+import { allocate } from "../../../src/matching/solve/reductions/multiple-choice-knapsack";
+import { maximalPacking } from "../../../src/matching/solve/space/maximal-packing";
 import { exactPairs } from "../../../src/matching/solve/space/nonbipartite";
 import { partnersInSpace } from "../../../src/matching/solve/space/bipartite";
 import { totalCost } from "../../../src/matching/solve/space/space";
 import { pairsOverStrata } from "../../../src/matching/solve/space/strata-pairs";
-import { stratumTasks } from "../../../src/matching/solve/space/stratum-tasks";
+import { stratumProblems } from "../../../src/matching/solve/space/stratum-problems";
 import { subsets, sum, upTo } from "../../support/oracles";
 
 const WORK = { effort: "normal", progress() {}, notice() {} };
@@ -26,9 +26,11 @@ test.each(upTo(40))("the allowed pairs alone give what all pairs give, seed %i",
   const { random, space, calipers, points } = instance(seed, 300, seed % 3 ? 500 : 8);
   const cut = 20 + random.below(200);
   const ratio = 1 + random.below(3);
-  const limits = { calipers, ratio, tuples: ratio === 1 && seed % 4 === 0 ? 10 : undefined };
+  const constraints = { calipers, ratio, tuples: ratio === 1 && seed % 4 === 0 ? 10 : undefined };
   const groups = [points.slice(0, cut), points.slice(cut)];
-  const [dense, sparse] = [false, true].map((isSparse) => partnersInSpace(space, groups, limits, WORK, { isSparse }));
+  const [dense, sparse] = [false, true].map((isSparse) =>
+    partnersInSpace(space, groups, constraints, WORK, { isSparse }),
+  );
   expect([sparse.tuples.length, sparse.unmatched.length]).toEqual([dense.tuples.length, dense.unmatched.length]);
   expect(sparse.cost).toBeCloseTo(dense.cost, 6);
 });
@@ -36,11 +38,11 @@ test.each(upTo(40))("the allowed pairs alone give what all pairs give, seed %i",
 test.each(upTo(15))("pairs over strata solved apart cost what they do together, seed %i", (seed) => {
   const { random, space, calipers, points } = instance(seed, 120, seed % 3 ? 500 : 8);
   const strata = Int32Array.from(points, (point) => point % 12);
-  const limits = { calipers: calipers.slice(0, seed % 2), strata };
+  const constraints = { calipers: calipers.slice(0, seed % 2), strata };
   const same = { line: { high: Float64Array.from(strata), low: new Float64Array(120) }, width: 0 };
   const most = 1 + random.below(60);
-  const apart = pairsOverStrata(stratumTasks(space, 2, undefined, limits), most, WORK);
-  const together = exactPairs(space, [same, ...limits.calipers], most);
+  const apart = pairsOverStrata(stratumProblems(space, 2, undefined, constraints), most, WORK);
+  const together = exactPairs(space, [same, ...constraints.calipers], most);
   expect(apart).toHaveLength(together.length);
   expect(totalCost(space, apart)).toBeCloseTo(totalCost(space, together), 6);
 });
@@ -52,7 +54,7 @@ test.each(upTo(30))("after completion the unmatched points hold no tuple, seed %
   const isAllowed = (tuple) =>
     calipers.every(({ line, width }) => spread(tuple.map((point) => line.high[point])) <= width) &&
     (!groups || new Set(tuple.map((point) => point % 3)).size === 3);
-  const tuples = completed({ space, k: 3, groups, calipers }, [], Infinity);
+  const tuples = maximalPacking({ space, k: 3, groups, calipers }, [], Infinity);
   expect(tuples.filter((tuple) => !isAllowed(tuple))).toEqual([]);
   const rest = points.filter((point) => !tuples.flat().includes(point));
   expect(rest).toHaveLength(36 - 3 * tuples.length);

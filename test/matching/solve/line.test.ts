@@ -91,7 +91,7 @@ test("a seed gives each of those who tie an even chance, and the same one each t
 
 test("balanced arms are at least as even as the paper's heuristic leaves them", () => {
   const unevenness = (totals) => sum(totals.map((total) => (total - sum(totals) / totals.length) ** 2));
-  let improved = 0;
+  let byBlockDescent = 0;
   fc.assert(
     fc.property(fc.uniqueArray(fc.nat(10 ** 7), { minLength: 30, maxLength: 30 }), (scores) => {
       const { tuples } = matchOnLine(scores, { k: 3 });
@@ -105,10 +105,10 @@ test("balanced arms are at least as even as the paper's heuristic leaves them", 
       expect(arranged.map((tuple) => tuple.toSorted())).toEqual(tuples.map((tuple) => tuple.toSorted()));
       const ours = unevenness([0, 1, 2].map((arm) => sum(arranged.map((tuple) => scores[tuple[arm]]))));
       expect(ours).toBeLessThanOrEqual(unevenness(paper) * (1 + 1e-6) + 1e-3);
-      if (ours < unevenness(paper) / 2) improved++;
+      if (ours < unevenness(paper) / 2) byBlockDescent++;
     }),
   );
-  expect(improved).toBeGreaterThan(10);
+  expect(byBlockDescent).toBeGreaterThan(10);
 });
 
 test("random arms take each order equally often", () => {

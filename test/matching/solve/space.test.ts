@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
 import { matchInSpace, matchOnLine } from "../../../src/index";
-import { combine } from "../../../src/matching/solve/space/combine";
-import { nearest } from "../../../src/matching/solve/space/neighbours";
+import { partitionCrossover } from "../../../src/matching/solve/space/partition-crossover";
+import { nearest } from "../../../src/matching/solve/space/nearest-neighbours";
 import { exactPairs } from "../../../src/matching/solve/space/nonbipartite";
 import { bestAcrossGroups, bestTuples, costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { pairs, subsets, upTo } from "../../support/oracles";
@@ -68,7 +68,7 @@ test("combining two matchings gives one no dearer than either", () => {
   fc.assert(
     fc.property(orders, ([points, ...both]) => {
       const matchings = both.map((order) => upTo(order.length >> 1).map((t) => order.slice(2 * t - 2, 2 * t)));
-      const combined = combine(spaceOf(points, "abs"), ...matchings);
+      const combined = partitionCrossover(spaceOf(points, "abs"), ...matchings);
       expect([combined.length, new Set(combined.flat()).size]).toEqual([matchings[0].length, 2 * matchings[0].length]);
       for (const tuples of matchings) {
         expect(costOf(points, combined)).toBeLessThanOrEqual(costOf(points, tuples) + 1e-9);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createRandom } from "../../../src/base/random";
 import { matchOnLine } from "../../../src/index";
 import { bestPlaces } from "../../../src/matching/solve/line/dynamic-program";
-import { placesAmongMany } from "../../../src/matching/solve/line/banded";
+import { chooseInBands } from "../../../src/matching/solve/line/banded";
 import { fullDomain } from "../../../src/matching/solve/line/domains";
 import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
 import { upTo } from "../../support/oracles";
@@ -28,7 +28,7 @@ test.each(["abs", "squared"])("narrowed domains and corridors agree with the who
         upTo(count).map((t) => domains.map(({ members }, group) => members[places[group][t - 1]])),
         cost,
       );
-    const { taken, bound } = placesAmongMany({ line, cost, work }, domains);
+    const { taken, bound } = chooseInBands({ line, cost, work }, domains);
     expect([costAt(taken), bound]).toEqual([costAt(bestPlaces(line, domains, count, cost)), undefined]);
   }
 });

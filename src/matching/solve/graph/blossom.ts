@@ -1,4 +1,4 @@
-// Edmonds' algorithm for the cheapest matching in a sparse graph, where a vertex may stay single at a penalty.
+// Minimum-cost matching in a sparse graph, where a vertex may stay single at a penalty: Edmonds' blossom algorithm.
 //
 // Each vertex has a potential, at most the penalty, and each blossom a weight. An edge's slack is its cost, less the
 // potentials of its ends, plus twice the weight of the blossoms that hold both. No slack is negative, and matched edges
@@ -6,9 +6,12 @@
 // those of its odd ones fall. They are stored as of time 0, and a queue holds the times at which something happens.
 //
 // Costs are even whole numbers and the penalty is whole, so every time is whole and every comparison exact.
+//
+// At the end the potentials and weights are a dual solution that proves the matching the cheapest. At most one tree is
+// grown for each vertex, and most trees stay small.
 import { Heap } from "../../../base/heap.js";
-import * as F from "./forest.js";
-import { NONE } from "./forest.js";
+import * as F from "./blossom-forest.js";
+import { NONE } from "./blossom-forest.js";
 import type { Graph } from "./graph.js";
 
 const EVEN = 1;

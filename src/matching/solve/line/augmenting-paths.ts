@@ -1,13 +1,14 @@
-// The cheapest pairs between two groups on a line, one more at a time, by shortest augmenting paths.
+// The cheapest pairs between two groups on a line.
 //
-// No pair of a cheapest matching needs to pass over a free subject. So the matched ones lie in balanced stretches between
-// free ones, and each step takes in two neighbours among the free, one of each group, and matches their stretch anew.
+// Successive shortest augmenting paths, one more pair at a time. No pair of a cheapest matching needs to pass over a
+// free subject. So the matched ones lie in balanced intervals between free ones, and each step takes in two neighbours
+// among the free, one of each group, and matches their interval anew.
 //
 // After each step the matching is the cheapest of its size. The time is about n log n under `abs`, and up to n² under
 // `squared`.
 import { Heap } from "../../../base/heap.js";
-import type { MatchCost } from "../result/matching.js";
-import { chainsOf, stretchCosts, workOfSquares } from "./balanced-stretches.js";
+import type { MatchCost } from "../model/matching.js";
+import { excursionsOf, intervalCosts, workOfSquares } from "./balanced-intervals.js";
 import { type Sequence, subsequence } from "./sequence.js";
 
 /** About ten seconds. Under `abs` the work is O(N log N), and has no limit. */
@@ -65,10 +66,10 @@ export function cheapestPairs(
   const isFocal = new Uint8Array(sequence.members.length);
   for (const place of focal) isFocal[place] = 1;
   const sides = Uint8Array.from(places, (place) => isFocal[place]);
-  const chains = chainsOf(subsequence(sequence, places), sides);
-  if (cost === "squared" && workOfSquares(chains) > MAX_WORK_OF_SQUARES) throw new TooManySquares();
+  const excursions = excursionsOf(subsequence(sequence, places), sides);
+  if (cost === "squared" && workOfSquares(excursions) > MAX_WORK_OF_SQUARES) throw new TooManySquares();
 
-  const isMatched = matchedPlaces(sides, stretchCosts(chains, cost), most);
+  const isMatched = matchedPlaces(sides, intervalCosts(excursions, cost), most);
   const [taken, takers] = [0, 1].map((side) => places.filter((_, place) => isMatched[place] && sides[place] === side));
   return takers.map((taker, rank) => [taker, taken[rank]]);
 }

@@ -1,10 +1,11 @@
 // k-tuples on a line: sort, and cut into consecutive tuples (Theorem 1.4).
 //
 // When r = N mod k points must stay out, some best choice still leaves every tuple contiguous. Tuple j then starts at
-// jk + s, where s ≤ r counts the points skipped before it, and a dynamic program over (j, s) has at most N states.
+// jk + s, where s ≤ r counts the points skipped before it, and dynamic programming over (j, s) is exact. It
+// has at most N states, so the time is that of the sort.
 import type { Random } from "../../../base/random.js";
 import { gap, type Line, pick } from "../../../base/scores.js";
-import type { MatchCost, Matching } from "../result/matching.js";
+import type { MatchCost, Matching } from "../model/matching.js";
 import { exactMatching, oriented, sortedOrder } from "./line.js";
 
 /**

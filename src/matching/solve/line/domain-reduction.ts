@@ -1,12 +1,16 @@
-// Domain reduction for several groups on a line: rules members out, always so that some best choice remains.
+// Shrink the domains of several groups on a line, so that dynamic programming over them becomes feasible.
+//
+// Two kinds of domain reduction, each of which keeps some best choice: iterated best responses, which rest on
+// submodularity, and filtering by a bound on the cost. A round of either is linear in the sizes of the domains, for
+// each pair of groups.
 import { range } from "../../../base/counting.js";
 import type { Line } from "../../../base/scores.js";
-import type { MatchCost, Work } from "../result/matching.js";
+import type { MatchCost, Work } from "../model/matching.js";
 import { pairWeight } from "./line.js";
 import { bestPlaces, workOf } from "./dynamic-program.js";
 import { widthAt, type Domain } from "./domains.js";
 
-export interface Setting {
+export interface LineProblem {
   readonly line: Line;
   readonly cost: MatchCost;
   readonly work: Work;
@@ -16,7 +20,7 @@ const pinnedAt = ({ members }: Domain, places: Int32Array): Domain => ({ members
 
 /** The best places in the `free` groups' domains, with each other group pinned at its `places`. */
 export function bestFor(
-  { line, cost }: Setting,
+  { line, cost }: LineProblem,
   domains: readonly Domain[],
   free: readonly number[],
   places: readonly Int32Array[],
@@ -32,10 +36,10 @@ export function bestFor(
 const statesIn = (domain: Domain): number => workOf([domain]);
 
 /**
- * The cost is submodular in the places. So if the other groups stand as low as they can, a group's best reply is no
+ * The cost is submodular in the places. So if the other groups stand as low as they can, a group's best response is no
  * higher than its places in some best choice (Topkis), and likewise from above.
  */
-export function narrowedByReplies(setting: Setting, start: readonly Domain[], budget: number): Domain[] {
+export function reducedByBestResponses(problem: LineProblem, start: readonly Domain[], budget: number): Domain[] {
   const domains = [...start];
   const states = (): number => domains.reduce((sum, domain) => sum + statesIn(domain), 0);
   let left = budget;
@@ -43,16 +47,16 @@ export function narrowedByReplies(setting: Setting, start: readonly Domain[], bu
   while (states() < 0.99 * before && 2 * states() * domains.length <= left) {
     before = states();
     left -= 2 * before * domains.length;
-    setting.work.progress("narrowing the choice", 1 - left / budget);
+    problem.work.progress("narrowing the choice", 1 - left / budget);
     for (const group of range(0, domains.length - 2)) {
       for (const end of ["from", "to"] as const) {
-        const [reply] = bestFor(
-          setting,
+        const [response] = bestFor(
+          problem,
           domains,
           [group],
           domains.map((domain) => domain[end]),
         );
-        domains[group] = { ...domains[group], [end]: reply };
+        domains[group] = { ...domains[group], [end]: response };
       }
     }
   }
@@ -80,7 +84,12 @@ function leastBeside(weights: readonly Float64Array[], { from, to }: Domain, sid
 }
 
 /** Drops the places with which the group's weight to the anchors alone would exceed its least by more than `slack`. */
-export function narrowedBySlack({ line, cost }: Setting, domain: Domain, anchors: Int32Array, slack: number): Domain {
+export function reducedByCostBound(
+  { line, cost }: LineProblem,
+  domain: Domain,
+  anchors: Int32Array,
+  slack: number,
+): Domain {
   const weights = Array.from(anchors, (anchor, tuple) =>
     new Float64Array(widthAt(domain, tuple)).map((_, step) =>
       pairWeight(line, anchor, domain.members[domain.from[tuple] + step], cost),

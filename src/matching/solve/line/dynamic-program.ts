@@ -8,7 +8,7 @@
 // Chosen members match in sorted order, so it is exact within the domains. Its time is the number of states times the
 // number of groups.
 import { type Line } from "../../../base/scores.js";
-import type { MatchCost, Work } from "../result/matching.js";
+import type { MatchCost, Work } from "../model/matching.js";
 import { pairWeight } from "./line.js";
 import { type Packed, packedZeros, readPacked, writePacked } from "./packed.js";
 import { widthAt, type Domain } from "./domains.js";

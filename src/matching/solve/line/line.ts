@@ -3,7 +3,7 @@ import { indices } from "../../../base/counting.js";
 import type { Random } from "../../../base/random.js";
 import { gap, type Line } from "../../../base/scores.js";
 import { accurateSum } from "../../../base/sums.js";
-import { leftOut, type MatchCost, type Matching } from "../result/matching.js";
+import { leftOut, type MatchCost, type Matching } from "../model/matching.js";
 
 /** The first of `count` positions at which `reached` holds; it must then hold at all later ones. */
 export function firstWhere(count: number, reached: (position: number) => boolean): number {

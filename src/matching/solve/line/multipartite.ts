@@ -1,11 +1,13 @@
-// One member from each group, on a line. Whoever is chosen matches in sorted order (Theorems 2.1, 2.2 and 2.4), so with
-// groups of unequal size it only remains to choose.
+// Multipartite matching on a line: one member from each group.
+//
+// Whoever is chosen matches in sorted order (Theorems 2.1, 2.2 and 2.4), so equal groups take a sort. Unequal ones
+// leave the choice of members, which dynamic-program.ts makes exactly. Past its limit of work, banded.ts takes over.
 import type { Random } from "../../../base/random.js";
 import { gap, type Line, pick } from "../../../base/scores.js";
-import type { MatchCost, Matching, Work } from "../result/matching.js";
+import type { MatchCost, Matching, Work } from "../model/matching.js";
 import { exactMatching, oriented, sortedOrder } from "./line.js";
 import { bestPlaces, MAX_WORK, workOf } from "./dynamic-program.js";
-import { placesAmongMany } from "./banded.js";
+import { chooseInBands } from "./banded.js";
 import { fullDomain, narrowDomain } from "./domains.js";
 
 /** Each member of the smallest group gets a tuple, which lists its members in the order of `groups`. */
@@ -29,7 +31,7 @@ export function groupsOnLine(
   const { taken, bound } =
     workOf(domains) <= MAX_WORK
       ? { taken: bestPlaces(facing, domains, anchors.length, cost, work.progress), bound: undefined }
-      : placesAmongMany({ line: facing, cost, work }, domains);
+      : chooseInBands({ line: facing, cost, work }, domains);
 
   const places = sorted.map((members) => taken[largestFirst.indexOf(members)]);
   const tuples = Array.from(anchors, (_, tuple) => sorted.map((members, group) => members[places[group][tuple]]));

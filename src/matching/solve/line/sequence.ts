@@ -1,7 +1,7 @@
 // Subjects in order of stratum and score, each with the last one that may share its tuple.
 import type { Random } from "../../../base/random.js";
 import { type Line, pick } from "../../../base/scores.js";
-import { isWithin, type Limits } from "../result/limits.js";
+import { isWithin, type Constraints } from "../model/constraints.js";
 import { oriented, sortedOrder } from "./line.js";
 
 export interface Sequence {
@@ -24,7 +24,7 @@ function reachBy(count: number, reaches: (place: number, later: number) => boole
   return reach;
 }
 
-export function sequenceOf(line: Line, { caliper, strata }: Limits, random?: Random): Sequence {
+export function sequenceOf(line: Line, { caliper, strata }: Constraints, random?: Random): Sequence {
   const facing = oriented(line, random);
   const members = sortedOrder(facing, random);
   if (strata) members.sort((one, other) => strata[one] - strata[other]);

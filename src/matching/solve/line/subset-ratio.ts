@@ -3,7 +3,7 @@
 // Dynamic programming. In some best matching the focal members take blocks of consecutive partners, in order, so it is
 // exact. A state is a number of tuples and a number of partners passed; its value is the most partners taken, and then
 // the least cost, among the focal members so far. The time is tuples × m × the pairs within the caliper.
-import type { MatchCost } from "../result/matching.js";
+import type { MatchCost } from "../model/matching.js";
 import { firstWhere, pairWeight } from "./line.js";
 import type { Sequence, Sides } from "./sequence.js";
 

@@ -5,9 +5,9 @@
 import type { Random } from "../../../base/random.js";
 import { emptyLine, gap, type Line, setSum } from "../../../base/scores.js";
 import { accurateSum } from "../../../base/sums.js";
-import type { Limits } from "../result/limits.js";
-import type { MatchCost, Matching } from "../result/matching.js";
-import { type Costed, byLagrangian } from "../result/lagrangian.js";
+import type { Constraints } from "../model/constraints.js";
+import type { MatchCost, Matching } from "../model/matching.js";
+import { type Costed, byLagrangian } from "../reductions/lagrangian.js";
 import { exactMatching } from "./line.js";
 import { type Sequence, sequenceOf } from "./sequence.js";
 import { windowCosts } from "./consecutive-tuples.js";
@@ -63,13 +63,13 @@ function spliceStarts(fewer: readonly number[], more: readonly number[], count: 
 export function subsetOfTuplesOnLine(
   line: Line,
   k: number,
-  limits: Limits,
+  constraints: Constraints,
   cost: MatchCost,
   random?: Random,
 ): Matching {
-  const sequence = sequenceOf(line, limits, random);
+  const sequence = sequenceOf(line, constraints, random);
   const bestAt = dynamicProgramFor(costsByStart(sequence, k, cost), k);
-  const starts = byLagrangian(limits.tuples ?? Infinity, bestAt(Infinity), { bestAt, splice: spliceStarts });
+  const starts = byLagrangian(constraints.tuples ?? Infinity, bestAt(Infinity), { bestAt, splice: spliceStarts });
   const tuples = starts.map((start) => {
     const tuple = new Array<number>(k);
     for (let place = 0; place < k; place++) tuple[place] = sequence.members[start + place];

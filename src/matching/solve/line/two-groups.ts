@@ -1,13 +1,13 @@
 // Two groups on a line under a caliper, a ratio or a number of tuples.
 //
-// Pairs go to augmenting-paths.ts, a ratio to variable-ratio.ts, and a ratio with a number of tuples to subset-
-// ratio.ts. All three are exact. Past their limits of size the result has a lower bound.
+// Pairs go to augmenting-paths.ts, and a ratio to variable-ratio.ts. A ratio with a number of tuples goes to
+// subset-ratio.ts. All three are exact. Past their limits of size the result has a lower bound.
 import { placesIn } from "../../../base/counting.js";
 import type { Random } from "../../../base/random.js";
 import type { Line } from "../../../base/scores.js";
-import type { Limits } from "../result/limits.js";
-import { leftOut, type MatchCost, type Matching } from "../result/matching.js";
-import { costOfPartners, matchPartners } from "../result/ratio-matching.js";
+import type { Constraints } from "../model/constraints.js";
+import { leftOut, type MatchCost, type Matching } from "../model/matching.js";
+import { costOfPartners, matchPartners } from "../reductions/ratio-matching.js";
 import { pairWeight } from "./line.js";
 import { cheapestPairs, TooManySquares } from "./augmenting-paths.js";
 import { tuplesByRatio } from "./variable-ratio.js";
@@ -18,8 +18,8 @@ type Groups = readonly (readonly number[])[];
 
 const ascending = (places: readonly number[]): number[] => [...Int32Array.from(places).sort()];
 
-function solve(line: Line, groups: Groups, limits: Limits, cost: MatchCost, random?: Random): Matching {
-  const sequence = sequenceOf(line, limits, random);
+function solve(line: Line, groups: Groups, constraints: Constraints, cost: MatchCost, random?: Random): Matching {
+  const sequence = sequenceOf(line, constraints, random);
   const placeOf = placesIn(sequence.members);
   const [focal, partners] = groups.map((members) => ascending(members.map((member) => placeOf[member])));
   const methods = {
@@ -30,7 +30,7 @@ function solve(line: Line, groups: Groups, limits: Limits, cost: MatchCost, rand
     bestSubset: (ratio: number, count: number) =>
       bestSubsetByRatio(sequence, sidesOf(sequence, focal, partners), ratio, count, cost),
   };
-  const found = matchPartners(methods, focal, limits);
+  const found = matchPartners(methods, focal, constraints);
   const total = costOfPartners(methods, found.tuples);
   const tuples = found.tuples.map((tuple) => tuple.map((place) => sequence.members[place]));
   const optimal = found.bound === undefined;
@@ -46,13 +46,19 @@ function solve(line: Line, groups: Groups, limits: Limits, cost: MatchCost, rand
 }
 
 /** The first group is the focal one. Where `squared` is out of reach, the best matching under `abs` stands in for it. */
-export function partnersOnLine(line: Line, groups: Groups, limits: Limits, cost: MatchCost, random?: Random): Matching {
+export function partnersOnLine(
+  line: Line,
+  groups: Groups,
+  constraints: Constraints,
+  cost: MatchCost,
+  random?: Random,
+): Matching {
   try {
-    return solve(line, groups, limits, cost, random);
+    return solve(line, groups, constraints, cost, random);
   } catch (error) {
     if (!(error instanceof TooManySquares)) throw error;
   }
-  const found = solve(line, groups, limits, "abs", random);
+  const found = solve(line, groups, constraints, "abs", random);
   const total = costOfPartners({ weight: (one, other) => pairWeight(line, one, other, cost) }, found.tuples);
   const pairs = found.tuples.reduce((count, tuple) => count + tuple.length - 1, 0);
   // By Cauchy and Schwarz, so many distances with that sum have squares that add up to at least this.

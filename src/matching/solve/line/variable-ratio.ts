@@ -1,16 +1,18 @@
-// Up to m partners for each focal member on a line: the most tuples, then the most partners, then the least cost.
+// Variable-ratio matching on a line: up to m partners for each focal member. The best matching has the most tuples,
+// then the most partners, then the least cost.
 //
-// Every matching with the most tuples and partners respects one division of the subjects (Dulmage and Mendelsohn). Where
-// partners are too few for one each, it is a matter of pairs. Where they are too few for m each, all are shared out.
-// Everywhere else each focal member has m, which is a matter of pairs again, with m copies of that member.
-import type { MatchCost } from "../result/matching.js";
+// The Dulmage–Mendelsohn decomposition divides the subjects into three parts, which every matching with the most tuples
+// and partners respects, so solving them apart is exact. Where partners are too few for one each, the tuples are pairs.
+// Where they are too few for m each, all are used, in the blocks that steepest-descent.ts finds. Elsewhere each focal
+// member has m partners, which are pairs with m copies of that member. The decomposition takes linear time.
+import type { MatchCost } from "../model/matching.js";
 import { pairWeight } from "./line.js";
 import { cheapestPairs } from "./augmenting-paths.js";
 import { type Sequence, type Sides, sidesOf } from "./sequence.js";
-import { bestBoundaries, boundsOfSharing } from "./steepest-descent.js";
+import { bestBoundaries, boundsOfBoundaries } from "./steepest-descent.js";
 
 /** The places of the focal members who cannot all have `wanted` partners, and of the partners that they compete for. */
-function crowdedPlaces({ focal, partners, from, to }: Sides, wanted: number): Set<number> {
+function deficientPlaces({ focal, partners, from, to }: Sides, wanted: number): Set<number> {
   // Taking the lowest free partners in turn matches as many as can be.
   const starts = new Int32Array(focal.length);
   const ends = new Int32Array(focal.length);
@@ -18,19 +20,19 @@ function crowdedPlaces({ focal, partners, from, to }: Sides, wanted: number): Se
     starts[member] = Math.max(member === 0 ? 0 : ends[member - 1], from[member]);
     ends[member] = Math.max(starts[member], Math.min(to[member], starts[member] + wanted));
   }
-  // Whoever holds a partner that a crowded member could take is crowded too.
-  const crowded = new Set<number>();
+  // Whoever holds a partner that a deficient member could take is deficient too.
+  const deficient = new Set<number>();
   let lowestWanted = Infinity;
   for (let member = focal.length - 1; member >= 0; member--) {
     if (ends[member] - starts[member] === wanted && ends[member] <= lowestWanted) continue;
     lowestWanted = from[member];
-    crowded.add(focal[member]);
-    for (let partner = starts[member]; partner < ends[member]; partner++) crowded.add(partners[partner]);
+    deficient.add(focal[member]);
+    for (let partner = starts[member]; partner < ends[member]; partner++) deficient.add(partners[partner]);
   }
-  return crowded;
+  return deficient;
 }
 
-function sharedOut(
+function inConsecutiveBlocks(
   sequence: Sequence,
   { focal, partners, from, to }: Sides,
   ratio: number,
@@ -38,7 +40,7 @@ function sharedOut(
 ): number[][] {
   const boundaries = bestBoundaries({
     ratio,
-    ...boundsOfSharing(from, to, partners.length, ratio),
+    ...boundsOfBoundaries(from, to, partners.length, ratio),
     weight: (member, partner) => pairWeight(sequence.line, focal[member], partners[partner], cost),
   });
   return focal.map((place, member) => [place, ...partners.slice(boundaries[member], boundaries[member + 1])]);
@@ -52,8 +54,8 @@ function withAllPartners(sequence: Sequence, { focal, partners }: Sides, ratio: 
 
 /** Tuples of places, the focal member's first. */
 export function tuplesByRatio(sequence: Sequence, sides: Sides, ratio: number, cost: MatchCost): number[][] {
-  const shortOfOne = crowdedPlaces(sides, 1);
-  const shortOfAll = crowdedPlaces(sides, ratio);
+  const shortOfOne = deficientPlaces(sides, 1);
+  const shortOfAll = deficientPlaces(sides, ratio);
   const where = (belongs: (place: number) => boolean): Sides =>
     sidesOf(sequence, sides.focal.filter(belongs), sides.partners.filter(belongs));
   const scarce = where((place) => shortOfOne.has(place));
@@ -61,7 +63,7 @@ export function tuplesByRatio(sequence: Sequence, sides: Sides, ratio: number, c
   const ample = where((place) => !shortOfAll.has(place));
   const tuples = [
     ...cheapestPairs(sequence, scarce.focal, scarce.partners, cost),
-    ...sharedOut(sequence, tight, ratio, cost),
+    ...inConsecutiveBlocks(sequence, tight, ratio, cost),
     ...withAllPartners(sequence, ample, ratio, cost),
   ];
   return tuples.sort(([one], [other]) => one - other);

@@ -3,15 +3,19 @@
 // Benders decomposition. Each stratum has, for each number of tuples, a known cost and a lower bound. The allocation that
 // is best by the bounds is solved in each stratum, whose duals raise the bounds for its other numbers too. The result is
 // exact once that allocation holds nothing new, and otherwise the bounds give one for the whole.
-import { allocate } from "../result/allocation.js";
-import type { Matching, Work } from "../result/matching.js";
-import { completed } from "../space/completion.js";
-import { cheapestOfEachNumber, MAX_SMALL_STRATUM } from "../space/small-strata.js";
+//
+// Each of the ROUNDS solves a knapsack problem, and at most one set-partitioning problem in each stratum.
+import type { Matching, Work } from "../model/matching.js";
+import { allocate } from "../reductions/multiple-choice-knapsack.js";
+import { byBlockDescent } from "../space/block-descent.js";
+import { maximalPacking } from "../space/maximal-packing.js";
+import { neighbourBounds } from "../space/neighbour-bound.js";
+import { cheapestTuples, inOrderOfGroups } from "../space/problem.js";
 import { matchingOf, type Space, totalCost, tupleCost } from "../space/space.js";
-import { inWholeProblem, type StratumTask } from "../space/stratum-tasks.js";
-import { cheapestFew, improved } from "../space/caliper-sweep.js";
-import { neighbourBounds, neighboursFor } from "../space/tuple-heuristics.js";
-import { inOrderOfGroups, type Packing, withMostTuples } from "./limited-tuples.js";
+import { inWholeProblem, type StratumProblem } from "../space/stratum-problems.js";
+import { cheapestOfEachNumber, MAX_SMALL_STRATUM } from "../space/subset-program.js";
+import { neighboursFor } from "../space/tuple-heuristics.js";
+import { type Packing, withMostTuples } from "./set-packing.js";
 import { improveBySetPartitioning } from "./set-partitioning.js";
 
 const ROUNDS = { quick: 2, normal: 8, thorough: 30 };
@@ -19,8 +23,8 @@ const ROUNDS = { quick: 2, normal: 8, thorough: 30 };
 const CLOSED = 1e-10;
 
 /** Each list is by the number of tuples. */
-interface Curve {
-  readonly stratum: StratumTask;
+interface ValueFunction {
+  readonly stratum: StratumProblem;
   readonly most: number;
   /** The best known matching of that number is the first so many of these. */
   readonly sources: number[][][];
@@ -30,8 +34,8 @@ interface Curve {
 }
 
 /** The cheapest few of a matching's tuples are a matching too. */
-function record({ stratum, sources, costs }: Curve, found: readonly number[][]): void {
-  const tuples = cheapestFew(stratum.space, found, Infinity);
+function record({ stratum, sources, costs }: ValueFunction, found: readonly number[][]): void {
+  const tuples = cheapestTuples(stratum.space, found, Infinity);
   let cost = 0;
   tuples.forEach((tuple, place) => {
     cost += tupleCost(stratum.space, tuple);
@@ -41,7 +45,7 @@ function record({ stratum, sources, costs }: Curve, found: readonly number[][]):
   });
 }
 
-function curveOf(stratum: StratumTask, packingOf: (stratum: StratumTask) => Packing): Curve {
+function valueFunctionOf(stratum: StratumProblem, packingOf: (stratum: StratumProblem) => Packing): ValueFunction {
   const { space, k } = stratum;
   if (space.count <= MAX_SMALL_STRATUM) {
     const sources = cheapestOfEachNumber(stratum);
@@ -49,19 +53,19 @@ function curveOf(stratum: StratumTask, packingOf: (stratum: StratumTask) => Pack
     return { stratum, most: sources.length - 1, sources, costs, bounds: costs, solved: new Set(sources.keys()) };
   }
   const { tuples, most } = packingOf(stratum);
-  const bounds = neighbourBounds(space, k, neighboursFor(space, k)).slice(0, tuples.length + 1);
+  const bounds = neighbourBounds(k, neighboursFor(space, k)).slice(0, tuples.length + 1);
   const costs = bounds.map((_, count) => (count === 0 ? 0 : Infinity));
-  const curve = { stratum, most, sources: [[]], costs, bounds, solved: new Set([0]) };
-  record(curve, tuples);
-  return curve;
+  const values = { stratum, most, sources: [[]], costs, bounds, solved: new Set([0]) };
+  record(values, tuples);
+  return values;
 }
 
-function solveFor(curve: Curve, count: number, work: Work): void {
-  const { stratum, sources, bounds, costs } = curve;
-  const start = improved(stratum, sources[count].slice(0, count), work);
+function solveFor(values: ValueFunction, count: number, work: Work): void {
+  const { stratum, sources, bounds, costs } = values;
+  const start = byBlockDescent(stratum, sources[count].slice(0, count), work);
   const improvement = improveBySetPartitioning(stratum, start, work);
-  record(curve, inOrderOfGroups(stratum, improvement?.tuples ?? start));
-  curve.solved.add(count);
+  record(values, inOrderOfGroups(stratum, improvement?.tuples ?? start));
+  values.solved.add(count);
   if (improvement?.bound === "exact") bounds[count] = costs[count];
   for (let other = 1; other < bounds.length; other++) {
     // The cheapest few of any matching cost no more than their share of it.
@@ -72,21 +76,21 @@ function solveFor(curve: Curve, count: number, work: Work): void {
 
 export function tuplesOverStrata(
   space: Space,
-  strata: readonly StratumTask[],
+  strata: readonly StratumProblem[],
   wanted: number,
-  packingOf: (stratum: StratumTask) => Packing,
+  packingOf: (stratum: StratumProblem) => Packing,
   work: Work,
 ): Matching {
-  const curves = strata.map((stratum, done) => {
+  const valueFunctions = strata.map((stratum, done) => {
     work.progress("matching each stratum", done / strata.length);
-    return curveOf(stratum, packingOf);
+    return valueFunctionOf(stratum, packingOf);
   });
-  const found = curves.reduce((sum, { costs }) => sum + costs.length - 1, 0);
-  const most = curves.reduce((sum, curve) => sum + curve.most, 0);
+  const found = valueFunctions.reduce((sum, { costs }) => sum + costs.length - 1, 0);
+  const most = valueFunctions.reduce((sum, values) => sum + values.most, 0);
   const total = Math.min(wanted, found);
   const bestBy = (list: "costs" | "bounds") =>
     allocate(
-      curves.map((curve) => curve[list]),
+      valueFunctions.map((values) => values[list]),
       total,
     );
 
@@ -94,31 +98,31 @@ export function tuplesOverStrata(
   const quietly = { ...work, progress: () => undefined };
   for (let round = 0; round < rounds; round++) {
     const { counts } = bestBy(round === 0 || round === rounds - 1 ? "costs" : "bounds");
-    curves.forEach((curve, place) => {
-      if (curve.solved.has(counts[place])) return;
-      work.progress("sharing the tuples among the strata", (round + place / curves.length) / rounds);
-      solveFor(curve, counts[place], quietly);
+    valueFunctions.forEach((values, place) => {
+      if (values.solved.has(counts[place])) return;
+      work.progress("sharing the tuples among the strata", (round + place / valueFunctions.length) / rounds);
+      solveFor(values, counts[place], quietly);
     });
   }
 
   const { counts } = bestBy("costs");
   let missing = wanted - total;
-  const tuples = curves.flatMap(({ stratum, sources, most: own }, place) => {
+  const tuples = valueFunctions.flatMap(({ stratum, sources, most: own }, place) => {
     const chosen = sources[counts[place]].slice(0, counts[place]);
     const room = Math.min(own, chosen.length + missing);
-    const full = chosen.length < room ? completed(stratum, chosen, room) : chosen;
+    const full = chosen.length < room ? maximalPacking(stratum, chosen, room) : chosen;
     missing -= full.length - chosen.length;
     return inWholeProblem(stratum, inOrderOfGroups(stratum, full));
   });
-  const bound = boundOn(curves, tuples.length);
+  const bound = boundOn(valueFunctions, tuples.length);
   const isClosed = totalCost(space, tuples) <= bound * (1 + CLOSED);
   const matching = matchingOf(space, tuples, "decomposition by strata", isClosed ? "exact" : bound);
   return withMostTuples(matching, Math.min(wanted, most));
 }
 
 /** Numbers of tuples that were neither found nor ruled out cost no less for each tuple than the largest found. */
-function boundOn(curves: readonly Curve[], total: number): number {
-  const extended = curves.map(({ bounds, most }) => {
+function boundOn(valueFunctions: readonly ValueFunction[], total: number): number {
+  const extended = valueFunctions.map(({ bounds, most }) => {
     const last = bounds.length - 1;
     return Array.from({ length: most + 1 }, (_, count) => bounds.at(count) ?? (bounds[last] * count) / (last || 1));
   });

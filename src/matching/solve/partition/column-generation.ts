@@ -1,10 +1,12 @@
-// A lower bound from the linear program, by column generation.
+// A lower bound for set partitioning, from its linear relaxation.
 //
-// The solver only suggests duals. Whatever they are, a matching costs the duals of its points plus the reduced costs of
-// its tuples, and no two of its tuples have the same leader. The bound is computed from that, over all tuples.
+// Column generation, with a Lagrangian bound. HiGHS only suggests duals. Whatever they are, a matching costs the duals
+// of its points plus the reduced costs of its tuples, and no two of its tuples have the same leader (see pricing.ts).
+// The bound is computed from that, over all tuples. Each of up to MAX_ROUNDS rounds solves one linear program and one
+// pricing problem.
 import { indices, nextCombination, range } from "../../../base/counting.js";
 import { accurateSum } from "../../../base/sums.js";
-import type { Work } from "../result/matching.js";
+import type { Work } from "../model/matching.js";
 import { negativeColumns, type Pricer } from "./pricing.js";
 import {
   columnsOf,
@@ -14,7 +16,7 @@ import {
   type Tuple,
   unknownAmong,
 } from "./integer-program.js";
-import { askSolver } from "./solver.js";
+import { askSolver } from "./highs-client.js";
 
 const MAX_ROUNDS = 60;
 const COLUMNS_FOR_A_LEADER = 4;
@@ -30,7 +32,7 @@ export interface Relaxation {
   readonly boundFor: (count: number) => number;
 }
 
-function neighbourlyTuples({ k, count, weights }: Pricer): Tuple[] {
+function initialColumns({ k, count, weights }: Pricer): Tuple[] {
   const tuples: Tuple[] = [];
   for (let point = 0; point < count; point++) {
     const own = weights[point];
@@ -55,9 +57,9 @@ export function relaxationOf(
   start: readonly Tuple[],
   work: Work,
 ): Relaxation | undefined {
-  const { task, count, unit } = program;
+  const { problem, count, unit } = program;
   const known = new Set<string>();
-  let added = unknownAmong([...start, ...neighbourlyTuples(pricer)], known);
+  let added = unknownAmong([...start, ...initialColumns(pricer)], known);
   let best: Relaxation | undefined;
   for (let round = 0; round < MAX_ROUNDS && added.length > 0; round++) {
     work.progress("bounding the cost", 1 - 0.8 ** round);
@@ -66,8 +68,8 @@ export function relaxationOf(
       rows: round === 0 ? rowsOf(program) : undefined,
       columns: columnsOf(program, added),
     });
-    const ofCount = answer.duals[task.space.count] / task.k;
-    const duals = answer.duals.subarray(0, task.space.count).map((dual) => (dual + ofCount) * unit);
+    const ofCount = answer.duals[problem.space.count] / problem.k;
+    const duals = answer.duals.subarray(0, problem.space.count).map((dual) => (dual + ofCount) * unit);
     const lists = duals.every(Number.isFinite) ? negativeColumns(pricer, duals, COLUMNS_FOR_A_LEADER) : undefined;
     if (!lists) break;
 

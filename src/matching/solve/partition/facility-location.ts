@@ -3,11 +3,13 @@
 // A capacitated facility location problem, solved as a mixed-integer program: a whole variable for each focal member
 // and a share for each pair. Each member is offered its nearest partners, and any number of others at the cost of the
 // next nearest. That is a relaxation, so the choice is optimal if its true cost meets the solver's; if not, the lists grow.
+//
+// The problem is NP-hard in general, and ALLOWANCES bounds the work.
 import { accurateSum } from "../../../base/sums.js";
-import type { Work } from "../result/matching.js";
-import { costOfPartners, type PartnerMethods, partnersIn } from "../result/ratio-matching.js";
+import type { Work } from "../model/matching.js";
+import { costOfPartners, type PartnerMethods, partnersIn } from "../reductions/ratio-matching.js";
 import { withSolver } from "./set-partitioning.js";
-import { askSolver, type Constraint } from "./solver.js";
+import { askSolver, type LinearConstraint } from "./highs-client.js";
 
 const ALLOWANCES = {
   quick: { pairs: 0, nodes: 0, work: 0 },
@@ -22,7 +24,7 @@ const UNDER_ONE_PARTNER = 0.4;
 
 type Tuples = readonly (readonly number[])[];
 
-interface Offer {
+interface Arc {
   /** Undefined for any partner beyond the list. */
   readonly partner?: number;
   readonly cost: number;
@@ -31,7 +33,7 @@ interface Offer {
 
 interface Selection {
   /** For each focal member. */
-  readonly offers: readonly (readonly Offer[])[];
+  readonly arcs: readonly (readonly Arc[])[];
   readonly ratio: number;
   readonly count: number;
   readonly leastPartners: number;
@@ -42,16 +44,16 @@ interface Selection {
 
 /** The places of the chosen focal members, and the least cost if the solver has proved it. */
 function select(selection: Selection, work: Work): { places: number[]; least?: number } {
-  const { offers, ratio, count, leastPartners, gap, start } = selection;
-  const members = [...offers.keys()];
+  const { arcs, ratio, count, leastPartners, gap, start } = selection;
+  const members = [...arcs.keys()];
   const costs = members.map(() => 0);
   const capacities = members.map(() => 1);
   const sumOf = (variables: readonly number[]): [number, number][] => variables.map((variable) => [variable, 1]);
-  const constraints: Constraint[] = [{ terms: sumOf(members), lower: count, upper: count }];
+  const constraints: LinearConstraint[] = [{ terms: sumOf(members), lower: count, upper: count }];
   const ofPartner = new Map<number, number[]>();
   for (const member of members) {
     const own = [];
-    for (const { partner, cost, capacity } of offers[member]) {
+    for (const { partner, cost, capacity } of arcs[member]) {
       const variable = costs.length;
       costs.push(cost);
       capacities.push(capacity);
@@ -89,7 +91,7 @@ export interface FocalProblem {
 }
 
 /** Each member's allowed partners, the nearest first. Of the first `most`, one is always free to replace a further one. */
-function rankedOffers({ methods, focal, partners, isAllowed }: FocalProblem, most: number): Offer[][] {
+function arcsByCost({ methods, focal, partners, isAllowed }: FocalProblem, most: number): Arc[][] {
   return focal.map((member) =>
     partners
       .filter((partner) => isAllowed(member, partner))
@@ -100,22 +102,22 @@ function rankedOffers({ methods, focal, partners, isAllowed }: FocalProblem, mos
 }
 
 /** No pair of a better matching costs more than `ceiling`, which is also what sets the solver's unit. */
-function shortened(ranked: readonly Offer[], length: number, ceiling: number): Offer[] {
+function shortened(ranked: readonly Arc[], length: number, ceiling: number): Arc[] {
   const affordable = ranked
     .filter(({ cost }) => cost <= ceiling)
-    .map((offer) => ({ ...offer, cost: (offer.cost / ceiling) * TYPICAL_TOTAL }));
+    .map((arc) => ({ ...arc, cost: (arc.cost / ceiling) * TYPICAL_TOTAL }));
   if (affordable.length <= length) return affordable;
   return [...affordable.slice(0, length), { cost: affordable[length].cost, capacity: affordable.length - length }];
 }
 
-function searched(problem: FocalProblem, known: Tuples, work: Work): { tuples: Tuples; isBest: boolean } {
+function solveWithGrowingLists(problem: FocalProblem, known: Tuples, work: Work): { tuples: Tuples; isBest: boolean } {
   const { methods, focal, partners, ratio } = problem;
   const count = known.length;
-  const ranked = rankedOffers(problem, ratio * count);
+  const ranked = arcsByCost(problem, ratio * count);
   let tuples = known;
-  function tryOut(offers: Selection["offers"], gap = 0): number | undefined {
+  function tryOut(arcs: Selection["arcs"], gap = 0): number | undefined {
     const start = tuples.map(([member]) => focal.indexOf(member));
-    const { places, least } = select({ start, offers, ratio, count, gap, leastPartners: partnersIn(tuples) }, work);
+    const { places, least } = select({ start, arcs, ratio, count, gap, leastPartners: partnersIn(tuples) }, work);
     const chosen = places.map((place) => focal[place]);
     const found = chosen.length === count ? methods.byRatio(chosen, ratio) : [];
     const gain =
@@ -126,7 +128,7 @@ function searched(problem: FocalProblem, known: Tuples, work: Work): { tuples: T
 
   if (partnersIn(tuples) < Math.min(ratio * count, partners.length)) {
     const least = tryOut(
-      ranked.map((offers) => offers.map((offer) => ({ ...offer, cost: -1 }))),
+      ranked.map((arcs) => arcs.map((arc) => ({ ...arc, cost: -1 }))),
       UNDER_ONE_PARTNER,
     );
     if (least === undefined || Math.round(-least) !== partnersIn(tuples)) return { tuples, isBest: false };
@@ -136,7 +138,7 @@ function searched(problem: FocalProblem, known: Tuples, work: Work): { tuples: T
   for (let length = (isScarce ? count : 3) * ratio; ; length *= 2) {
     const ceiling = costOfPartners(methods, tuples);
     if (ceiling === 0) return { tuples, isBest: true };
-    const least = tryOut(ranked.map((offers) => shortened(offers, length, ceiling)));
+    const least = tryOut(ranked.map((arcs) => shortened(arcs, length, ceiling)));
     if (least === undefined) return { tuples, isBest: false };
     const share = costOfPartners(methods, tuples) / ceiling;
     // After a large gain the unit was too coarse to trust, and the search is made again.
@@ -153,5 +155,5 @@ export function bestFocalMembers(
   work: Work,
 ): { tuples: Tuples; isBest: boolean } | undefined {
   if (problem.focal.length * problem.partners.length > ALLOWANCES[work.effort].pairs) return undefined;
-  return withSolver(work, () => searched(problem, known, work));
+  return withSolver(work, () => solveWithGrowingLists(problem, known, work));
 }

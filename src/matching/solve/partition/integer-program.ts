@@ -1,13 +1,13 @@
 // The set-partitioning program: a column for each tuple, a row for each point, and a last row that counts the tuples.
 import { accurateSum } from "../../../base/sums.js";
+import type { PackingProblem } from "../space/problem.js";
 import { tupleCost } from "../space/space.js";
-import type { Task } from "../space/caliper-sweep.js";
-import { askSolver, type Columns, type Rows } from "./solver.js";
+import { askSolver, type Columns, type Rows } from "./highs-client.js";
 
 export type Tuple = readonly number[];
 
 export interface IntegerProgram {
-  readonly task: Task;
+  readonly problem: PackingProblem;
   /** How many tuples are wanted. */
   readonly count: number;
   /** Costs are given to the solver in this unit, so that its tolerances are small beside them. */
@@ -15,27 +15,27 @@ export interface IntegerProgram {
 }
 
 /** The sets of points from which the tuples take a fixed number each. */
-function poolsOf({ space, k, groups }: Task): { points: Tuple; each: number }[] {
+function poolsOf({ space, k, groups }: PackingProblem): { points: Tuple; each: number }[] {
   return groups?.map((points) => ({ points, each: 1 })) ?? [{ points: [...Array(space.count).keys()], each: k }];
 }
 
-export function rowsOf({ task, count }: IntegerProgram): Rows {
-  const lower = new Float64Array(task.space.count + 1);
-  const upper = new Float64Array(task.space.count + 1).fill(1);
-  const exhausted = poolsOf(task).filter(({ points, each }) => points.length === each * count);
+export function rowsOf({ problem, count }: IntegerProgram): Rows {
+  const lower = new Float64Array(problem.space.count + 1);
+  const upper = new Float64Array(problem.space.count + 1).fill(1);
+  const exhausted = poolsOf(problem).filter(({ points, each }) => points.length === each * count);
   for (const { points } of exhausted) {
     for (const point of points) lower[point] = 1;
   }
   // Where a pool is used up, the count follows from that, and the solver is quicker without it.
-  lower[task.space.count] = exhausted.length > 0 ? -Infinity : count;
-  upper[task.space.count] = exhausted.length > 0 ? Infinity : count;
+  lower[problem.space.count] = exhausted.length > 0 ? -Infinity : count;
+  upper[problem.space.count] = exhausted.length > 0 ? Infinity : count;
   return { lower, upper };
 }
 
-export function columnsOf({ task, unit }: IntegerProgram, tuples: readonly Tuple[]): Columns {
+export function columnsOf({ problem, unit }: IntegerProgram, tuples: readonly Tuple[]): Columns {
   return {
-    costs: Float64Array.from(tuples, (tuple) => tupleCost(task.space, tuple) / unit),
-    rows: Int32Array.from(tuples.flatMap((tuple) => [...tuple, task.space.count])),
+    costs: Float64Array.from(tuples, (tuple) => tupleCost(problem.space, tuple) / unit),
+    rows: Int32Array.from(tuples.flatMap((tuple) => [...tuple, problem.space.count])),
   };
 }
 
@@ -47,8 +47,8 @@ export function unknownAmong(tuples: readonly Tuple[], known: Set<string>): Tupl
 }
 
 /** The least that the duals of the points in `count` tuples can add up to. */
-export function leastTotalOfDuals({ task, count }: IntegerProgram, duals: Float64Array): number {
-  return accurateSum(poolsOf(task), ({ points, each }) => {
+export function leastTotalOfDuals({ problem, count }: IntegerProgram, duals: Float64Array): number {
+  return accurateSum(poolsOf(problem), ({ points, each }) => {
     const ascending = Float64Array.from(points, (point) => duals[point]).sort();
     return accurateSum(ascending.subarray(0, each * count), (dual) => dual);
   });

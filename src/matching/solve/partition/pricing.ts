@@ -1,12 +1,14 @@
-// Searches all the tuples for those whose cost, less the duals of their members, is below a limit.
+// The pricing problem of column generation: find the tuples whose reduced cost, their cost less the duals of their
+// members, is below a limit.
 //
-// A tuple is found from its leader, the member with the highest dual. A branch ends when its remaining members could not
-// bring it under the limit even if they lay at no distance from each other.
+// Depth-first branch and bound. A tuple is found from its leader, the member with the highest dual. A branch ends when
+// its remaining members could not bring it under the limit even if they lay at no distance from each other, so no tuple
+// is missed. At worst that takes n^k steps, and a budget bounds them.
 import { indices } from "../../../base/counting.js";
 import { Heap } from "../../../base/heap.js";
-import { isCompatible } from "../result/limits.js";
+import { isCompatible } from "../model/constraints.js";
+import { groupOfEachPoint, type PackingProblem } from "../space/problem.js";
 import { weight } from "../space/space.js";
-import type { Task } from "../space/caliper-sweep.js";
 
 export interface Pricer {
   readonly k: number;
@@ -24,11 +26,9 @@ export interface Column {
   readonly reduced: number;
 }
 
-export function pricerFor({ space, k, groups, calipers }: Task, budget: number): Pricer {
-  const groupOf = indices(space.count);
-  groups?.forEach((members, group) => {
-    for (const member of members) groupOf[member] = group;
-  });
+export function pricerFor({ space, k, groups, calipers }: PackingProblem, budget: number): Pricer {
+  // Without groups, each point is one of its own.
+  const groupOf = groups ? groupOfEachPoint(space.count, groups) : indices(space.count);
   const weights = Array.from(groupOf, (group, one) =>
     new Float64Array(space.count).map((_, other) =>
       groupOf[other] !== group && isCompatible(calipers, one, other) ? weight(space, one, other) : Infinity,

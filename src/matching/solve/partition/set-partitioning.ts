@@ -4,19 +4,18 @@
 // bound is in no cheaper matching. So branch and bound chooses among the tuples with the least reduced costs, and its
 // choice is optimal if those were all within the gap. The problem is NP-hard, and ALLOWANCES bounds the work.
 import { ThreadError } from "../../../base/blocking.js";
-import type { Effort, Work } from "../result/matching.js";
+import type { Effort, Work } from "../model/matching.js";
+import type { PackingProblem } from "../space/problem.js";
 import { totalCost, tupleCost } from "../space/space.js";
-import type { Task } from "../space/caliper-sweep.js";
-import { bestColumns, type Column, type Pricer, pricerFor } from "./pricing.js";
-import type { Choice } from "./integer-program.js";
-import { chooseAmong, columnsOf, type IntegerProgram, rowsOf, type Tuple } from "./integer-program.js";
 import { type Relaxation, relaxationOf } from "./column-generation.js";
+import { type Choice, chooseAmong, columnsOf, type IntegerProgram, rowsOf, type Tuple } from "./integer-program.js";
+import { bestColumns, type Column, type Pricer, pricerFor } from "./pricing.js";
 
 interface Allowance {
   /** The largest k, and the most points, for a bound and for a search. */
   readonly k: number;
   readonly bounded: number;
-  readonly searched: number;
+  readonly branchAndBound: number;
   /** Steps of pricing, columns for a proof, and nodes of branch and bound. */
   readonly steps: number;
   readonly columns: number;
@@ -26,9 +25,9 @@ interface Allowance {
 }
 
 const ALLOWANCES: Readonly<Record<Effort, Allowance>> = {
-  quick: { k: 0, bounded: 0, searched: 0, steps: 0, columns: 0, nodes: 0, pivots: 0 },
-  normal: { k: 4, bounded: 1_200, searched: 130, steps: 1e9, columns: 20_000, nodes: 1_000, pivots: 1e8 },
-  thorough: { k: 8, bounded: 4_000, searched: 1_500, steps: 2e10, columns: 40_000, nodes: 5_000, pivots: 1e9 },
+  quick: { k: 0, bounded: 0, branchAndBound: 0, steps: 0, columns: 0, nodes: 0, pivots: 0 },
+  normal: { k: 4, bounded: 1_200, branchAndBound: 130, steps: 1e9, columns: 20_000, nodes: 1_000, pivots: 1e8 },
+  thorough: { k: 8, bounded: 4_000, branchAndBound: 1_500, steps: 2e10, columns: 40_000, nodes: 5_000, pivots: 1e9 },
 };
 
 /** The first search, for a better matching and so a smaller gap, has this many columns for each point. */
@@ -50,14 +49,14 @@ export interface Improvement {
   readonly boundFor?: (count: number) => number;
 }
 
-function searched(
+function branchAndBound(
   program: IntegerProgram,
   pricer: Pricer,
   { bound, duals }: Relaxation,
   start: readonly Tuple[],
   work: Work,
 ): Improvement {
-  const { space } = program.task;
+  const { space } = program.problem;
   const allowance = ALLOWANCES[work.effort];
   const isProvable = space.count <= PROVABLE_POINTS;
   const nodes = isProvable ? allowance.nodes : Math.ceil((allowance.nodes * NODES_SHARE) / space.count);
@@ -70,7 +69,9 @@ function searched(
 
   let best = start;
   const sizes =
-    space.count > allowance.searched ? [] : [FIRST_COLUMNS * space.count, ...(isProvable ? [allowance.columns] : [])];
+    space.count > allowance.branchAndBound
+      ? []
+      : [FIRST_COLUMNS * space.count, ...(isProvable ? [allowance.columns] : [])];
   for (const size of sizes) {
     if (isClosed(best)) break;
     const { columns, reach } = bestColumns(pricer, duals, gapOf(best), size);
@@ -100,33 +101,42 @@ export function withSolver<Result>(work: Work, attempt: () => Result): Result | 
   }
 }
 
-function improveOnce(task: Task, start: readonly Tuple[], work: Work): Improvement | undefined {
-  const cost = totalCost(task.space, start);
+function improveOnce(problem: PackingProblem, start: readonly Tuple[], work: Work): Improvement | undefined {
+  const cost = totalCost(problem.space, start);
   if (cost === 0) return { tuples: start, bound: "exact" };
-  const program = { task, count: start.length, unit: cost / start.length / TYPICAL_COST };
-  const pricer = pricerFor(task, ALLOWANCES[work.effort].steps);
+  const program = { problem, count: start.length, unit: cost / start.length / TYPICAL_COST };
+  const pricer = pricerFor(problem, ALLOWANCES[work.effort].steps);
   return withSolver(work, () => {
     const relaxation = relaxationOf(program, pricer, start, work);
-    return relaxation && { ...searched(program, pricer, relaxation, start, work), boundFor: relaxation.boundFor };
+    return relaxation && { ...branchAndBound(program, pricer, relaxation, start, work), boundFor: relaxation.boundFor };
   });
 }
 
 /** As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. */
-export function improveBySetPartitioning(task: Task, start: readonly Tuple[], work: Work): Improvement | undefined {
+export function improveBySetPartitioning(
+  problem: PackingProblem,
+  start: readonly Tuple[],
+  work: Work,
+): Improvement | undefined {
   const { k, bounded } = ALLOWANCES[work.effort];
-  if (task.k > k || task.space.count > bounded) return undefined;
-  const found = improveOnce(task, start, work);
-  if (!found || totalCost(task.space, found.tuples) >= totalCost(task.space, start) / 2) return found;
+  if (problem.k > k || problem.space.count > bounded) return undefined;
+  const found = improveOnce(problem, start, work);
+  if (!found || totalCost(problem.space, found.tuples) >= totalCost(problem.space, start) / 2) return found;
   // The solver's unit came from a much dearer matching, so its tolerances are too wide to vouch for this one.
-  return improveBySetPartitioning(task, found.tuples, work) ?? { tuples: found.tuples, bound: 0 };
+  return improveBySetPartitioning(problem, found.tuples, work) ?? { tuples: found.tuples, bound: 0 };
 }
 
 /** At least as many tuples within the calipers, and whether no more can be. Undefined where the effort does not reach. */
-export function mostBySetPacking(task: Task, start: readonly Tuple[], work: Work): Choice | undefined {
+export function mostBySetPacking(problem: PackingProblem, start: readonly Tuple[], work: Work): Choice | undefined {
   const { bounded, steps, columns: most, nodes, pivots } = ALLOWANCES[work.effort];
-  const { count } = task.space;
-  if (task.k > ALLOWANCES.thorough.k || count > bounded) return undefined;
-  const { columns, reach } = bestColumns(pricerFor(task, steps), new Float64Array(count), Number.MAX_VALUE, most / 2);
+  const { count } = problem.space;
+  if (problem.k > ALLOWANCES.thorough.k || count > bounded) return undefined;
+  const { columns, reach } = bestColumns(
+    pricerFor(problem, steps),
+    new Float64Array(count),
+    Number.MAX_VALUE,
+    most / 2,
+  );
   const isWhole = reach === Number.MAX_VALUE;
   if (columns.length === 0) return { tuples: start, isBest: isWhole };
   if (!isWhole && count > PROVABLE_POINTS) return undefined;

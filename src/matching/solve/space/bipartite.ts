@@ -6,13 +6,13 @@
 // neighbours; at worst the time is rows² × partners.
 import { indices, positionsByLabel } from "../../../base/counting.js";
 import { type Assignment, assignRows, SHORTEST_LIST, type Shortlist } from "../graph/assignment.js";
-import { withBigM } from "../result/big-m.js";
-import { type Caliper, calipersOf, isCompatible, type Limits } from "../result/limits.js";
-import { leftOut, type Matching, type Work } from "../result/matching.js";
-import { costOfPartners, matchPartners, type PartnerMethods } from "../result/ratio-matching.js";
-import { type Costed, splicePairs, byLagrangian } from "../result/lagrangian.js";
+import { withBigM } from "../reductions/big-m.js";
+import { type Caliper, calipersOf, isCompatible, type Constraints } from "../model/constraints.js";
+import { leftOut, type Matching, type Work } from "../model/matching.js";
+import { costOfPartners, matchPartners, type PartnerMethods } from "../reductions/ratio-matching.js";
+import { type Costed, splicePairs, byLagrangian } from "../reductions/lagrangian.js";
 import { CaliperTree } from "./caliper-tree.js";
-import { listOf, nearest } from "./neighbours.js";
+import { listOf, nearest } from "./nearest-neighbours.js";
 import { axesOf, fillSquares, heaviestPair, type Space, subspace, totalCost, weight } from "./space.js";
 
 type Group = readonly number[];
@@ -144,11 +144,11 @@ type Improve = NonNullable<PartnerMethods["improve"]>;
 export function partnersInSpace(
   space: Space,
   [focal, partners]: readonly Group[],
-  limits: Limits,
+  constraints: Constraints,
   { progress }: Work,
   { isSparse, improve }: PartnerOptions = {},
 ): Matching {
-  const calipers = calipersOf(limits);
+  const calipers = calipersOf(constraints);
   const tree = isSparse ? new CaliperTree(partners, calipers, space) : undefined;
   const graph = { space, partners, calipers, progress, tree };
   const methods: PartnerMethods = {
@@ -157,7 +157,7 @@ export function partnersInSpace(
     byRatio: (chosen, ratio) => byRatio(graph, chosen, ratio),
     improve: (known, ratio) => improve?.(methods, known, ratio),
   };
-  const { tuples, bound } = matchPartners(methods, focal, limits);
+  const { tuples, bound } = matchPartners(methods, focal, constraints);
   const cost = costOfPartners(methods, tuples);
   const optimal = bound === undefined;
   const lowerBound = Math.min(cost, bound ?? cost);

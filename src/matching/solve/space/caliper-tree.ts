@@ -2,7 +2,7 @@
 //
 // A k-d tree. Its axes are the calipers' columns and, if distances matter, the scores. The boxes only rule points out,
 // with room for rounding, and each point that is reported has passed the exact test. Building takes n log n.
-import { type Caliper, isCompatible } from "../result/limits.js";
+import { type Caliper, isCompatible } from "../model/constraints.js";
 import { type Space, weightOfSquared } from "./space.js";
 
 const LEAF_SIZE = 24;

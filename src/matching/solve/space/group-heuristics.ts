@@ -2,17 +2,20 @@
 //
 // The paper's chain matches one group to each of the others. Simulated annealing and reassignment of one group at a
 // time improve on it. The cheapest matchings between each two groups add up to a lower bound (Theorem 2.3).
+//
+// The time is mostly that of an assignment problem for each two groups, and of the annealing.
 import { indices } from "../../../base/counting.js";
 import { InputError } from "../../../base/errors.js";
 import type { Random } from "../../../base/random.js";
 import { accurateSum } from "../../../base/sums.js";
 import { grouped } from "../../../base/wording.js";
 import { sortedOrder } from "../line/line.js";
-import type { Matching, Work } from "../result/matching.js";
-import { anneal } from "./anneal.js";
-import { assign, fitsAssignment } from "./small-cases.js";
-import { alongFittedLine } from "./fit.js";
-import { leastWeights, nearest } from "./neighbours.js";
+import type { Matching, Work } from "../model/matching.js";
+import { assign, fitsAssignment } from "./dense-assignment.js";
+import { leastWeights, nearest } from "./nearest-neighbours.js";
+import { alongFittedLine } from "./principal-axis.js";
+import { groupOfEachPoint } from "./problem.js";
+import { anneal } from "./simulated-annealing.js";
 import { cheapestOf, matchingOf, type Space, totalCost, weight } from "./space.js";
 import { neighboursFor } from "./tuple-heuristics.js";
 
@@ -139,10 +142,7 @@ export function groupsInSpace(
   if (groups.length === 2 && exact) return matchingOf(space, chained, "assignment", "exact");
   if (method === "chain") return matchingOf(space, chained, "chain", bound);
 
-  const groupOf = new Int32Array(space.count);
-  for (const [g, group] of groups.entries()) {
-    for (const member of group) groupOf[member] = g;
-  }
+  const groupOf = groupOfEachPoint(space.count, groups);
   const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, work, groupOf);
   const candidates = exact ? [annealed, chained].map((tuples) => reassign(space, groups, tuples)) : [annealed];
   return matchingOf(space, cheapestOf(space, candidates), "annealing", bound);

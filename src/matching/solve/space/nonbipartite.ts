@@ -5,12 +5,12 @@
 import { indices } from "../../../base/counting.js";
 import { cheapestMatching, nesting, type Solution } from "../graph/blossom.js";
 import { edgeKey, graphOf } from "../graph/graph.js";
-import { withBigM } from "../result/big-m.js";
-import { type Caliper, isCompatible } from "../result/limits.js";
-import type { Work } from "../result/matching.js";
-import { type Costed, splicePairs, byLagrangian } from "../result/lagrangian.js";
-import { bisectIntoTuples } from "./fit.js";
-import { nearest } from "./neighbours.js";
+import { withBigM } from "../reductions/big-m.js";
+import { type Caliper, isCompatible } from "../model/constraints.js";
+import type { Work } from "../model/matching.js";
+import { type Costed, splicePairs, byLagrangian } from "../reductions/lagrangian.js";
+import { bisectIntoTuples } from "./principal-axis.js";
+import { nearest } from "./nearest-neighbours.js";
 import { axesOf, fillSquares, heaviestPair, type Space, subspace, totalCost, weight } from "./space.js";
 
 const NEIGHBOURS = 10;

@@ -1,6 +1,6 @@
 // Points in Euclidean space, with the weight of a pair.
 import { accurateSum } from "../../../base/sums.js";
-import { leftOut, type MatchCost, type Matching } from "../result/matching.js";
+import { leftOut, type MatchCost, type Matching } from "../model/matching.js";
 
 export interface Space {
   readonly count: number;

@@ -3,15 +3,15 @@
 // Lagrangian relaxation of their number parts the strata: at any multiplier each is a matching problem of its own. The
 // least cost is convex in the number, so the result is exact. A stratum is solved again only while its number is in doubt.
 import { accurateSum } from "../../../base/sums.js";
-import type { Work } from "../result/matching.js";
-import { type Costed, splicePairs, byLagrangian } from "../result/lagrangian.js";
+import type { Work } from "../model/matching.js";
+import { type Costed, splicePairs, byLagrangian } from "../reductions/lagrangian.js";
 import { pairingOf } from "./nonbipartite.js";
-import { inWholeProblem, type StratumTask } from "./stratum-tasks.js";
+import { inWholeProblem, type StratumProblem } from "./stratum-problems.js";
 
 type Pairs = Costed<number[]>;
 
 /** Returns the stratum's best pairs at a multiplier. What is best at two multipliers is best at all between them. */
-function solverFor(stratum: StratumTask): (multiplier: number) => Pairs {
+function solverFor(stratum: StratumProblem): (multiplier: number) => Pairs {
   const { largest, bestAt } = pairingOf(stratum.space, stratum.calipers);
   const inWhole = ({ tuples, cost }: Pairs): Pairs => ({ tuples: inWholeProblem(stratum, tuples), cost });
   const known = [
@@ -28,7 +28,7 @@ function solverFor(stratum: StratumTask): (multiplier: number) => Pairs {
   };
 }
 
-export function pairsOverStrata(strata: readonly StratumTask[], most: number, { progress }: Work): number[][] {
+export function pairsOverStrata(strata: readonly StratumProblem[], most: number, { progress }: Work): number[][] {
   const solvers = strata.map((stratum, done) => {
     progress("pairing each stratum", done / strata.length);
     return solverFor(stratum);

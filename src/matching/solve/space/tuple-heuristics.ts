@@ -1,21 +1,22 @@
-// k-tuples in Euclidean space: the methods of the paper's conclusion, and the best that can be had.
+// k-tuples in space without constraints: the heuristics of the paper's conclusion, and the default.
 //
-// Very few points and pairs are exact. The rest is local search, bounded by each point's distances to its nearest
-// neighbours.
+// Very few points, and pairs of a few hundred, are exact. Otherwise the default is simulated annealing and re-splitting
+// from several starts, joined by partition crossover, with the nearest-neighbour bound. Its time is mostly that of the
+// annealing.
 import { indices } from "../../../base/counting.js";
 import { InputError } from "../../../base/errors.js";
 import type { Random } from "../../../base/random.js";
-import { accurateSum } from "../../../base/sums.js";
 import { tuplesOnLine } from "../line/consecutive-tuples.js";
-import type { Matching, Work } from "../result/matching.js";
-import { anneal } from "./anneal.js";
-import { combine } from "./combine.js";
-import { exactTuples, MAX_SUBSET_POINTS } from "./small-cases.js";
-import { alongFittedLine, bisectIntoTuples } from "./fit.js";
-import { leastWeights, nearest, type Neighbours } from "./neighbours.js";
+import type { Matching, Work } from "../model/matching.js";
+import { leastWeights, nearest, type Neighbours } from "./nearest-neighbours.js";
+import { neighbourBound } from "./neighbour-bound.js";
 import { exactPairs } from "./nonbipartite.js";
-import { resplit, splitAnew } from "./resplit.js";
+import { partitionCrossover } from "./partition-crossover.js";
+import { alongFittedLine, bisectIntoTuples } from "./principal-axis.js";
+import { resplit, splitAnew } from "./resplitting.js";
+import { anneal } from "./simulated-annealing.js";
 import { centroids, matchingOf, type Space, totalCost } from "./space.js";
+import { MAX_SUBSET_POINTS, tuplesBySubsets } from "./subset-program.js";
 
 export const TUPLE_METHODS = ["best", "line", "contraction"] as const;
 export type TupleMethod = (typeof TUPLE_METHODS)[number];
@@ -31,29 +32,13 @@ export function neighboursFor(space: Space, k: number): Neighbours {
   return nearest(space, all, all, Math.min(space.count - 1, k + 8));
 }
 
-/** Each matched point pays half its weight to k − 1 others, which are no nearer than its nearest. */
-export function neighbourBound(space: Space, k: number, neighbours: Neighbours, tuples: number): number {
-  const least = leastWeights(neighbours, k - 1).sort();
-  return accurateSum(least.subarray(0, k * tuples), (sum) => sum / 2);
-}
-
-/** The same bound for 0, 1, 2, … tuples. */
-export function neighbourBounds(space: Space, k: number, neighbours: Neighbours): number[] {
-  const least = leastWeights(neighbours, k - 1).sort();
-  const bounds = [0];
-  for (let end = k; end <= space.count; end += k) {
-    bounds.push(bounds[bounds.length - 1] + accurateSum(least.subarray(end - k, end), (sum) => sum / 2));
-  }
-  return bounds;
-}
-
 const onFittedLine = (space: Space, k: number): number[][] =>
   tuplesOnLine(alongFittedLine(space, indices(space.count)), k, space.cost).tuples;
 
 /** Tuples by repeated bisection, of all but the loneliest N mod k points. */
 function firstGuess(space: Space, k: number, neighbours: Neighbours): number[][] {
-  const loneliness = leastWeights(neighbours, k - 1);
-  const kept = indices(space.count).sort((i, j) => loneliness[i] - loneliness[j]);
+  const distanceToNearest = leastWeights(neighbours, k - 1);
+  const kept = indices(space.count).sort((i, j) => distanceToNearest[i] - distanceToNearest[j]);
   return bisectIntoTuples(space, kept.subarray(0, space.count - (space.count % k)), k);
 }
 
@@ -64,14 +49,18 @@ function best(
   random: Random,
   work: Work,
 ): { tuples: number[][]; method: string } {
-  if (space.count <= MAX_SUBSET_POINTS) return { tuples: exactTuples(space, k), method: "subsets" };
+  if (space.count <= MAX_SUBSET_POINTS) return { tuples: tuplesBySubsets(space, k), method: "subsets" };
   if (k === 2 && space.count <= MAX_POINTS_PAIRED) return { tuples: exactPairs(space), method: "blossom" };
   const guess = resplit(space, firstGuess(space, k, neighbours), neighbours);
   const line = onFittedLine(space, k);
   const small = space.count <= MAX_POINTS_FOR_RESTARTS;
   let tuples = small ? resplit(space, line, neighbours) : line;
   for (let run = 0; run < (small ? RESTARTS : 1); run++) {
-    tuples = combine(space, tuples, resplit(space, anneal(space, guess, neighbours, random, work), neighbours));
+    tuples = partitionCrossover(
+      space,
+      tuples,
+      resplit(space, anneal(space, guess, neighbours, random, work), neighbours),
+    );
   }
   return { tuples, method: "annealing" };
 }
@@ -114,6 +103,6 @@ export function tuplesInSpace(space: Space, k: number, method: TupleMethod, rand
     space,
     found.tuples,
     found.method,
-    exact ? "exact" : neighbourBound(space, k, neighbours, found.tuples.length),
+    exact ? "exact" : neighbourBound(k, neighbours, found.tuples.length),
   );
 }

@@ -1,0 +1,55 @@
+// Which solver takes which design on a line. The first row of SOLVERS that applies is used.
+import type { Random } from "../../base/random.js";
+import type { Line } from "../../base/scores.js";
+import { tuplesOnLine } from "./line/consecutive-tuples.js";
+import { groupsOnLine } from "./line/multipartite.js";
+import { subsetOfTuplesOnLine } from "./line/subset-tuples.js";
+import { partnersOnLine } from "./line/two-groups.js";
+import type { Constraints } from "./model/constraints.js";
+import type { MatchCost, Matching, TupleShape, Work } from "./model/matching.js";
+
+interface LineJob {
+  readonly line: Line;
+  readonly k: number;
+  readonly groups?: readonly (readonly number[])[];
+  readonly constraints?: Constraints;
+  readonly cost: MatchCost;
+  readonly random?: Random;
+  readonly work: Work;
+}
+
+interface Solver {
+  readonly design: string;
+  /** Undefined if the job is of another design. */
+  readonly solve: (job: LineJob) => Matching | undefined;
+}
+
+const SOLVERS: readonly Solver[] = [
+  {
+    design: "two groups under a caliper, a ratio or a number of tuples",
+    solve: ({ line, groups, constraints, cost, random }) =>
+      groups && constraints && partnersOnLine(line, groups, constraints, cost, random),
+  },
+  {
+    design: "one member from each group",
+    solve: ({ line, groups, cost, work, random }) => groups && groupsOnLine(line, groups, cost, work, random),
+  },
+  {
+    design: "k-tuples under a caliper or a number of tuples",
+    solve: ({ line, k, constraints, cost, random }) =>
+      constraints && subsetOfTuplesOnLine(line, k, constraints, cost, random),
+  },
+  { design: "k-tuples", solve: ({ line, k, cost, random }) => tuplesOnLine(line, k, cost, random) },
+];
+
+/** A caliper on another column, or any constraint on three or more groups, takes a design to the solvers for space. */
+export const fitsLine = (shape: TupleShape, constraints?: Constraints): boolean =>
+  !constraints || (constraints.calipers.length === 0 && ("k" in shape || shape.groups.length === 2));
+
+export function matchOnLineBy(job: LineJob): Matching {
+  for (const { solve } of SOLVERS) {
+    const matching = solve(job);
+    if (matching) return matching;
+  }
+  throw new Error("no solver takes this design");
+}
