@@ -9,7 +9,7 @@ export type { ExportOptions } from "./proof/export/smt.js";
 export type { CoqFile, CoqOptions } from "./proof/export/coq/coq.js";
 export type { PaperOptions, PaperReport } from "./paper/paper.js";
 export type { CheckOptions, CheckReport } from "./proof/certificate/check.js";
-export type { Finding } from "./check/check.js";
+export type { Finding } from "./check/findings.js";
 export type { MergeOptions } from "./proof/certificate/merge.js";
 
 export { assignArms, match, matchInSpace, matchOnLine } from "./library/matching-api.js";

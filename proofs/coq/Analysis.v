@@ -30,24 +30,24 @@ Proof. intros. destruct (Rle_dec u v); nra. Qed.
 Lemma means_rise u v u' v' t : u <= u' -> v <= v' -> 0 <= t <= 1 -> t * u + (1 - t) * v <= t * u' + (1 - t) * v'.
 Proof. intros. nra. Qed.
 
-Lemma exp_bends u v t : 0 <= t <= 1 -> exp (t * u + (1 - t) * v) <= t * exp u + (1 - t) * exp v.
+Lemma exp_convexity u v t : 0 <= t <= 1 -> exp (t * u + (1 - t) * v) <= t * exp u + (1 - t) * exp v.
 Proof.
   intros range. set (m := t * u + (1 - t) * v).
   eapply Rle_trans; [|apply (means_rise _ _ _ _ t (exp_above_tangent m u) (exp_above_tangent m v) range)].
   right. generalize (exp m). unfold m. intros. ring.
 Qed.
 
-Lemma ln_arches u v t : 0 < u -> 0 < v -> 0 <= t <= 1 -> t * ln u + (1 - t) * ln v <= ln (t * u + (1 - t) * v).
+Lemma ln_concavity u v t : 0 < u -> 0 < v -> 0 <= t <= 1 -> t * ln u + (1 - t) * ln v <= ln (t * u + (1 - t) * v).
 Proof.
-  intros ? ? range. pose proof (exp_bends (ln u) (ln v) t range) as bends. rewrite !exp_ln in bends by assumption.
+  intros ? ? range. pose proof (exp_convexity (ln u) (ln v) t range) as convexity. rewrite !exp_ln in convexity by assumption.
   rewrite <- (ln_exp (t * ln u + _)). apply ln_rises. split; [apply exp_pos | assumption].
 Qed.
 
-Lemma inverse_bends u v t : 0 < u -> 0 < v -> 0 <= t <= 1 -> / (t * u + (1 - t) * v) <= t * / u + (1 - t) * / v.
+Lemma inverse_convexity u v t : 0 < u -> 0 < v -> 0 <= t <= 1 -> / (t * u + (1 - t) * v) <= t * / u + (1 - t) * / v.
 Proof.
-  intros U V range. pose proof (exp_bends (- ln u) (- ln v) t range) as bends. rewrite !exp_Ropp, !exp_ln in bends by assumption.
-  rewrite <- (exp_ln _ (mean_positive _ _ _ U V range)), <- exp_Ropp. eapply Rle_trans; [apply exp_rises | exact bends].
-  pose proof (ln_arches u v t U V range). lra.
+  intros U V range. pose proof (exp_convexity (- ln u) (- ln v) t range) as convexity. rewrite !exp_Ropp, !exp_ln in convexity by assumption.
+  rewrite <- (exp_ln _ (mean_positive _ _ _ U V range)), <- exp_Ropp. eapply Rle_trans; [apply exp_rises | exact convexity].
+  pose proof (ln_concavity u v t U V range). lra.
 Qed.
 
 Lemma power_of_positive x e : 0 < x -> power x e = exp (e * ln x).
@@ -75,14 +75,14 @@ Proof.
   { rewrite !power_of_positive, <- exp_plus by assumption. f_equal. ring. }
   rewrite ratio. generalize (ln x - ln m). intros y. split; intros ?; apply Rmult_le_compat_l; auto.
   - assert (inverse : e * / e = 1) by (field; lra). assert (0 <= / e <= 1) as range by nra.
-    pose proof (exp_bends (e * y) 0 (/ e) range) as bends.
-    replace (/ e * (e * y) + (1 - / e) * 0) with y in bends by (field; lra). rewrite exp_0 in bends.
-    apply (Rmult_le_compat_l e) in bends; [|lra].
-    replace (e * (/ e * exp (e * y) + (1 - / e) * 1)) with (exp (e * y) + e - 1) in bends by (field; lra). lra.
-  - pose proof (exp_bends y 0 e ltac:(lra)) as bends. rewrite Rmult_0_r, Rplus_0_r, exp_0 in bends. lra.
+    pose proof (exp_convexity (e * y) 0 (/ e) range) as convexity.
+    replace (/ e * (e * y) + (1 - / e) * 0) with y in convexity by (field; lra). rewrite exp_0 in convexity.
+    apply (Rmult_le_compat_l e) in convexity; [|lra].
+    replace (e * (/ e * exp (e * y) + (1 - / e) * 1)) with (exp (e * y) + e - 1) in convexity by (field; lra). lra.
+  - pose proof (exp_convexity y 0 e ltac:(lra)) as convexity. rewrite Rmult_0_r, Rplus_0_r, exp_0 in convexity. lra.
 Qed.
 
-Lemma power_bends u v t e : 0 <= u -> 0 <= v -> 0 <= t <= 1 -> 0 < e ->
+Lemma power_convexity u v t e : 0 <= u -> 0 <= v -> 0 <= t <= 1 -> 0 < e ->
   (1 <= e -> power (t * u + (1 - t) * v) e <= t * power u e + (1 - t) * power v e) /\
   (e <= 1 -> t * power u e + (1 - t) * power v e <= power (t * u + (1 - t) * v) e).
 Proof.
@@ -103,9 +103,9 @@ Proof.
   intros ? ? ? ? range. set (whole := t * ln (a + c) + (1 - t) * ln (b + d)).
   assert (share : forall x y, 0 < x -> 0 < y ->
             exp (t * ln x + (1 - t) * ln y) <= exp whole * (t * (x * / (a + c)) + (1 - t) * (y * / (b + d)))).
-  { intros x y ? ?. pose proof (exp_bends (ln x + - ln (a + c)) (ln y + - ln (b + d)) t range) as bends.
-    rewrite (exp_plus (ln x)), (exp_plus (ln y)), !exp_Ropp, !exp_ln in bends by lra.
-    eapply Rle_trans; [|apply Rmult_le_compat_l; [left; apply exp_pos | exact bends]].
+  { intros x y ? ?. pose proof (exp_convexity (ln x + - ln (a + c)) (ln y + - ln (b + d)) t range) as convexity.
+    rewrite (exp_plus (ln x)), (exp_plus (ln y)), !exp_Ropp, !exp_ln in convexity by lra.
+    eapply Rle_trans; [|apply Rmult_le_compat_l; [left; apply exp_pos | exact convexity]].
     rewrite <- exp_plus. right. f_equal. unfold whole. ring. }
   eapply Rle_trans; [apply Rplus_le_compat; now apply share|]. right. field. lra.
 Qed.

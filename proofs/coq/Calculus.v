@@ -285,7 +285,7 @@ Section Known.
     - destruct closed; [now apply is_smooth_continuous | eapply continuous_by_slope, derive_sound, is_smooth_sound; eauto].
   Qed.
 
-  Lemma calculus_moves e : calculus_test true e (derive e) = true -> moves e true.
+  Lemma calculus_monotone e : calculus_test true e (derive e) = true -> monotone e true.
   Proof.
     intros yes u v [? [less| ->]]; [|apply Rle_refl]. apply calculus_test_sound in yes as [fits signs].
     destruct (slope_between true e u v) as (t & ? & ?); auto. specialize (signs t ltac:(lra)). nra.
@@ -327,18 +327,18 @@ Section Known.
     replace (t * u + _) with ((1 - t) * v + (1 - (1 - t)) * u) by lra. eapply Rle_trans; [apply ordered; auto|]; lra.
   Qed.
 
-  Lemma calculus_bends e : calculus_test true e (derive (derive e)) = true -> bends e true.
+  Lemma calculus_convexity e : calculus_test true e (derive (derive e)) = true -> convexity e true.
   Proof. intros yes u v t ? _. now apply (curved true true e yes). Qed.
 
-  Lemma calculus_arches e : calculus_test true e (Negative (derive (derive e))) = true -> arches e.
+  Lemma calculus_concavity e : calculus_test true e (Negative (derive (derive e))) = true -> concavity e.
   Proof. intros yes u v t U V T. pose proof (curved true false e yes u v t U V T) as chord. rewrite !value_directed in chord. lra. Qed.
 
-  Lemma calculus_arches_inside e : calculus_test false e (Negative (derive (derive e))) = true -> concave_on positive_score (function_of e).
+  Lemma calculus_concavity_inside e : calculus_test false e (Negative (derive (derive e))) = true -> concave_on positive_score (function_of e).
   Proof. intros yes u v t U V T. pose proof (curved false false e yes u v t U V T) as chord. rewrite !value_directed in chord. lra. Qed.
 
   (* If d f' >= f - f(0), then (f - f(0)) / d does not decrease. *)
   Lemma calculus_star c e : starts_at e c = true ->
-    calculus_test true e (Difference (Product (Poly (variable 0)) (derive e)) (Difference e (Poly (Const c)))) = true -> bends e false.
+    calculus_test true e (Difference (Product (Poly (variable 0)) (derive e)) (Difference e (Poly (Const c)))) = true -> convexity e false.
   Proof.
     intros start yes u v t _ [| ->] V T; [discriminate|]. apply starts_at_sound in start. apply calculus_test_sound in yes as [fits signs].
     replace (t * 0 + _) with ((1 - t) * v) by lra. set (w := (1 - t) * v).

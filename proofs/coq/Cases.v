@@ -1,16 +1,16 @@
 (* Costs with abs, min and max, by cases.
 
-   Each of these is a polynomial in a hinge, max(0, l). So an expression is a polynomial in non-negative variables and
-   hinges, which are non-negative too. A proof goes through the cases l <= 0 and l >= 0 of some hinges, and in each writes
+   Each of these is a polynomial in a positive part, max(0, l). So an expression is a polynomial in non-negative
+   variables and positive parts. A proof goes through the cases l <= 0 and l >= 0 of some of them, and in each writes
    the polynomial as a sum of products of things that are known there not to be negative. *)
 
 From Coq Require Import Lra Lia Psatz FunctionalExtensionality.
 From Kmatch Require Import Statement Lists Splits Polynomials Gaps Expressions Conditions.
 
-(* Hinge j is variable base + j, and what is known about it is variable base + count + j of a combination. *)
+(* Positive part j is variable base + j, and what is known about it is variable base + count + j of a combination. *)
 Inductive cases :=
   | Combination (impossible : bool) (combination : terms)
-  | Either (hinge : nat) (if_off if_on : cases).
+  | Either (positive_part : nat) (if_off if_on : cases).
 
 Definition case_proof := (list terms * cases)%type.
 
@@ -28,17 +28,17 @@ Proof.
   intros i ?. apply same. lia.
 Qed.
 
-(* Each hinge is defined from the variables before it. *)
-Fixpoint in_order (base : nat) (hinges : list poly) : bool :=
-  match hinges with [] => true | l :: rest => if uses_only base l then in_order (S base) rest else false end.
+(* Each positive part is defined from the variables before it. *)
+Fixpoint in_order (base : nat) (positive_parts : list poly) : bool :=
+  match positive_parts with [] => true | l :: rest => if uses_only base l then in_order (S base) rest else false end.
 
-Definition are_hinges (base : nat) (hinges : list poly) (y : nat -> R) : Prop :=
-  forall j, (j < length hinges)%nat -> y (base + j)%nat = Rmax 0 (eval (nth j hinges zero) y).
+Definition are_positive_parts (base : nat) (positive_parts : list poly) (y : nat -> R) : Prop :=
+  forall j, (j < length positive_parts)%nat -> y (base + j)%nat = Rmax 0 (eval (nth j positive_parts zero) y).
 
-Lemma hinges_exist hinges : forall base x, in_order base hinges = true -> all_nonnegative x ->
-  exists y, all_nonnegative y /\ (forall i, (i < base)%nat -> y i = x i) /\ are_hinges base hinges y.
+Lemma positive_parts_exist positive_parts : forall base x, in_order base positive_parts = true -> all_nonnegative x ->
+  exists y, all_nonnegative y /\ (forall i, (i < base)%nat -> y i = x i) /\ are_positive_parts base positive_parts y.
 Proof.
-  induction hinges as [|l rest IH]; intros base x yes signs.
+  induction positive_parts as [|l rest IH]; intros base x yes signs.
   - exists x. repeat split; auto. intros j. simpl. lia.
   - apply andb_prop in yes as [early others].
     destruct (IH (S base) (fun i => if (i =? base)%nat then Rmax 0 (eval l x) else x i) others) as (y & ? & same & defined).
@@ -50,11 +50,11 @@ Proof.
     + rewrite <- Nat.add_succ_comm. apply defined. lia.
 Qed.
 
-Section With_hinges.
-  Variables (base : nat) (hinges : list poly).
+Section With_positive_parts.
+  Variables (base : nat) (positive_parts : list poly).
 
-  Definition hinge_of (l : poly) : option poly :=
-    option_map (fun j => variable (base + j)) (find (fun j => same_poly (nth j hinges zero) l) (seq 0 (length hinges))).
+  Definition positive_part_of (l : poly) : option poly :=
+    option_map (fun j => variable (base + j)) (find (fun j => same_poly (nth j positive_parts zero) l) (seq 0 (length positive_parts))).
 
   Definition with_poly (p : option poly) (f : poly -> option poly) : option poly :=
     match p with Some q => f q | None => None end.
@@ -64,19 +64,19 @@ Section With_hinges.
     | Poly p => if uses_only base p then Some p else None
     | Sum f g => with_poly (flatten f) (fun a => option_map (add a) (flatten g))
     | Product f g => with_poly (flatten f) (fun a => option_map (multiply a) (flatten g))
-    | Larger f g => with_poly (flatten f) (fun a => with_poly (flatten g) (fun b => option_map (add a) (hinge_of (subtract b a))))
+    | Larger f g => with_poly (flatten f) (fun a => with_poly (flatten g) (fun b => option_map (add a) (positive_part_of (subtract b a))))
     | Smaller f g =>
-        with_poly (flatten f) (fun a => with_poly (flatten g) (fun b => option_map (subtract a) (hinge_of (subtract a b))))
-    | Absolute f => with_poly (flatten f) (fun a => option_map (fun s => subtract (scale 2 s) a) (hinge_of a))
+        with_poly (flatten f) (fun a => with_poly (flatten g) (fun b => option_map (subtract a) (positive_part_of (subtract a b))))
+    | Absolute f => with_poly (flatten f) (fun a => option_map (fun s => subtract (scale 2 s) a) (positive_part_of a))
     | _ => None
     end.
 
-  (* In a case, a hinge is replaced by its value there. `forms` has the l of each hinge, and `known` what is not negative. *)
+  (* In a case, a positive part is replaced by its value. `forms` has the l of each, and `known` what is not negative. *)
   Definition replaced (j : nat) (image : poly) (p : poly) : poly :=
     substitute p (fun i => if (i =? base + j)%nat then image else variable i).
 
   Definition combined (known : list poly) (combination : poly) : poly :=
-    let first := (base + length hinges)%nat in
+    let first := (base + length positive_parts)%nat in
     substitute combination (fun i => if (i <? first)%nat then variable i else nth (i - first) known zero).
 
   Fixpoint cases_test (proof : cases) (goal : poly) (forms known : list poly) : bool :=
@@ -89,7 +89,7 @@ Section With_hinges.
         let l := nth j forms zero in
         let off := replaced j zero in
         let on := replaced j l in
-        if (j <? length hinges)%nat then
+        if (j <? length positive_parts)%nat then
           if cases_test if_off (off goal) (map off forms) (map off known)
           then cases_test if_on (on goal) (map on forms) (map on (firstn j known ++ l :: skipn (S j) known))
           else false
@@ -97,11 +97,11 @@ Section With_hinges.
     end.
 
   Variables x y : nat -> R.
-  Hypotheses (signs : all_nonnegative y) (kept : forall i, (i < base)%nat -> y i = x i) (defined : are_hinges base hinges y).
+  Hypotheses (signs : all_nonnegative y) (kept : forall i, (i < base)%nat -> y i = x i) (defined : are_positive_parts base positive_parts y).
 
-  Lemma hinge_of_sound l s : hinge_of l = Some s -> eval s y = Rmax 0 (eval l y).
+  Lemma positive_part_of_sound l s : positive_part_of l = Some s -> eval s y = Rmax 0 (eval l y).
   Proof.
-    unfold hinge_of. destruct (find _ _) as [j|] eqn:E; inversion 1. apply find_some in E as [I same]. apply in_seq in I.
+    unfold positive_part_of. destruct (find _ _) as [j|] eqn:E; inversion 1. apply find_some in E as [I same]. apply in_seq in I.
     now rewrite eval_variable, defined, (same_poly_sound _ _ _ same) by lia.
   Qed.
 
@@ -114,12 +114,12 @@ Section With_hinges.
     - destruct (uses_only base q) eqn:E; inversion 1; subst. symmetry. now apply (uses_only_sound _ base).
     - intros [= <-]. now rewrite eval_add.
     - intros [= <-]. now rewrite eval_multiply.
-    - destruct (hinge_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
-      rewrite eval_add, (hinge_of_sound _ _ E), eval_subtract. unfold Rmax. repeat destruct Rle_dec; lra.
-    - destruct (hinge_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
-      rewrite eval_subtract, (hinge_of_sound _ _ E), eval_subtract. unfold Rmax, Rmin. repeat destruct Rle_dec; lra.
-    - destruct (hinge_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
-      rewrite eval_subtract, eval_scale, (hinge_of_sound _ _ E), real_whole. unfold Rmax. destruct Rle_dec; split_Rabs; lra.
+    - destruct (positive_part_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
+      rewrite eval_add, (positive_part_of_sound _ _ E), eval_subtract. unfold Rmax. repeat destruct Rle_dec; lra.
+    - destruct (positive_part_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
+      rewrite eval_subtract, (positive_part_of_sound _ _ E), eval_subtract. unfold Rmax, Rmin. repeat destruct Rle_dec; lra.
+    - destruct (positive_part_of _) as [s|] eqn:E; [|discriminate]. intros [= <-].
+      rewrite eval_subtract, eval_scale, (positive_part_of_sound _ _ E), real_whole. unfold Rmax. destruct Rle_dec; split_Rabs; lra.
   Qed.
 
   Lemma eval_replaced j image p : y (base + j)%nat = eval image y -> eval (replaced j image p) y = eval p y.
@@ -129,7 +129,7 @@ Section With_hinges.
   Qed.
 
   Lemma cases_test_sound proof : forall goal forms known, cases_test proof goal forms known = true ->
-    evaluated forms y = evaluated hinges y -> (forall h, In h known -> 0 <= eval h y) -> 0 <= eval goal y.
+    evaluated forms y = evaluated positive_parts y -> (forall h, In h known -> 0 <= eval h y) -> 0 <= eval goal y.
   Proof.
     induction proof as [impossible combination|j if_off Off if_on On]; intros goal forms known yes same facts;
       apply andb_prop in yes as [first second].
@@ -138,36 +138,36 @@ Section With_hinges.
       apply (no_negative_term_sound _ z) in first.
       + destruct impossible; simpl in second; rewrite ?real_whole in second; lra.
       + intros i. unfold z. destruct (i <? _)%nat; [rewrite eval_variable; apply signs|].
-        destruct (nth_in_or_default (i - (base + length hinges)) known zero) as [I| ->]; [auto | rewrite eval_zero; lra].
-    - apply Nat.ltb_lt in first. apply andb_prop in second as [off on]. pose proof (defined j first) as hinge.
-      rewrite eval_nth, <- same, <- eval_nth in hinge. set (l := nth j forms zero) in *.
+        destruct (nth_in_or_default (i - (base + length positive_parts)) known zero) as [I| ->]; [auto | rewrite eval_zero; lra].
+    - apply Nat.ltb_lt in first. apply andb_prop in second as [off on]. pose proof (defined j first) as positive_part.
+      rewrite eval_nth, <- same, <- eval_nth in positive_part. set (l := nth j forms zero) in *.
       assert (unchanged : forall image, y (base + j)%nat = eval image y ->
-                evaluated (map (replaced j image) forms) y = evaluated hinges y).
+                evaluated (map (replaced j image) forms) y = evaluated positive_parts y).
       { intros image ?. rewrite <- same. unfold evaluated. rewrite map_map. apply map_ext. auto using eval_replaced. }
-      unfold Rmax in hinge. destruct (Rle_dec 0 (eval l y)).
+      unfold Rmax in positive_part. destruct (Rle_dec 0 (eval l y)).
       + rewrite <- (eval_replaced j l) by assumption. apply (On _ _ _ on); auto.
         intros h I. apply in_map_iff in I as (g & <- & I). rewrite eval_replaced by assumption.
         apply in_app_or in I as [I|[<-|I]]; auto; apply facts.
         * rewrite <- (firstn_skipn j known). auto using in_or_app.
         * rewrite <- (firstn_skipn (S j) known). auto using in_or_app.
-      + rewrite <- (eval_zero y) in hinge. rewrite <- (eval_replaced j zero goal) by assumption. apply (Off _ _ _ off); auto.
+      + rewrite <- (eval_zero y) in positive_part. rewrite <- (eval_replaced j zero goal) by assumption. apply (Off _ _ _ off); auto.
         intros h I. apply in_map_iff in I as (g & <- & I). rewrite eval_replaced; auto.
   Qed.
-End With_hinges.
+End With_positive_parts.
 
-(* At first it is known that no hinge is less than its l. *)
+(* At first it is known that no positive part is less than its l. *)
 Definition by_cases (base : nat) (e : expression) (proof : case_proof) : bool :=
-  let hinges := map of_terms (fst proof) in
-  let known := map (fun j => subtract (variable (base + j)) (nth j hinges zero)) (seq 0 (length hinges)) in
-  match flatten base hinges e with
-  | Some goal => if in_order base hinges then cases_test base hinges (snd proof) goal hinges known else false
+  let positive_parts := map of_terms (fst proof) in
+  let known := map (fun j => subtract (variable (base + j)) (nth j positive_parts zero)) (seq 0 (length positive_parts)) in
+  match flatten base positive_parts e with
+  | Some goal => if in_order base positive_parts then cases_test base positive_parts (snd proof) goal positive_parts known else false
   | None => false
   end.
 
 Theorem by_cases_sound base e proof x : by_cases base e proof = true -> all_nonnegative x -> 0 <= value e x.
 Proof.
   unfold by_cases. intros yes signs. destruct (flatten _ _ e) as [goal|] eqn:E; [|discriminate].
-  apply andb_prop in yes as [order yes]. destruct (hinges_exist _ _ x order signs) as (y & ? & kept & defined).
+  apply andb_prop in yes as [order yes]. destruct (positive_parts_exist _ _ x order signs) as (y & ? & kept & defined).
   rewrite (flatten_sound _ _ x y kept defined _ _ E). eapply cases_test_sound; eauto.
   intros h I. apply in_map_iff in I as (j & <- & I). apply in_seq in I. rewrite eval_subtract, eval_variable, defined by lia.
   pose proof (Rmax_r 0 (eval (nth j (map of_terms (fst proof)) zero) y)). lra.
@@ -178,10 +178,10 @@ Qed.
 Lemma listed_nonnegative values : Forall (Rle 0) values -> all_nonnegative (fun i => nth i values 0).
 Proof. induction 1 as [|v values ? _ IH]; intros [|i]; simpl; auto; lra. Qed.
 
-Definition condition_by_cases (e : expression) (rises joins : case_proof) : bool :=
+Definition superadditivity_by_cases (e : expression) (rises joins : case_proof) : bool :=
   (by_cases 3 (rise e (variable 1) (variable 2)) rises && by_cases 3 (gain e (variable 1) (variable 2)) joins)%bool.
 
-Theorem condition_holds_by_cases e rises joins : condition_by_cases e rises joins = true ->
+Theorem superadditivity_holds_by_cases e rises joins : superadditivity_by_cases e rises joins = true ->
   nondecreasing (function_of e) /\ superadditive (function_of e).
 Proof.
   intros yes. apply andb_prop in yes as [first second]. split.

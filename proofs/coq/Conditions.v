@@ -1,16 +1,17 @@
-(* The exact conditions: on a pair cost, on a function of the range, and on a weight between two groups. *)
+(* Necessary and sufficient conditions. A pair cost or a function of the range must be non-decreasing and superadditive,
+   and a weight between two groups must have the Monge property. *)
 
 From Coq Require Import Lra Lia Psatz.
 From Kmatch Require Import Statement Lists TwoTuples ManyTuples Convex Partite Theorems Splits.
 
-(** * Why the condition is needed *)
+(** * Why monotonicity and superadditivity are needed *)
 
 Lemma length_of_repeat (x : R) m : length (repeat x m) = m.
 Proof. induction m; simpl; auto. Qed.
 
 (* Let one point a and m copies of c cost a multiple of phi at their distance. Then four points, with two of them
    repeated, make a split of any size that costs what their own split does. *)
-Lemma condition_needed cost phi m factor offset : unordered cost -> sorting_minimal cost (S m) 2 -> 0 < factor ->
+Lemma superadditivity_needed cost phi m factor offset : unordered cost -> sorting_minimal cost (S m) 2 -> 0 < factor ->
   (forall a c, cost (a :: repeat c m) = factor * of_distance phi a c + offset) ->
   nondecreasing phi /\ superadditive phi.
 Proof.
@@ -65,7 +66,7 @@ Theorem pair_condition : Pair_condition_claim.
 Proof.
   intros phi k size. split; [|intros [? ?] n; apply pair_cost_holds; auto; lia].
   intros minimal. destruct k as [|m]; [lia|].
-  apply (condition_needed _ phi m (INR m) (within (of_distance phi) (repeat 0 m)) (pair_cost_unordered phi) (minimal _)).
+  apply (superadditivity_needed _ phi m (INR m) (within (of_distance phi) (repeat 0 m)) (pair_cost_unordered phi) (minimal _)).
   - apply lt_0_INR. lia.
   - intros a c. simpl. rewrite sum_of_copies. f_equal. clear.
     induction m as [|m IH]; [reflexivity|]. simpl. rewrite !sum_of_copies, IH. unfold of_distance.
@@ -139,7 +140,7 @@ Theorem range_condition : Range_condition_claim.
 Proof.
   intros phi k size. split; [|intros [? ?] n; apply range_cost_holds; auto; lia].
   intros minimal. destruct k as [|[|m]]; try lia.
-  apply (condition_needed _ phi (S m) 1 0 (range_unordered phi) (minimal _)); [lra|].
+  apply (superadditivity_needed _ phi (S m) 1 0 (range_unordered phi) (minimal _)); [lra|].
   intros a c. rewrite Rmult_1_l, Rplus_0_r. unfold of_distance, range_of. f_equal.
   destruct (ends_of (a :: repeat c (S m))) as (first & last & inside); [simpl; lia|].
   pose proof (inside a (or_introl eq_refl)). pose proof (inside c (or_intror (or_introl eq_refl))).

@@ -8,7 +8,7 @@ Proof. unfold of_distance. now rewrite Rabs_minus_sym. Qed.
 
 Section Convex_cost.
   Variable phi : R -> R.
-  Hypothesis bends : convex phi.
+  Hypothesis convexity : convex phi.
   Hypothesis rises : nondecreasing phi.
 
   (* Moving two distances apart, without lowering their sum, does not lower their cost. *)
@@ -22,8 +22,8 @@ Section Convex_cost.
     set (t := (high - u) / (high - low)).
     assert (T : t * (high - low) = high - u) by (unfold t; field; lra).
     assert (0 <= t <= 1) by nra.
-    assert (U : phi (t * low + (1 - t) * high) <= t * phi low + (1 - t) * phi high) by (apply bends; lra).
-    assert (V : phi (t * high + (1 - t) * low) <= t * phi high + (1 - t) * phi low) by (apply bends; lra).
+    assert (U : phi (t * low + (1 - t) * high) <= t * phi low + (1 - t) * phi high) by (apply convexity; lra).
+    assert (V : phi (t * high + (1 - t) * low) <= t * phi high + (1 - t) * phi low) by (apply convexity; lra).
     replace (t * low + (1 - t) * high) with u in U by lra.
     assert (phi v <= phi (t * high + (1 - t) * low)) by (apply rises; lra).
     lra.

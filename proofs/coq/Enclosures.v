@@ -237,15 +237,15 @@ Qed.
 
 (** * Counterexamples *)
 
-Definition condition_fails (e : expression) (a c : Q) : bool :=
+Definition superadditivity_fails (e : expression) (a c : Q) : bool :=
   if (Qle_bool 0 a && Qle_bool 0 c)%bool
   then is_negative (Smaller (rise e (Const a) (Const c)) (gain e (Const a) (Const c)))
   else false.
 
-Theorem condition_refuted e a c : condition_fails e a c = true ->
+Theorem superadditivity_refuted e a c : superadditivity_fails e a c = true ->
   ~ (nondecreasing (function_of e) /\ superadditive (function_of e)).
 Proof.
-  unfold condition_fails. by_comparing; try discriminate. cbn [andb]. intros fails [rises joins].
+  unfold superadditivity_fails. by_comparing; try discriminate. cbn [andb]. intros fails [rises joins].
   apply (is_negative_sound _ (fun _ => 0)) in fails. cbn [value] in fails. rewrite value_rise, value_gain in fails.
   specialize (rises (Q2R a) (Q2R a + Q2R c)). specialize (joins (Q2R a) (Q2R c)).
   simpl in fails. unfold Rmin in fails. destruct Rle_dec in fails; lra.

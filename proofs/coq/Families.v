@@ -23,11 +23,11 @@ Proof.
   - intros s t E. now rewrite (sort_unordered _ _ E).
   - intros tuple sorted. rewrite (sort_is _ _ sorted (Permutation_refl _)). lra.
   - intros a b ? ?. rewrite skipn_app, sum_app. destruct (Compare_dec.le_lt_dec (a + b) (length w)).
-    + replace (a + b - length w)%nat with O by lia. pose proof (concave_totals w order b O a) as bends. simpl in *.
-      specialize (bends ltac:(lia) ltac:(lia)). lra.
-    + pose proof (concave_totals w order (length w - a) (a + b - length w) a ltac:(lia) ltac:(lia)) as bends.
-      replace (a + b - length w + (length w - a))%nat with b in bends by lia.
-      rewrite (skipn_all2 (n := (a + (length w - a))%nat)) in bends by lia. rewrite (skipn_all2 (n := (a + b)%nat)) by lia. lra.
+    + replace (a + b - length w)%nat with O by lia. pose proof (concave_totals w order b O a) as convexity. simpl in *.
+      specialize (convexity ltac:(lia) ltac:(lia)). lra.
+    + pose proof (concave_totals w order (length w - a) (a + b - length w) a ltac:(lia) ltac:(lia)) as convexity.
+      replace (a + b - length w + (length w - a))%nat with b in convexity by lia.
+      rewrite (skipn_all2 (n := (a + (length w - a))%nat)) in convexity by lia. rewrite (skipn_all2 (n := (a + b)%nat)) by lia. lra.
 Qed.
 
 (** * The median *)

@@ -13,14 +13,14 @@ Section Properties.
   Definition has_sign (strictly : bool) : Prop := forall d, 0 <= d -> if strictly then 0 < f d else 0 <= f d.
 
   (* Non-decreasing, or else non-increasing. *)
-  Definition moves (upward : bool) : Prop := forall u v, 0 <= u <= v -> if upward then f u <= f v else f v <= f u.
+  Definition monotone (upward : bool) : Prop := forall u v, 0 <= u <= v -> if upward then f u <= f v else f v <= f u.
 
   (* Convex, or else star-shaped: below those chords that start at 0. *)
-  Definition bends (everywhere : bool) : Prop :=
+  Definition convexity (everywhere : bool) : Prop :=
     forall u v t, 0 <= u -> (everywhere = true \/ u = 0) -> 0 <= v -> 0 <= t <= 1 ->
       f (t * u + (1 - t) * v) <= t * f u + (1 - t) * f v.
 
-  Definition arches : Prop :=
+  Definition concavity : Prop :=
     forall u v t, 0 <= u -> 0 <= v -> 0 <= t <= 1 -> t * f u + (1 - t) * f v <= f (t * u + (1 - t) * v).
 
   Definition log_convex : Prop :=
@@ -49,13 +49,13 @@ Ltac at_one_point := intros; let d := fresh "d" in intros d ?; assume_at d; assu
 
 Ltac at_two_points :=
   intros; let u := fresh "u" in let v := fresh "v" in let R := fresh "range" in intros u v R; assume_at u; assume_at v;
-  repeat match goal with H : moves _ _ |- _ => specialize (H u v R); cbv beta iota in H end; unfold_values.
+  repeat match goal with H : monotone _ _ |- _ => specialize (H u v R); cbv beta iota in H end; unfold_values.
 
 Ltac assume_on_chord u v t :=
   assume_at u; assume_at v; assume_at (t * u + (1 - t) * v);
   repeat match goal with
-  | H : bends _ _ |- _ => specialize (H u v t ltac:(assumption) ltac:(auto) ltac:(assumption) ltac:(assumption))
-  | H : arches _ |- _ => specialize (H u v t ltac:(assumption) ltac:(assumption) ltac:(assumption))
+  | H : convexity _ _ |- _ => specialize (H u v t ltac:(assumption) ltac:(auto) ltac:(assumption) ltac:(assumption))
+  | H : concavity _ |- _ => specialize (H u v t ltac:(assumption) ltac:(assumption) ltac:(assumption))
   end; unfold_values.
 
 Ltac on_chord u v t := intros; first [intros u v t ? ? ? ? | intros u v t ? ? ?]; assume_on_chord u v t.
@@ -86,7 +86,7 @@ Proof.
   apply andb_prop in test as [? ?]. rewrite value_at_zero in inside. real_facts. lra.
 Qed.
 
-Lemma start_sign e (strictly : bool) : moves e true ->
+Lemma start_sign e (strictly : bool) : monotone e true ->
   bounds_pass (at_distance e zero) (fun low _ => if strictly then negb (Qle_bool low 0) else Qle_bool 0 low) = true ->
   has_sign e strictly.
 Proof.
@@ -103,14 +103,14 @@ Proof. intros ? start. apply starts_at_sound in start. at_one_point. real_facts.
 Lemma weaker_sign e : has_sign e true -> has_sign e false.
 Proof. at_one_point. lra. Qed.
 
-Lemma weaker_bends e : bends e true -> bends e false.
+Lemma weaker_convexity e : convexity e true -> convexity e false.
 Proof. on_chord u v t. lra. Qed.
 
-Lemma weaker_line e : moves e true -> beside_line e true 0.
+Lemma weaker_line e : monotone e true -> beside_line e true 0.
 Proof. intros rises d ?. specialize (rises 0 d ltac:(lra)). simpl in rises. real_facts. lra. Qed.
 
 (* The chord from 0 to v, at the point u. *)
-Lemma star_chord e u v : bends e false -> 0 <= u <= v -> 0 < v ->
+Lemma star_chord e u v : convexity e false -> 0 <= u <= v -> 0 < v ->
   v * (function_of e u - function_of e 0) <= u * (function_of e v - function_of e 0).
 Proof.
   intros star ? ?. assert (share : u / v * v = u) by (field; lra).
@@ -118,14 +118,14 @@ Proof.
   replace ((1 - u / v) * 0 + (1 - (1 - u / v)) * v) with u in star by lra. rewrite <- share at 2. nra.
 Qed.
 
-Lemma slope_moves e m : bends e false -> beside_line e true m -> Qle_bool 0 m = true -> moves e true.
+Lemma slope_monotone e m : convexity e false -> beside_line e true m -> Qle_bool 0 m = true -> monotone e true.
 Proof.
   intros star line ? u v ?. real_facts. destruct (Rlt_dec 0 v); [|replace u with v; lra].
   pose proof (star_chord e u v star ltac:(lra) ltac:(lra)). specialize (line v ltac:(lra)). simpl in line.
   assert (0 <= function_of e v - function_of e 0) by nra. nra.
 Qed.
 
-Theorem condition_holds_by_rules e : moves e true -> bends e false ->
+Theorem superadditivity_holds_by_rules e : monotone e true -> convexity e false ->
   nondecreasing (function_of e) /\ superadditive (function_of e).
 Proof.
   intros rises star. split; [exact rises|]. intros a c ? ?. destruct (Rlt_dec 0 (a + c)).
@@ -147,13 +147,13 @@ Proof.
   cbn [value] in *. rewrite eval_subtract in yes. simpl in yes. destruct strictly; [apply Bool.negb_true_iff in test|]; real_facts; lra.
 Qed.
 
-Lemma polynomial_moves p upward : nonnegative_test (slope (signed upward p)) = true -> moves (Poly p) upward.
+Lemma polynomial_monotone p upward : nonnegative_test (slope (signed upward p)) = true -> monotone (Poly p) upward.
 Proof. intros yes u v range. apply (rises_by_slope _ yes) in range. rewrite !horner_signed in range. destruct upward; lra. Qed.
 
-Lemma polynomial_bends p : nonnegative_test (slope (slope (signed true p))) = true -> bends (Poly p) true.
+Lemma polynomial_convexity p : nonnegative_test (slope (slope (signed true p))) = true -> convexity (Poly p) true.
 Proof. intros yes u v t U _ V T. pose proof (convex_by_slope _ yes u v t U V T) as chord. now rewrite !horner_signed in chord. Qed.
 
-Lemma polynomial_arches p : nonnegative_test (slope (slope (signed false p))) = true -> arches (Poly p).
+Lemma polynomial_concavity p : nonnegative_test (slope (slope (signed false p))) = true -> concavity (Poly p).
 Proof. intros yes u v t U V T. pose proof (convex_by_slope _ yes u v t U V T) as chord. rewrite !horner_signed in chord. lra. Qed.
 
 Lemma polynomial_line p above m :
@@ -180,13 +180,13 @@ Qed.
 
 Ltac by_constancy := intros e; intros; destruct (is_constant_sound e) as [c same]; [assumption|].
 
-Lemma constant_moves : forall e upward, is_constant e = true -> moves e upward.
+Lemma constant_monotone : forall e upward, is_constant e = true -> monotone e upward.
 Proof. by_constancy. intros u v _. cbv zeta. rewrite !same. destruct upward; lra. Qed.
 
-Lemma constant_bends : forall e, is_constant e = true -> bends e true.
+Lemma constant_convexity : forall e, is_constant e = true -> convexity e true.
 Proof. by_constancy. intros u v t _ _ _ _. cbv zeta. rewrite !same. lra. Qed.
 
-Lemma constant_arches : forall e, is_constant e = true -> arches e.
+Lemma constant_concavity : forall e, is_constant e = true -> concavity e.
 Proof. by_constancy. intros u v t _ _ _. cbv zeta. rewrite !same. lra. Qed.
 
 Lemma constant_log_convex : forall e, has_sign e true -> is_constant e = true -> log_convex e.
@@ -200,13 +200,13 @@ Proof. destruct strictly; at_one_point; lra. Qed.
 Lemma sum_sign_swapped f g : has_sign f false -> has_sign g true -> has_sign (Sum f g) true.
 Proof. at_one_point. lra. Qed.
 
-Lemma sum_moves f g upward : moves f upward -> moves g upward -> moves (Sum f g) upward.
+Lemma sum_monotone f g upward : monotone f upward -> monotone g upward -> monotone (Sum f g) upward.
 Proof. destruct upward; at_two_points; lra. Qed.
 
-Lemma sum_bends f g everywhere : bends f everywhere -> bends g everywhere -> bends (Sum f g) everywhere.
+Lemma sum_convexity f g everywhere : convexity f everywhere -> convexity g everywhere -> convexity (Sum f g) everywhere.
 Proof. on_chord u v t. lra. Qed.
 
-Lemma sum_arches f g : arches f -> arches g -> arches (Sum f g).
+Lemma sum_concavity f g : concavity f -> concavity g -> concavity (Sum f g).
 Proof. on_chord u v t. lra. Qed.
 
 Lemma sum_line f g above m n total : beside_line f above m -> beside_line g above n -> Qeq_bool total (m + n) = true ->
@@ -233,7 +233,7 @@ Section Multiple.
   (* A negative factor turns a direction round. *)
   Let keeps (before after : bool) := (if Bool.eqb before after then Qle_bool 0 c else Qle_bool c 0) = true.
 
-  Lemma multiple_moves before after : moves f before -> keeps before after -> moves (Product (Poly p) f) after.
+  Lemma multiple_monotone before after : monotone f before -> keeps before after -> monotone (Product (Poly p) f) after.
   Proof.
     unfold keeps. intros F ? u v range. specialize (F u v range). cbv zeta in *. rewrite !multiple_value.
     destruct before, after; simpl in *; real_facts; nra.
@@ -246,16 +246,16 @@ Section Multiple.
     destruct before, after; simpl in *; real_facts; rewrite same; nra.
   Qed.
 
-  Lemma multiple_bends everywhere : bends f everywhere -> Qle_bool 0 c = true -> bends (Product (Poly p) f) everywhere.
+  Lemma multiple_convexity everywhere : convexity f everywhere -> Qle_bool 0 c = true -> convexity (Product (Poly p) f) everywhere.
   Proof. intros F ? u v t U W V T. specialize (F u v t U W V T). cbv zeta in *. rewrite !multiple_value. real_facts. nra. Qed.
 
-  Lemma multiple_bends_swapped : arches f -> Qle_bool c 0 = true -> bends (Product (Poly p) f) true.
+  Lemma multiple_convexity_swapped : concavity f -> Qle_bool c 0 = true -> convexity (Product (Poly p) f) true.
   Proof. intros F ? u v t U W V T. specialize (F u v t U V T). cbv zeta in *. rewrite !multiple_value. real_facts. nra. Qed.
 
-  Lemma multiple_arches : arches f -> Qle_bool 0 c = true -> arches (Product (Poly p) f).
+  Lemma multiple_concavity : concavity f -> Qle_bool 0 c = true -> concavity (Product (Poly p) f).
   Proof. intros F ? u v t U V T. specialize (F u v t U V T). cbv zeta in *. rewrite !multiple_value. real_facts. nra. Qed.
 
-  Lemma multiple_arches_swapped : bends f true -> Qle_bool c 0 = true -> arches (Product (Poly p) f).
+  Lemma multiple_concavity_swapped : convexity f true -> Qle_bool c 0 = true -> concavity (Product (Poly p) f).
   Proof.
     intros F ? u v t U V T. specialize (F u v t U (or_introl eq_refl) V T). cbv zeta in *. rewrite !multiple_value. real_facts. nra.
   Qed.
@@ -273,11 +273,11 @@ End Multiple.
 Lemma product_sign f g strictly : has_sign f strictly -> has_sign g strictly -> has_sign (Product f g) strictly.
 Proof. destruct strictly; at_one_point; nra. Qed.
 
-Lemma product_moves f g : has_sign f false -> has_sign g false -> moves f true -> moves g true -> moves (Product f g) true.
+Lemma product_monotone f g : has_sign f false -> has_sign g false -> monotone f true -> monotone g true -> monotone (Product f g) true.
 Proof. at_two_points. nra. Qed.
 
-Lemma product_bends f g : has_sign f false -> has_sign g false -> moves f true -> moves g true ->
-  bends f true -> bends g true -> bends (Product f g) true.
+Lemma product_convexity f g : has_sign f false -> has_sign g false -> monotone f true -> monotone g true ->
+  convexity f true -> convexity g true -> convexity (Product f g) true.
 Proof.
   intros ? ? F G ? ? u v t ? ? ? ?.
   assert (together : 0 <= (function_of f u - function_of f v) * (function_of g u - function_of g v)).
@@ -287,7 +287,7 @@ Proof.
   eapply Rle_trans; [apply Rmult_le_compat; eassumption | lra].
 Qed.
 
-Lemma star_times_rising f g u v t : has_sign f false -> has_sign g false -> bends f false -> moves g true ->
+Lemma star_times_rising f g u v t : has_sign f false -> has_sign g false -> convexity f false -> monotone g true ->
   function_of f 0 = 0 -> u = 0 -> 0 <= v -> 0 <= t <= 1 ->
   function_of f (t * u + (1 - t) * v) * function_of g (t * u + (1 - t) * v) <=
   t * (function_of f u * function_of g u) + (1 - t) * (function_of f v * function_of g v).
@@ -296,14 +296,14 @@ Proof.
   assume_on_chord 0 v t. eapply Rle_trans; [apply Rmult_le_compat; eassumption | rewrite start; lra].
 Qed.
 
-Lemma product_star f g : has_sign f false -> has_sign g false -> bends f false -> moves g true -> starts_at f 0 = true ->
-  bends (Product f g) false.
+Lemma product_star f g : has_sign f false -> has_sign g false -> convexity f false -> monotone g true -> starts_at f 0 = true ->
+  convexity (Product f g) false.
 Proof.
   intros ? ? ? ? start u v t ? [|] ? ?; [discriminate|]. apply starts_at_sound in start. real_facts. now apply star_times_rising.
 Qed.
 
-Lemma product_star_swapped f g : has_sign f false -> has_sign g false -> bends g false -> moves f true -> starts_at g 0 = true ->
-  bends (Product f g) false.
+Lemma product_star_swapped f g : has_sign f false -> has_sign g false -> convexity g false -> monotone f true -> starts_at g 0 = true ->
+  convexity (Product f g) false.
 Proof.
   intros ? ? ? ? start u v t ? [|] ? ?; [discriminate|]. apply starts_at_sound in start. real_facts.
   assert (swap : forall d, function_of (Product f g) d = function_of g d * function_of f d) by (intros; apply Rmult_comm).
@@ -318,10 +318,10 @@ Proof. destruct strictly; at_one_point; by_order. Qed.
 Lemma max_sign_swapped f g strictly : has_sign g strictly -> has_sign (Larger f g) strictly.
 Proof. destruct strictly; at_one_point; by_order. Qed.
 
-Lemma max_moves f g upward : moves f upward -> moves g upward -> moves (Larger f g) upward.
+Lemma max_monotone f g upward : monotone f upward -> monotone g upward -> monotone (Larger f g) upward.
 Proof. destruct upward; at_two_points; by_order. Qed.
 
-Lemma max_bends f g everywhere : bends f everywhere -> bends g everywhere -> bends (Larger f g) everywhere.
+Lemma max_convexity f g everywhere : convexity f everywhere -> convexity g everywhere -> convexity (Larger f g) everywhere.
 Proof.
   on_chord u v t. apply Rmax_lub; (eapply Rle_trans; [eassumption|]); apply means_rise; auto using Rmax_l, Rmax_r.
 Qed.
@@ -329,15 +329,15 @@ Qed.
 Lemma min_sign f g strictly : has_sign f strictly -> has_sign g strictly -> has_sign (Smaller f g) strictly.
 Proof. destruct strictly; at_one_point; by_order. Qed.
 
-Lemma min_moves f g upward : moves f upward -> moves g upward -> moves (Smaller f g) upward.
+Lemma min_monotone f g upward : monotone f upward -> monotone g upward -> monotone (Smaller f g) upward.
 Proof. destruct upward; at_two_points; by_order. Qed.
 
-Lemma min_arches f g : arches f -> arches g -> arches (Smaller f g).
+Lemma min_concavity f g : concavity f -> concavity g -> concavity (Smaller f g).
 Proof.
   on_chord u v t. apply Rmin_glb; (eapply Rle_trans; [|eassumption]); apply means_rise; auto using Rmin_l, Rmin_r.
 Qed.
 
-Lemma min_star f g : bends f false -> bends g false -> starts_at (Difference f g) 0 = true -> bends (Smaller f g) false.
+Lemma min_star f g : convexity f false -> convexity g false -> starts_at (Difference f g) 0 = true -> convexity (Smaller f g) false.
 Proof.
   intros ? ? start u v t ? zero ? ?. apply starts_at_sound in start. unfold function_of in start.
   rewrite value_difference, real_whole in start. assume_on_chord u v t. destruct zero as [| ->]; [discriminate|].
@@ -347,13 +347,13 @@ Qed.
 Lemma abs_sign f : has_sign (Absolute f) false.
 Proof. intros d _. apply Rabs_pos. Qed.
 
-Lemma abs_moves f : has_sign f false -> moves f true -> moves (Absolute f) true.
+Lemma abs_monotone f : has_sign f false -> monotone f true -> monotone (Absolute f) true.
 Proof. at_two_points. split_Rabs; lra. Qed.
 
-Lemma abs_bends f everywhere : has_sign f false -> bends f everywhere -> bends (Absolute f) everywhere.
+Lemma abs_convexity f everywhere : has_sign f false -> convexity f everywhere -> convexity (Absolute f) everywhere.
 Proof. on_chord u v t. now rewrite !Rabs_pos_eq. Qed.
 
-Lemma abs_of_line f : bends f true -> arches f -> bends (Absolute f) true.
+Lemma abs_of_line f : convexity f true -> concavity f -> convexity (Absolute f) true.
 Proof. on_chord u v t. split_Rabs; nra. Qed.
 
 (** * exp and log *)
@@ -361,13 +361,13 @@ Proof. on_chord u v t. split_Rabs; nra. Qed.
 Lemma exp_sign f : has_sign (Exponential f) true.
 Proof. intros d _. apply exp_pos. Qed.
 
-Lemma exp_moves f upward : moves f upward -> moves (Exponential f) upward.
+Lemma exp_monotone f upward : monotone f upward -> monotone (Exponential f) upward.
 Proof. destruct upward; at_two_points; now apply exp_rises. Qed.
 
-Lemma exp_of_bends f everywhere : bends f everywhere -> bends (Exponential f) everywhere.
-Proof. on_chord u v t. eapply Rle_trans; [apply exp_rises; eassumption | now apply exp_bends]. Qed.
+Lemma exp_of_convexity f everywhere : convexity f everywhere -> convexity (Exponential f) everywhere.
+Proof. on_chord u v t. eapply Rle_trans; [apply exp_rises; eassumption | now apply exp_convexity]. Qed.
 
-Lemma exp_log_convex f : bends f true -> log_convex (Exponential f).
+Lemma exp_log_convex f : convexity f true -> log_convex (Exponential f).
 Proof. intros ?. split; [apply exp_sign|]. intros u v t ? ? ?. assume_on_chord u v t. now rewrite !ln_exp. Qed.
 
 Lemma exp_line f m : beside_line f true m -> starts_at f 0 = true -> beside_line (Exponential f) true m.
@@ -376,13 +376,13 @@ Proof.
   pose proof (exp_ineq1_le (function_of f d)). lra.
 Qed.
 
-Lemma log_moves f upward : has_sign f true -> moves f upward -> moves (Logarithm f) upward.
+Lemma log_monotone f upward : has_sign f true -> monotone f upward -> monotone (Logarithm f) upward.
 Proof. destruct upward; at_two_points; apply ln_rises; lra. Qed.
 
-Lemma log_arches f : has_sign f true -> arches f -> arches (Logarithm f).
-Proof. on_chord u v t. eapply Rle_trans; [now apply ln_arches | apply ln_rises]. auto using mean_positive. Qed.
+Lemma log_concavity f : has_sign f true -> concavity f -> concavity (Logarithm f).
+Proof. on_chord u v t. eapply Rle_trans; [now apply ln_concavity | apply ln_rises]. auto using mean_positive. Qed.
 
-Lemma log_bends f : log_convex f -> bends (Logarithm f) true.
+Lemma log_convexity f : log_convex f -> convexity (Logarithm f) true.
 Proof. intros [_ F] u v t ? _. now apply F. Qed.
 
 Lemma log_line c f m n : has_sign f true -> beside_line f false m -> starts_at f c = true -> Qeq_bool (n * c) m = true ->
@@ -399,27 +399,27 @@ Qed.
 Lemma inverse_sign f : has_sign f true -> has_sign (Inverse f) true.
 Proof. at_one_point. now apply Rinv_0_lt_compat. Qed.
 
-Lemma inverse_moves f upward : has_sign f true -> moves f (negb upward) -> moves (Inverse f) upward.
+Lemma inverse_monotone f upward : has_sign f true -> monotone f (negb upward) -> monotone (Inverse f) upward.
 Proof. destruct upward; simpl; at_two_points; now apply Rinv_le_contravar. Qed.
 
-Lemma inverse_of_arches f : has_sign f true -> arches f -> bends (Inverse f) true.
-Proof. on_chord u v t. eapply Rle_trans; [|now apply inverse_bends]. apply Rinv_le_contravar; auto using mean_positive. Qed.
+Lemma inverse_of_concavity f : has_sign f true -> concavity f -> convexity (Inverse f) true.
+Proof. on_chord u v t. eapply Rle_trans; [|now apply inverse_convexity]. apply Rinv_le_contravar; auto using mean_positive. Qed.
 
 Lemma power_of_sign f e strictly : has_sign f strictly -> has_sign (Power f e) strictly.
 Proof. destruct strictly; at_one_point; [rewrite power_of_positive; auto using exp_pos | apply power_sign]. Qed.
 
-Lemma power_moves f e upward : moves f upward -> Qle_bool 0 e = true -> moves (Power f e) upward.
+Lemma power_monotone f e upward : monotone f upward -> Qle_bool 0 e = true -> monotone (Power f e) upward.
 Proof. intros ? ?. real_facts. destruct upward; at_two_points; now apply power_rises. Qed.
 
-Lemma power_of_bends f e everywhere : has_sign f false -> bends f everywhere -> Qle_bool 1 e = true -> bends (Power f e) everywhere.
+Lemma power_of_convexity f e everywhere : has_sign f false -> convexity f everywhere -> Qle_bool 1 e = true -> convexity (Power f e) everywhere.
 Proof.
-  intros ? ? ?. real_facts. on_chord u v t. eapply Rle_trans; [apply power_rises; [lra | eassumption]|]. apply power_bends; lra.
+  intros ? ? ?. real_facts. on_chord u v t. eapply Rle_trans; [apply power_rises; [lra | eassumption]|]. apply power_convexity; lra.
 Qed.
 
-Lemma power_arches f e : has_sign f false -> arches f -> Qle_bool e 0 = false -> Qle_bool e 1 = true -> arches (Power f e).
+Lemma power_concavity f e : has_sign f false -> concavity f -> Qle_bool e 0 = false -> Qle_bool e 1 = true -> concavity (Power f e).
 Proof.
   intros ? ? ? ?. real_facts. on_chord u v t.
-  apply Rle_trans with (power (t * function_of f u + (1 - t) * function_of f v) (Q2R e)); [apply power_bends | apply power_rises]; lra.
+  apply Rle_trans with (power (t * function_of f u + (1 - t) * function_of f v) (Q2R e)); [apply power_convexity | apply power_rises]; lra.
 Qed.
 
 (* The root of a quadratic without two real zeros is the length of a vector that moves along a line. *)
@@ -430,7 +430,7 @@ Definition is_hyperbola (p : poly) (e : Q) : bool :=
   | _ => false
   end.
 
-Lemma hyperbola_bends p e : is_hyperbola p e = true -> bends (Power (Poly p) e) true.
+Lemma hyperbola_convexity p e : is_hyperbola p e = true -> convexity (Power (Poly p) e) true.
 Proof.
   unfold is_hyperbola. destruct (coefficients_of p) as [|c [|b [|a rest]]] eqn:E; try discriminate.
   rewrite !Bool.andb_true_iff, Bool.negb_true_iff. intros [[[zeros half] ?] ?] u v t _ _ _ ?.

@@ -82,7 +82,7 @@ Definition Two_pairs_claim : Prop :=
   forall phi, sorting_minimal (within (of_distance phi)) 2 2 ->
   forall k n, (0 < k)%nat -> sorting_minimal (within (of_distance phi)) k n.
 
-(* The exact condition on a pair cost. It is the same for each k from 2 up. *)
+(* A pair cost holds exactly when it is non-decreasing and superadditive, for each k from 2 up. *)
 Definition Pair_condition_claim : Prop :=
   forall phi k, (2 <= k)%nat ->
     (forall n, sorting_minimal (within (of_distance phi)) k n) <-> nondecreasing phi /\ superadditive phi.
@@ -162,7 +162,7 @@ Definition Rising_weights_claim : Prop :=
   forall weights, Sorted Rle weights -> (0 < length weights)%nat ->
   forall n, sorting_minimal (fun tuple => weighted weights (sort tuple)) (length weights) n.
 
-(* A function of the range has the same exact condition as a pair cost. *)
+(* A function of the range holds under the same condition as a pair cost. *)
 Definition Range_condition_claim : Prop :=
   forall phi k, (2 <= k)%nat ->
     (forall n, sorting_minimal (fun tuple => phi (range_of tuple)) k n) <-> nondecreasing phi /\ superadditive phi.

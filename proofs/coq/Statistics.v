@@ -9,10 +9,10 @@ From Kmatch Require Import Statement Lists Splits Conditions Families Domains Su
 Lemma convex_across_zero f u v t : convex f -> f 0 = 0 -> (forall x, 0 <= f x) -> u <= 0 <= t * u + (1 - t) * v -> 0 < v -> 0 <= t <= 1 ->
   f (t * u + (1 - t) * v) <= t * f u + (1 - t) * f v.
 Proof.
-  intros bends start signs ? ? ?. set (w := t * u + (1 - t) * v) in *. assert (share : w / v * v = w) by (field; lra).
+  intros convexity start signs ? ? ?. set (w := t * u + (1 - t) * v) in *. assert (share : w / v * v = w) by (field; lra).
   assert (0 <= w / v <= 1 - t) by (unfold w in *; split; nra).
-  specialize (bends v 0 (w / v) ltac:(lra) ltac:(lra) ltac:(lra)). replace (w / v * v + _) with w in bends by lra.
-  pose proof (signs u). pose proof (signs v). rewrite start in bends. nra.
+  specialize (convexity v 0 (w / v) ltac:(lra) ltac:(lra) ltac:(lra)). replace (w / v * v + _) with w in convexity by lra.
+  pose proof (signs u). pose proof (signs v). rewrite start in convexity. nra.
 Qed.
 
 (* Two convex halves make a convex whole if one line through their meeting point lies below both. *)
@@ -50,7 +50,7 @@ Proof.
   intros right left ? x. destruct (Rle_dec 0 x); [auto|]. specialize (left (- x) ltac:(lra)). rewrite Ropp_involutive in left. nra.
 Qed.
 
-Lemma convex_everywhere mirror m n e : bends e true -> bends mirror true -> beside_line e true m -> beside_line mirror true n ->
+Lemma convex_everywhere mirror m n e : convexity e true -> convexity mirror true -> beside_line e true m -> beside_line mirror true n ->
   is_mirror e mirror = true -> Qle_bool 0 (m + n) = true -> convex_on any_score (function_of e).
 Proof.
   intros right left M N same ?. real_facts. apply (convex_by_halves _ (Q2R m)).
@@ -60,7 +60,7 @@ Proof.
     now rewrite !(is_mirror_sound _ _ _ same), Ropp_0 in N.
 Qed.
 
-Lemma concave_everywhere mirror m n e : arches e -> arches mirror -> beside_line e false m -> beside_line mirror false n ->
+Lemma concave_everywhere mirror m n e : concavity e -> concavity mirror -> beside_line e false m -> beside_line mirror false n ->
   is_mirror e mirror = true -> Qle_bool (m + n) 0 = true -> concave_on any_score (function_of e).
 Proof.
   intros right left M N same ?. real_facts. apply (convex_by_halves _ (- Q2R m)).
@@ -71,7 +71,7 @@ Proof.
     + specialize (N d D). simpl in N. rewrite !(is_mirror_sound _ _ _ same), Ropp_0 in N. lra.
 Qed.
 
-Lemma weaker_arches e : arches e -> concave_on positive_score (function_of e).
+Lemma weaker_concavity e : concavity e -> concave_on positive_score (function_of e).
 Proof. intros chord u v t U V T. specialize (chord u v t (Rlt_le _ _ U) (Rlt_le _ _ V) T). simpl in chord. lra. Qed.
 
 (** * Terms *)
@@ -79,9 +79,9 @@ Proof. intros chord u v t U V T. specialize (chord u v t (Rlt_le _ _ U) (Rlt_le 
 Definition term_sorts (allowed : R -> Prop) (e : expression) (statistic : list R -> R) : Prop :=
   forall k n, (2 <= k)%nat -> sorting_minimal_on allowed (fun tuple => function_of e (statistic tuple)) k n.
 
-Lemma range_term allowed e : moves e true -> bends e false -> term_sorts allowed e range_of.
+Lemma range_term allowed e : monotone e true -> convexity e false -> term_sorts allowed e range_of.
 Proof.
-  intros rises star k n ?. destruct (condition_holds_by_rules e rises star). apply on_any_scores, range_cost_holds; auto; lia.
+  intros rises star k n ?. destruct (superadditivity_holds_by_rules e rises star). apply on_any_scores, range_cost_holds; auto; lia.
 Qed.
 
 Lemma plain_term allowed e statistic : (forall k n, (2 <= k)%nat -> sorting_minimal statistic k n) ->
@@ -108,17 +108,17 @@ Qed.
 
 Lemma sum_term allowed e : is_cone allowed -> concave_on allowed (function_of e) -> term_sorts allowed e sum.
 Proof.
-  intros cone arches k n ?. apply (sorting_minimal_concave_sum allowed allowed); auto; [lia|].
+  intros cone concavity k n ?. apply (sorting_minimal_concave_sum allowed allowed); auto; [lia|].
   intros t ? ?. apply sum_in_cone; auto; lia.
 Qed.
 
 Lemma mean_term allowed e : is_cone allowed -> concave_on allowed (function_of e) -> term_sorts allowed e mean_of.
 Proof.
-  intros cone arches k n ?. assert (size : 0 < INR k) by (apply lt_0_INR; lia).
+  intros cone concavity k n ?. assert (size : 0 < INR k) by (apply lt_0_INR; lia).
   apply (same_cost_on _ _ (fun t => function_of e (sum t / INR k))); [now intros t <-|].
   apply (sorting_minimal_concave_sum allowed allowed (fun s => function_of e (s / INR k))); [|lia|].
   - intros u v t U V T. replace ((t * u + _) / _) with (t * (u / INR k) + (1 - t) * (v / INR k)) by (field; lra).
-    apply arches; auto; now apply cone.
+    apply concavity; auto; now apply cone.
   - intros t ? ?. apply sum_in_cone; auto; lia.
 Qed.
 

@@ -60,10 +60,10 @@ Qed.
 Lemma convex_spread allowed f low high u v : convex_on allowed f -> allowed low -> allowed high ->
   low <= u -> low <= v -> u + v = low + high -> f u + f v <= f low + f high.
 Proof.
-  intros bends L U ? ? ?. destruct (Req_dec low high); [replace u with low by lra; replace v with high by lra; lra|].
+  intros convexity L U ? ? ?. destruct (Req_dec low high); [replace u with low by lra; replace v with high by lra; lra|].
   set (t := (high - u) / (high - low)). assert (t * (high - low) = high - u) by (unfold t; field; lra).
   assert (0 < high - low) by lra.
-  pose proof (bends low high t L U ltac:(nra)) as first. pose proof (bends low high (1 - t) L U ltac:(nra)) as second.
+  pose proof (convexity low high t L U ltac:(nra)) as first. pose proof (convexity low high (1 - t) L U ltac:(nra)) as second.
   replace (t * low + _) with u in first by lra. replace ((1 - t) * low + _) with v in second by lra. lra.
 Qed.
 
@@ -82,9 +82,9 @@ Qed.
 
 Theorem sorting_minimal_concave_sum : Concave_sum_claim.
 Proof.
-  intros allowed sums f k n arches ? closed. apply halves_suffice_on; auto; [intros s t E; now rewrite (sum_perm _ _ E)|].
+  intros allowed sums f k n concavity ? closed. apply halves_suffice_on; auto; [intros s t E; now rewrite (sum_perm _ _ E)|].
   intros P Q L U inside E low ? ? ? ?. apply Forall_app in inside as [? ?].
-  enough (- f (sum P) + - f (sum Q) <= - f (sum L) + - f (sum U)) by lra. apply (convex_spread sums _ _ _ _ _ arches); auto.
+  enough (- f (sum P) + - f (sum Q) <= - f (sum L) + - f (sum U)) by lra. apply (convex_spread sums _ _ _ _ _ concavity); auto.
   - apply (lowest_sum P Q L U); auto; lia.
   - apply (lowest_sum Q P L U); auto; [now rewrite Permutation_app_comm | lia].
   - rewrite <- !sum_app. now apply sum_perm.
@@ -92,7 +92,7 @@ Qed.
 
 Theorem line_matching_convex_difference : Convex_difference_claim.
 Proof.
-  intros f bends. apply line_matching_by_pairs. intros x x' y y' ? ?. apply (convex_spread any_score); try easy; lra.
+  intros f convexity. apply line_matching_by_pairs. intros x x' y y' ? ?. apply (convex_spread any_score); try easy; lra.
 Qed.
 
 Print Assumptions sorting_minimal_submodular.

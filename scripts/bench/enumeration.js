@@ -3,7 +3,7 @@ import { parseCost } from "../../dist/proof/claim/cost.js";
 import { splitCount } from "../../dist/proof/claim/splits.js";
 import { chooseKernel } from "../../dist/proof/methods/exhaustive/kernels.js";
 import { loadNativeKernels } from "../../dist/proof/methods/exhaustive/native.js";
-import { lanesOf } from "../../dist/proof/methods/exhaustive/tuned.js";
+import { lanesOf } from "../../dist/proof/methods/exhaustive/vectorised.js";
 import { formsOf } from "../../dist/proof/methods/linear/forms.js";
 import { beside, bestOf, interleaved, isInstalled, kmatch, node, report, scratch, timed } from "./measure.js";
 

@@ -1,6 +1,6 @@
 // npm run bench [-- PART...]. Targets are reported, not enforced: a busy machine misses them with nothing wrong.
 import { cpus } from "node:os";
-import { corridors } from "./corridors.js";
+import { banded } from "./banded.js";
 import { kernels, limit, projection, scaling } from "./enumeration.js";
 import { feeding } from "./feeding.js";
 import { line, space, unequal } from "./matching.js";
@@ -12,7 +12,7 @@ import { nonconvex, undecided } from "./undecided.js";
 const PARTS = {
   ...{ kernels, limit, scaling, feeding, projection },
   ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
-  ...{ line, unequal, corridors, space, registry, strata },
+  ...{ line, unequal, banded, space, registry, strata },
   ...{ matchit, scipy, lemon },
 };
 

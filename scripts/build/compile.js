@@ -9,12 +9,12 @@ const ASC = "node_modules/assemblyscript/bin/asc.js";
 /** Each starts a process or a thread. Loading a few bundles takes half as long as loading module after module. */
 const ENTRY_POINTS = {
   "cli/main": "src/cli/main.ts",
-  "bundled/scanner": "src/proof/methods/exhaustive/thread.ts",
+  "bundled/scanner": "src/proof/methods/exhaustive/scanner-thread.ts",
   "bundled/host": "src/proof/methods/exhaustive/host.ts",
   "bundled/sheets": "src/matching/table/workbook-process.ts",
   "bundled/highs": "src/matching/solve/partition/highs-thread.ts",
-  "bundled/decisions": "src/proof/methods/decisions.ts",
-  "bundled/checker": "src/proof/certificate/thread.ts",
+  "bundled/decisions": "src/proof/methods/abortable.ts",
+  "bundled/checker": "src/proof/certificate/checker-thread.ts",
 };
 
 async function bundle() {

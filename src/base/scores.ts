@@ -1,4 +1,4 @@
-// Scores held to 31 digits, as a file gives them and as the algorithms take them.
+// Scores in double-double arithmetic, as a file gives them and as the algorithms take them.
 
 /** Larger scores could overflow when they are squared and summed. */
 export const MAX_SCORE = 1e100;

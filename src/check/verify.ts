@@ -16,7 +16,7 @@ import { verifyDerivative } from "./inequalities/mixed-derivative.js";
 import { verifyCrossing, verifyEvaluation } from "./counterexamples/bounded-costs.js";
 import { verifySingleSplit } from "./splits/single-split.js";
 import { verifyConvexDifference, verifyStatistics } from "./every-k/functions-of-statistics.js";
-import { verifyStrips } from "./inequalities/bernstein.js";
+import { verifyBernstein } from "./inequalities/bernstein.js";
 
 type Shown = Certificate["verdict"];
 
@@ -48,7 +48,7 @@ function shownByLaterVersion(subject: Subject, certificate: LaterCertificate): S
     case "calculus":
       return verifyRules(phiOf(subject), certificate);
     case "strips":
-      return verifyStrips(phiOf(subject), certificate);
+      return verifyBernstein(phiOf(subject), certificate);
     case "cases":
       return verifyCases(subject, certificate);
     case "derivative":

@@ -1,6 +1,6 @@
 // Verdicts and the checker's findings, for people to read.
 import { grouped } from "../base/wording.js";
-import type { Finding } from "../check/check.js";
+import type { Finding } from "../check/findings.js";
 import type { CheckReport } from "../proof/certificate/check.js";
 import type { Split } from "../proof/claim/splits.js";
 import type { Step, Verdict, WeightVerdict } from "../proof/claim/verdict.js";

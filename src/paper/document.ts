@@ -1,12 +1,12 @@
 // The one LaTeX document that holds all the proofs. Its numbers and formulas come from the verification.
 import { formatPolynomial } from "../proof/algebra/notation.js";
-import { CONVEX, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k.js";
+import { CONVEX, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k-prose.js";
 import { DOCUMENT_END, DOCUMENT_START, TEX } from "../proof/listing/latex.js";
-import { OTHER_COSTS, WHICH_WEIGHTS } from "./further.js";
+import { OTHER_COSTS, WHICH_WEIGHTS } from "./further-theorems.js";
 import type { Ordering, productWeight } from "./part-two.js";
-import { proof } from "./proof.js";
-import { type PaperClaim } from "./row.js";
-import { tableOfClaims } from "./table.js";
+import { proof } from "./proof-environment.js";
+import { type PaperClaim } from "./claim-row.js";
+import { tableOfClaims } from "./claims-table.js";
 import type { greedyExample } from "./part-one.js";
 
 export interface Findings {

@@ -10,7 +10,7 @@ import { listing, type ListingOptions } from "../proof/listing/listing.js";
 import { settleClaim } from "../proof/methods/prove.js";
 import { paperDocument } from "./document.js";
 import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./part-two.js";
-import type { PaperClaim } from "./row.js";
+import type { PaperClaim } from "./claim-row.js";
 import * as tuples from "./part-one.js";
 
 const ENUMERATED_UP_TO = 16;

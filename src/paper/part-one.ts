@@ -1,19 +1,19 @@
-// The claims of the paper's Part 1, and others about k-tuples, but for the main theorems. All numbers here are whole.
+// Verifies the paper's claims about k-tuples, but for the main theorems, which paper.ts has. Every number here is exact.
 import { factorial, pairsOf, range } from "../base/counting.js";
 import { createRandom } from "../base/random.js";
 import { matchInSpace, matchOnLine } from "../matching/solve/arrays.js";
-import { Fraction } from "../proof/algebra/numbers.js";
+import { Fraction } from "../proof/algebra/rationals.js";
 import * as P from "../proof/algebra/polynomial.js";
 import { expandCost, linearWeights, parseCost } from "../proof/claim/cost.js";
 import { splitCount } from "../proof/claim/splits.js";
 import { closedFormStep } from "../proof/methods/linear/identities.js";
 import { cheapest, choices, partitions, sumOf } from "./brute-force.js";
-import type { PaperClaim } from "./row.js";
+import type { PaperClaim } from "./claim-row.js";
 
 const { add, multiply: times, subtract: minus, constant } = P;
 const EXPANDED_UP_TO = 16;
 
-const within = (tuple: readonly number[], exponent = 1): number =>
+const tupleCost = (tuple: readonly number[], exponent = 1): number =>
   sumOf(pairsOf(tuple).map(([x, y]) => Math.abs(y - x) ** exponent));
 const pointsUpTo = (n: number): P.Polynomial[] => range(1, n).map(P.variable);
 
@@ -81,8 +81,8 @@ export function greedyExample(): { row: PaperClaim; values: number[]; greedy: nu
   number
 > {
   const values = [1, 3, 4, 5, 8, 9];
-  const costOf = (tuples: readonly number[][]): number => sumOf(tuples.map((tuple) => within(tuple)));
-  const { taken, left } = cheapest(choices(values, 3), (choice) => within(choice.taken));
+  const costOf = (tuples: readonly number[][]): number => sumOf(tuples.map((tuple) => tupleCost(tuple)));
+  const { taken, left } = cheapest(choices(values, 3), (choice) => tupleCost(choice.taken));
   const greedy = [taken, left];
   const best = cheapest(partitions(values, 3), costOf);
   const greedyCost = costOf(greedy);
@@ -106,7 +106,7 @@ export function manyTuples(): PaperClaim {
     const costs = partitions(
       values.sort((x, y) => x - y),
       k,
-    ).map((p) => sumOf(p.map((t) => within(t, exponent))));
+    ).map((p) => sumOf(p.map((t) => tupleCost(t, exponent))));
     return costs[0] === Math.min(...costs); // The first partition is the consecutive one.
   });
   return {

@@ -1,10 +1,10 @@
-// The claims of the paper's Part 2 and its conclusion. All numbers here are whole.
+// Verifies the paper's claims about groups: Part 2, and the chaining of its conclusion. Every number here is whole.
 import { range } from "../base/counting.js";
 import { createRandom } from "../base/random.js";
 import { inGaps } from "../proof/algebra/gaps.js";
 import * as P from "../proof/algebra/polynomial.js";
 import { cheapest, choices, permutations, sumOf } from "./brute-force.js";
-import type { PaperClaim } from "./row.js";
+import type { PaperClaim } from "./claim-row.js";
 
 const { add, multiply: times, subtract: minus } = P;
 const EXAMPLES = 40;

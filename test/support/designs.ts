@@ -66,7 +66,7 @@ function bestOf(candidates, room, options) {
 }
 
 /** Matches, and holds the result against every possible one. Returns the report, or undefined if there can be no tuple. */
-export function expectLawful(subjects, options) {
+export function expectAgainstBruteForce(subjects, options) {
   const candidates = allowedTuples(subjects, options);
   const best = meritOf(bestOf(candidates, options.tuples ?? Infinity, options), options);
   const run = () => match(csvOf(subjects), { ...options, scale: "none" }).report;

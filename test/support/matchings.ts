@@ -50,3 +50,11 @@ export function expectOneFromEach({ tuples }, labels) {
   expect(tuples).toHaveLength(Math.min(...names.map((name) => labels.filter((label) => label === name).length)));
   for (const tuple of tuples) expect(tuple.map((i) => labels[i])).toEqual(names);
 }
+
+/** The points as the solvers take them. */
+export const spaceOf = (points, cost) => ({
+  count: points.length,
+  dimension: points[0].length,
+  coordinates: Float64Array.from(points.flat()),
+  cost,
+});

@@ -59,7 +59,11 @@ test.each([
   ["a case", { weight: "abs(x - y)" }, everywhere([/(Definition cases0[^]*?)Either \d+/, "$1Either 99"])],
   ["a square", WITH_SQUARES, everywhere([/(Reason \[\] true 0 \[\(\[\(\()(\d+ #)/, "$1999$2"])],
   ["a multiplier's power", WITH_MULTIPLIER, everywhere([/(%nat false) \d+/, "$1 0"])],
-  ["a counterexample", { k: 2, cost: "sqrt(d)" }, everywhere([/(condition_refuted tree) \(1 # 1\)/, "$1 (0 # 1)"])],
+  [
+    "a counterexample",
+    { k: 2, cost: "sqrt(d)" },
+    everywhere([/(superadditivity_refuted tree) \(1 # 1\)/, "$1 (0 # 1)"]),
+  ],
 ])("Coq fails when %s is altered", async (_, claim, edits) => {
   const { text } = await exportCoq(claim);
   let altered = text;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exportSmt, InputError, prove } from "../../src/index";
 import { enclose } from "../../src/proof/algebra/enclosure";
-import { Fraction } from "../../src/proof/algebra/numbers";
+import { Fraction } from "../../src/proof/algebra/rationals";
 import { formulaAt, parseFormula } from "../../src/proof/claim/formula";
 import { judgedByCoq } from "../support/coq";
 import { OF_VERSION_3 } from "../support/costs";

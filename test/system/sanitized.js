@@ -4,7 +4,7 @@ import { parseCost } from "../../dist/proof/claim/cost.js";
 import { allRanks } from "../../dist/proof/claim/splits.js";
 import { laneFor } from "../../dist/proof/methods/exhaustive/lanes.js";
 import { loadNativeKernels } from "../../dist/proof/methods/exhaustive/native.js";
-import { tunedTallier } from "../../dist/proof/methods/exhaustive/tuned.js";
+import { vectorisedTallier } from "../../dist/proof/methods/exhaustive/vectorised.js";
 import { formsOf } from "../../dist/proof/methods/linear/forms.js";
 import { checkBounds, checkEveryPlace, checkFullColumn, LANES, LARGEST_VALUES } from "../support/kernels.js";
 
@@ -14,6 +14,6 @@ for (const [name, make] of makers) {
   for (const value of LARGEST_VALUES) checkFullColumn(make, laneFor([BigInt(value)]), value);
   for (const lane of LANES) checkEveryPlace(make, lane);
   checkBounds(make);
-  assert.equal(tunedTallier(formsOf(parseCost("abs"), 13), 13, make)(allRanks(13)).splits, allRanks(13).end);
+  assert.equal(vectorisedTallier(formsOf(parseCost("abs"), 13), 13, make)(allRanks(13)).splits, allRanks(13).end);
   console.log(name);
 }

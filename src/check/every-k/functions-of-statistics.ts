@@ -16,7 +16,7 @@ type Term = Certificate<"statistics">["terms"][number];
 type Condition = (phi: Expression, known: Knowledge, domain: Domain) => boolean;
 
 /** A function is convex on the whole line if it is so on each side of 0, and one line through f(0) lies below both. */
-function bendsEverywhere(f: Expression, shape: "convex" | "concave", known: Knowledge): boolean {
+function hasShapeEverywhere(f: Expression, shape: "convex" | "concave", known: Knowledge): boolean {
   const mirrored = instantiate(f, () => difference(whole(0), variable("d")));
   const side = shape === "convex" ? "above" : "below";
   const right = known.slope(side, f);
@@ -25,10 +25,10 @@ function bendsEverywhere(f: Expression, shape: "convex" | "concave", known: Know
   return shape === "convex" ? !isNegative(plus(right, left)) : !isPositive(plus(right, left));
 }
 
-const meetsRangeCondition: Condition = (phi, known) => known.has("rising", phi) && known.has("star", phi);
+const isRisingAndStarShaped: Condition = (phi, known) => known.has("rising", phi) && known.has("star", phi);
 const isIdentity: Condition = (phi) => expressionKey(phi) === expressionKey(readModest("d", isDistance));
 const isConcave: Condition = (phi, known, domain) =>
-  domain === "positive" ? known.has("concave-inside", phi) : bendsEverywhere(phi, "concave", known);
+  domain === "positive" ? known.has("concave-inside", phi) : hasShapeEverywhere(phi, "concave", known);
 
 /** The logarithm keeps the order of positive scores, and takes them to all reals. */
 const ofLogarithms =
@@ -37,12 +37,12 @@ const ofLogarithms =
     domain === "positive" && condition(phi, known, "real");
 
 const CONDITIONS = new Map([
-  ["range", meetsRangeCondition],
+  ["range", isRisingAndStarShaped],
   ["variance", isIdentity],
   ["median", isIdentity],
   ["sum(x)", isConcave],
   ["mean(x)", isConcave],
-  ["log(max(x)/min(x))", ofLogarithms(meetsRangeCondition)],
+  ["log(max(x)/min(x))", ofLogarithms(isRisingAndStarShaped)],
   ["var(log(x))", ofLogarithms(isIdentity)],
   ["sum(log(x))", ofLogarithms(isConcave)],
   ["mean(log(x))", ofLogarithms(isConcave)],
@@ -81,6 +81,9 @@ export function verifyConvexDifference(
   const f = instantiate(expression, (end) => (end === "x" ? variable("d") : whole(0)));
   const ofDifference = instantiate(f, () => difference(variable("x"), variable("y")));
   wrongUnless(expressionKey(ofDifference) === expressionKey(expression), "the weight is not a function of x - y");
-  wrongUnless(bendsEverywhere(f, "convex", knowledgeFrom(facts)), "the facts do not show that the function is convex");
+  wrongUnless(
+    hasShapeEverywhere(f, "convex", knowledgeFrom(facts)),
+    "the facts do not show that the function is convex",
+  );
   return "proved";
 }

@@ -1,7 +1,8 @@
-// The condition for a polynomial φ.
+// A polynomial φ that is non-decreasing and superadditive, by Bernstein subdivision. The method's name is "strips".
 //
-// With s = a + c and p = a·c, the certificate gives q with φ(a + c) + φ(0) − φ(a) − φ(c) = p·q(s, p). Since
-// 0 ≤ 4ac ≤ (a + c)², p is t·s²/4 for some t from 0 to 1. The strips cover that range, and q is non-negative on each.
+// With s = a + c and p = a·c, the certificate gives q with φ(a + c) + φ(0) − φ(a) − φ(c) = p·q(s, p). Since 0 ≤ 4ac ≤
+// (a + c)², p is t·s²/4 for some t from 0 to 1. The `strips` are subintervals that cover that range, and q is
+// non-negative on each.
 import type { Expression } from "../foundation/expression.js";
 import * as P from "../foundation/polynomial.js";
 import { fraction, isLess, minus, ONE, type Rational, ZERO } from "../foundation/rational.js";
@@ -20,32 +21,32 @@ function verifyQuotient(phi: P.Polynomial, quotient: P.Polynomial): void {
   wrongUnless(P.areEqual(gain, P.product([a, c, inDistances])), "the quotient is untrue");
 }
 
-/** Let t lie a share u of the way across the strip. If q = Σ b_j(s) · u^j · (1 − u)^(m − j) and no b_j is negative, nor is q. */
-function verifyStrip(quotient: P.Polynomial, from: Rational, to: Rational, texts: readonly string[]): void {
+/** Let t lie a share u of the way across the subinterval. If q = Σ b_j(s) · u^j · (1 − u)^(m − j) and no b_j is negative, nor is q. */
+function verifySubinterval(quotient: P.Polynomial, from: Rational, to: Rational, texts: readonly string[]): void {
   malformedUnless(texts.length <= MAX_COEFFICIENTS, `a strip has at most ${MAX_COEFFICIENTS} coefficients`);
   const [s, u] = ["s", "u"].map(P.variable);
   const t = P.sum([P.constant(from), P.scaled(u, minus(to, from))]);
   const p = P.scaled(P.product([t, s, s]), fraction(1n, 4n));
-  const onStrip = P.substitute(quotient, (name) => (name === "s" ? s : p));
+  const onSubinterval = P.substitute(quotient, (name) => (name === "s" ? s : p));
 
   const coefficients = texts.map((text) => readPolynomial(text, (name) => name === "s"));
   const m = coefficients.length - 1;
   const terms = coefficients.map((b, j) => P.product([b, P.power(u, j), P.power(P.difference(P.whole(1), u), m - j)]));
-  wrongUnless(P.areEqual(onStrip, P.sum(terms)), "the coefficients of a strip are untrue");
+  wrongUnless(P.areEqual(onSubinterval, P.sum(terms)), "the coefficients of a strip are untrue");
   wrongUnless(coefficients.every(isNonNegativeOnHalfLine), "a coefficient of a strip can be negative");
 }
 
-export function verifyStrips(phi: Expression, certificate: Certificate<"strips">): "proved" {
+export function verifyBernstein(phi: Expression, certificate: Certificate<"strips">): "proved" {
   wrongUnless(phi.kind === "polynomial", "strips settle only a polynomial");
   wrongUnless(isNonNegativeOnHalfLine(P.derivative(phi.polynomial, "d")), "the cost decreases somewhere");
   const quotient = readPolynomial(certificate.quotient, (name) => name === "s" || name === "p");
   verifyQuotient(phi.polynomial, quotient);
 
   let reached = ZERO;
-  for (const strip of certificate.strips) {
-    const to = readRational(strip.to);
+  for (const subinterval of certificate.strips) {
+    const to = readRational(subinterval.to);
     wrongUnless(isLess(reached, to) && !isLess(ONE, to), "the strips do not ascend to 1");
-    verifyStrip(quotient, reached, to, strip.coefficients);
+    verifySubinterval(quotient, reached, to, subinterval.coefficients);
     reached = to;
   }
   wrongUnless(!isLess(reached, ONE), "the strips do not ascend to 1");

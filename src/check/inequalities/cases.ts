@@ -6,7 +6,7 @@ import { range } from "../foundation/lists.js";
 import { difference, type Polynomial, sum, variable, whole } from "../foundation/polynomial.js";
 import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate, Domain } from "../reading/format.js";
-import { verifyByHinges } from "./positive-parts.js";
+import { verifyByPositiveParts } from "./positive-parts.js";
 
 const MAX_K = 6;
 
@@ -25,7 +25,7 @@ function ascending(first: number, count: number, domain: Domain): Polynomial[] {
 }
 
 /** φ does not decrease, and φ(a + c) + φ(0) ≥ φ(a) + φ(c). */
-function goalsOfCondition(phi: Expression): Goals {
+function goalsOfSuperadditivity(phi: Expression): Goals {
   const at = (distance: Polynomial): Expression => instantiate(phi, () => distance);
   const joined = at(sum([v(1), v(2)]));
   const rise = subtracted(joined, at(v(1)));
@@ -33,7 +33,7 @@ function goalsOfCondition(phi: Expression): Goals {
   return { variables: 2, goals: [rise, gain] };
 }
 
-/** w(x, y′) + w(x′, y) ≥ w(x, y) + w(x′, y′) for x ≤ x′ and y ≤ y′, which is enough by line_matching_by_pairs. */
+/** Monge: w(x, y′) + w(x′, y) ≥ w(x, y) + w(x′, y′) for x ≤ x′ and y ≤ y′, which is enough by line_matching_by_pairs. */
 function goalsOfWeight(weight: Expression, domain: Domain): Goals {
   const xs = ascending(1, 2, domain);
   const ys = ascending(4, 2, domain);
@@ -63,12 +63,12 @@ function goalsOfSplits(cost: Expression, k: number, domain: Domain): Goals {
 function goalsOf(subject: Subject, { k, domain = "real" }: Certificate): Goals {
   if (subject.over === "weight") return goalsOfWeight(subject.expression, domain);
   if (subject.over === "tuple") return goalsOfSplits(subject.expression, Number(k), domain);
-  return goalsOfCondition(phiOf(subject));
+  return goalsOfSuperadditivity(phiOf(subject));
 }
 
 export function verifyCases(subject: Subject, certificate: Certificate<"cases">): "proved" {
   const { variables, goals } = goalsOf(subject, certificate);
   wrongUnless(certificate.goals.length === goals.length, `this claim has ${goals.length} goals`);
-  for (const [place, goal] of goals.entries()) verifyByHinges(goal, variables, certificate.goals[place]);
+  for (const [place, goal] of goals.entries()) verifyByPositiveParts(goal, variables, certificate.goals[place]);
   return "proved";
 }

@@ -55,7 +55,7 @@ export function knowledgeFrom(facts: readonly WrittenFact[]): Knowledge {
   return known;
 }
 
-/** A star has φ(a) − φ(0) ≤ a/(a + c) · (φ(a + c) − φ(0)), and the same for c. The two add up to the condition. */
+/** A star-shaped φ has φ(a) − φ(0) ≤ a/(a + c) · (φ(a + c) − φ(0)), and the same for c. The sum is superadditivity. */
 export function verifyRules(phi: Expression, { facts }: Certificate<"rules" | "calculus">): "proved" {
   const known = knowledgeFrom(facts);
   wrongUnless(

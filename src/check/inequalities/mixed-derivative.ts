@@ -29,13 +29,13 @@ export function verifyDerivative({ over, expression }: Subject, certificate: Cer
     const y = P.product([P.whole(up), P.variable("g2")]);
     const x = P.sum([P.product([P.whole(across), P.variable("g1")]), P.scaled(y, shear)]);
     const inQuadrant = P.substitute(mixed, (name) => (name === "x" ? x : y));
-    const bend = P.difference(P.whole(0), inQuadrant);
+    const negatedDerivative = P.difference(P.whole(0), inQuadrant);
     const proof = certificate.quadrants[place];
-    if (P.variablesOf(bend).length > 1) {
-      verifyPositivity(bend, proof, gapNames(2));
+    if (P.variablesOf(negatedDerivative).length > 1) {
+      verifyPositivity(negatedDerivative, proof, gapNames(2));
     } else {
       wrongUnless(proof.power === 0 && proof.squares.length === 0, "a polynomial in one variable needs no witness");
-      wrongUnless(isNonNegativeOnHalfLine(bend), "the mixed derivative is positive somewhere");
+      wrongUnless(isNonNegativeOnHalfLine(negatedDerivative), "the mixed derivative is positive somewhere");
     }
   }
   return "proved";

@@ -2,7 +2,7 @@
 // been verified before. proofs/coq/Rules.v proves every one. The properties are:
 //
 //   nonnegative, positive     rising, falling (neither strictly)     convex, concave
-//   star         f(t·d) ≤ t·f(d) + (1 − t)·f(0) for 0 ≤ t ≤ 1: convex, as far as chords from 0 show
+//   star         f(t·d) ≤ t·f(d) + (1 − t)·f(0) for 0 ≤ t ≤ 1, that is, star-shaped
 //   logconvex    positive, with a convex logarithm
 //   concave-inside  defined and concave for d > 0, whatever happens at 0
 //   above, below the line through f(0) whose slope is the fact's number
@@ -106,7 +106,7 @@ const multiple: Rule = ({ of, property, number }, known) => {
   return slope !== undefined && areEqual(Q.times(factor, slope), number);
 };
 
-/** Of non-negative factors. Convex ones must also rise; a star from 0 stays one beside any factor that rises. */
+/** Of non-negative factors. Convex ones must also rise; one that is star-shaped and starts at 0 stays so beside any that rises. */
 const product: Rule = ({ of, property }, known) => {
   if (of.kind !== "product") return false;
   const { left, right } = of;
@@ -114,9 +114,9 @@ const product: Rule = ({ of, property }, known) => {
   if (!known.has("nonnegative", left, right)) return false;
   if (property === "rising") return known.has("rising", left, right);
   if (property === "convex") return known.has("rising", left, right) && known.has("convex", left, right);
-  const isStarTimesRising = (star: Expression, other: Expression): boolean =>
-    known.has("star", star) && known.has("rising", other) && startsAtZero(star);
-  return property === "star" && (isStarTimesRising(left, right) || isStarTimesRising(right, left));
+  const isStarShapedTimesRising = (starShaped: Expression, other: Expression): boolean =>
+    known.has("star", starShaped) && known.has("rising", other) && startsAtZero(starShaped);
+  return property === "star" && (isStarShapedTimesRising(left, right) || isStarShapedTimesRising(right, left));
 };
 
 const max: Rule = ({ of, property }, known) => {
@@ -127,7 +127,7 @@ const max: Rule = ({ of, property }, known) => {
   return isOneOf(property, "rising", "falling", "convex", "star") && known.has(property, of.left, of.right);
 };
 
-/** Two stars have a star for their minimum if they start together. */
+/** The minimum of two star-shaped functions is star-shaped if they agree at 0. */
 const min: Rule = ({ of, property }, known) => {
   if (of.kind !== "min" || !known.has(property, of.left, of.right)) return false;
   if (property === "star") return startsAtZero(subtracted(of.left, of.right));
@@ -192,7 +192,7 @@ const start: Rule = ({ of, property, number }, known) => {
   return property === "nonnegative" && !Q.isNegative(startOf(of).low);
 };
 
-/** For a star, (f(d) − f(0))/d rises. If that is never negative, f rises too. */
+/** For a star-shaped f, (f(d) − f(0))/d rises. If that is never negative, f rises too. */
 const itself: Rule = ({ of, property, number }, known) => {
   if (property === "nonnegative") return known.has("positive", of);
   if (property === "star") return known.has("convex", of);

@@ -1,4 +1,4 @@
-// The proof given for one split, verified from the cost's definition.
+// The proof given for one split, verified from the cost's definition: weighted squares, after a Pólya multiplier.
 import { type Cost, differenceOfSplit } from "../claim/cost.js";
 import { gapNames, pointsAroundZero, pointsFromLowest } from "../claim/points.js";
 import { range } from "../foundation/lists.js";

@@ -41,8 +41,9 @@ export function isSparse(problem: Problem): boolean {
   if (groups?.length !== 2 || !constraints) return false;
   const pairs = pairsLookedAt(problem);
   const isDenseInReach = pairs <= MAX_PAIRS.thorough && space.count <= MAX_POINTS;
-  if (isDenseInReach && (pairs <= FEW_PAIRS || constraints.keepsTies || calipersOf(constraints).length === 0))
+  if (isDenseInReach && (pairs <= FEW_PAIRS || constraints.keepsTies || calipersOf(constraints).length === 0)) {
     return false;
+  }
   const hasAmplePartners = groups[1].length >= AMPLE_PARTNERS * (constraints.ratio ?? 1) * groups[0].length;
   if (hasAmplePartners && space.dimension <= FEW_DIMENSIONS) return true;
   const share = allowedShare(groups, constraints);

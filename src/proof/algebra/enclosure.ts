@@ -1,6 +1,6 @@
-// Rational bounds on the value of an expression. They are one number wherever the arithmetic stays rational.
+// Interval arithmetic: rational bounds on the value of an expression. They coincide wherever it stays rational.
 import type { Expression } from "./expression.js";
-import { Fraction, integerRoot, isNegative, isPositive, isZero, ONE, ZERO } from "./numbers.js";
+import { Fraction, integerRoot, isNegative, isPositive, isZero, ONE, ZERO } from "./rationals.js";
 import { evaluate } from "./polynomial.js";
 
 export interface Enclosure {

@@ -1,7 +1,7 @@
 // Expressions as text. In plain notation the text reads back, in the checker, as the same tree.
 import { type Expression, operandsOf } from "./expression.js";
 import { formatPolynomial, type Notation } from "./notation.js";
-import { Fraction } from "./numbers.js";
+import { Fraction } from "./rationals.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** The checker reads no higher whole power. */

@@ -3,7 +3,7 @@
 // `sumOf` and `productOf` keep one form, in which a sum ends with its only polynomial and a product starts with its
 // only one. Nothing else is simplified, so that no call of a function is lost, along with what it asks of its argument.
 import { factorsOf } from "./monomial.js";
-import type { Fraction } from "./numbers.js";
+import type { Fraction } from "./rationals.js";
 import * as P from "./polynomial.js";
 
 export type Expression =

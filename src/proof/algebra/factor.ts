@@ -1,6 +1,6 @@
 // Factors a polynomial of degree two into linear factors with rational coefficients.
 import { factorsOf, hasFactor, monomial, NO_FACTORS, withoutFactor } from "./monomial.js";
-import { Fraction, isZero, squareRoot } from "./numbers.js";
+import { Fraction, isZero, squareRoot } from "./rationals.js";
 import {
   add,
   coefficientOf,

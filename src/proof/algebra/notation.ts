@@ -1,6 +1,6 @@
 // Polynomials as text.
 import { factorsOf, monomial, type Monomial } from "./monomial.js";
-import { Fraction, isNegative, ONE } from "./numbers.js";
+import { Fraction, isNegative, ONE } from "./rationals.js";
 import { fromTerms, type Polynomial, type Term, termsOf } from "./polynomial.js";
 
 export interface Notation {

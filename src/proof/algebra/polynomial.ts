@@ -12,7 +12,7 @@ import {
   NO_FACTORS,
   withoutFactor,
 } from "./monomial.js";
-import { Fraction, isNegative, isZero, ONE, toIntegers, total, ZERO } from "./numbers.js";
+import { Fraction, isNegative, isZero, ONE, toIntegers, total, ZERO } from "./rationals.js";
 
 /** No coefficient is zero, so the zero polynomial is empty. */
 export type Polynomial = ReadonlyMap<Monomial, Fraction>;

@@ -1,5 +1,8 @@
-// Linear inequalities over the integers, solved exactly. The libraries for linear programs work in floating point.
-import { Fraction, ZERO } from "./numbers.js";
+// Linear inequalities over the integers: a solution, or Farkas's certificate that there is none.
+//
+// The dual simplex method with Bland's rule, on a fraction-free table. The libraries for linear programs work in
+// floating point, and this is exact. Its time can be exponential, so it runs on a budget.
+import { Fraction, ZERO } from "./rationals.js";
 
 /**
  * Farkas's alternative. Either `weights` λ ≥ 0 with Σ λ_j · column_j ≤ bounds in every row, or a `separator` z ≥ 0 with

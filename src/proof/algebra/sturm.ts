@@ -1,6 +1,6 @@
 // The sign of a polynomial in one variable on [0, ∞), decided exactly with Sturm sequences.
 import { degreeOf, factorAt } from "./monomial.js";
-import { Fraction, isNegative, isZero, ONE, toIntegers, ZERO } from "./numbers.js";
+import { Fraction, isNegative, isZero, ONE, toIntegers, ZERO } from "./rationals.js";
 import { degree, type Polynomial } from "./polynomial.js";
 
 /** Coefficients from the constant term up. */

@@ -1,7 +1,7 @@
 // The checker as users call it. An expectation is read by the parser that `prove` uses, so a cost means the same in
 // both. The checker gets the expanded cost, in the grammar of a certificate, and the report shows what it was given.
 import { InputError } from "../../base/errors.js";
-import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/check.js";
+import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/findings.js";
 import { isPiecewise } from "../algebra/expression.js";
 import { requireDefined } from "../claim/definedness.js";
 import {
@@ -14,7 +14,7 @@ import {
   requireFits,
 } from "../claim/formula.js";
 import type { RunOptions } from "../claim/options.js";
-import { costOfTerms, termsOf } from "../claim/terms.js";
+import { costOfTerms, termsOf } from "../claim/statistic-terms.js";
 
 export interface CheckReport {
   /** True only when every claim present is completely proved and every expectation is met. */

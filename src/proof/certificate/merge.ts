@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder, writeWhole } from "../../base/files.js";
-import { audit, claimOf, type Finding } from "../../check/check.js";
+import { audit, claimOf, type Finding } from "../../check/findings.js";
 import { coverageOf } from "../../check/coverage.js";
-import { MAX_BYTES } from "../../check/reading/files.js";
+import { MAX_BYTES } from "../../check/reading/certificate-files.js";
 import type { Certificate } from "../../check/reading/format.js";
 import type { RunOptions } from "../claim/options.js";
 import { rankOf } from "../claim/splits.js";

@@ -3,7 +3,7 @@ import type { Certificate } from "../../check/reading/format.js";
 import type { Cost } from "../claim/cost.js";
 import type { Formula } from "../claim/formula.js";
 import type { Counterexample, Method, OpenSplit, Verdict, WeightVerdict } from "../claim/verdict.js";
-import type { Breach, Proof } from "./evidence.js";
+import type { Violation, Proof } from "./proof-objects.js";
 import { certificateHead } from "./text.js";
 
 export interface Outcome {
@@ -11,7 +11,7 @@ export interface Outcome {
   readonly certificate: Certificate;
   /** What a verdict rests on, if it was reached through a theorem or by cases. */
   readonly proof?: Proof;
-  readonly breach?: Breach;
+  readonly violation?: Violation;
   /** The function of the range that was proved in the place of a tuple cost, at k = 2. */
   readonly family?: Formula;
 }

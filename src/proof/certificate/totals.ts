@@ -1,5 +1,5 @@
 // The totals of an enumeration: for each form, the total of each gap's coefficient.
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 
 export type Totals = readonly (readonly string[])[];
 

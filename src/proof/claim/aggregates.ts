@@ -1,7 +1,7 @@
 // R's notation, written out for one k. As in R, `x` is the tuple, arithmetic on it goes member by member, and an
 // aggregate such as `sum` makes one number of it.
 import { range } from "../../base/counting.js";
-import { isDistancesToMedian, isTuple } from "./statistics.js";
+import { isDistancesToMedian, isTuple } from "./named-statistics.js";
 import type { Syntax } from "./syntax.js";
 import { builderAt, type Call, partsOf, withParts } from "./syntax-trees.js";
 import { AGGREGATES, costError } from "./tokens.js";

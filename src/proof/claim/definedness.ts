@@ -13,10 +13,10 @@ import {
   polynomialOf,
   variablesIn,
 } from "../algebra/expression.js";
-import { allRungs } from "../algebra/ladder.js";
-import { Fraction, isNegative, isPositive, isZero, ONE } from "../algebra/numbers.js";
+import { sampleValues } from "../algebra/sample-values.js";
+import { Fraction, isNegative, isPositive, isZero, ONE } from "../algebra/rationals.js";
 import { alongRay, negativePoint } from "../algebra/sturm.js";
-import { valuesIn } from "./evaluation.js";
+import { valuesIn } from "./counterexamples.js";
 import { type Formula, withoutNotation } from "./formula.js";
 import { nameInCost, nameInWeight, naming, X } from "./variables.js";
 
@@ -39,7 +39,7 @@ const CLEARLY_POSITIVE = 1e-6;
 function distances(argument: Expression, name: string): Place[] {
   const polynomial = polynomialOf(argument);
   const dip = polynomial && negativePoint(alongRay(polynomial, () => ONE));
-  const values = [...allRungs().exact, ...(dip ? [dip] : [])];
+  const values = [...sampleValues().exact, ...(dip ? [dip] : [])];
   return values.map((value) => ({ text: `${name} = ${value.toFraction()}`, valueOf: () => value }));
 }
 

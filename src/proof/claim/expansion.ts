@@ -2,7 +2,7 @@
 import { grouped } from "../../base/wording.js";
 import * as E from "../algebra/expression.js";
 import { factorsOf } from "../algebra/monomial.js";
-import { Fraction, isNegative, isZero, toIntegers } from "../algebra/numbers.js";
+import { Fraction, isNegative, isZero, toIntegers } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
 import type { Syntax } from "./syntax.js";
 import { type Call, inExponentials } from "./syntax-trees.js";

@@ -17,12 +17,12 @@ const [FIRST, SECOND] = [1, 2].map(P.variable);
 const at = (phi: Expression, distance: P.Polynomial): Expression => instantiate(phi, () => distance);
 
 /** φ(v1 + v2) − φ(v1): φ does not decrease. */
-export function riseOf(phi: Expression): Goal {
+export function monotonicityGoal(phi: Expression): Goal {
   return { expression: differenceOf([at(phi, P.add(FIRST, SECOND))], [at(phi, FIRST)]), variables: 2 };
 }
 
 /** φ(v1 + v2) + φ(0) − φ(v1) − φ(v2): φ is superadditive. */
-export function gainOf(phi: Expression): Goal {
+export function superadditivityGoal(phi: Expression): Goal {
   const joined = [at(phi, P.add(FIRST, SECOND)), at(phi, P.constant(0))];
   return { expression: differenceOf(joined, [at(phi, FIRST), at(phi, SECOND)]), variables: 2 };
 }
@@ -37,7 +37,7 @@ export function ascendingPoints(first: number, count: number, domain: Domain): P
 }
 
 /** A split's difference, for a cost in x1…xk. */
-export function excessOf(cost: Expression, split: Split, domain: Domain): Goal {
+export function differenceGoal(cost: Expression, split: Split, domain: Domain): Goal {
   const k = split.first.length;
   const points = ascendingPoints(1, 2 * k, domain);
   const costsOf = ({ first, second }: Split): Expression[] =>
@@ -45,13 +45,13 @@ export function excessOf(cost: Expression, split: Split, domain: Domain): Goal {
   return { expression: differenceOf(costsOf(split), costsOf(sortedSplit(k))), variables: 2 * k + 1 };
 }
 
-/** x ≤ x′ and y ≤ y′, in the variables of `crossingOf`. */
+/** x ≤ x′ and y ≤ y′, in the variables of `mongeGoal`. */
 export function endsOfEdges(domain: Domain): Record<"x" | "y", P.Polynomial[]> {
   return { x: ascendingPoints(1, 2, domain), y: ascendingPoints(4, 2, domain) };
 }
 
-/** w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′) */
-export function crossingOf(weight: Expression, domain: Domain): Goal {
+/** w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′): the weight has the Monge property. */
+export function mongeGoal(weight: Expression, domain: Domain): Goal {
   const { x, y } = endsOfEdges(domain);
   const edge = (from: number, to: number): Expression => instantiate(weight, (end) => (end === X ? x[from] : y[to]));
   return { expression: differenceOf([edge(0, 1), edge(1, 0)], [edge(0, 0), edge(1, 1)]), variables: 6 };

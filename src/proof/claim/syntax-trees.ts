@@ -1,6 +1,6 @@
 // Building, walking and writing the structure of a typed cost.
 import { type Notation, PLAIN } from "../algebra/notation.js";
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 import type { Step, Syntax } from "./syntax.js";
 
 export type Call = Syntax & { readonly kind: "call" };

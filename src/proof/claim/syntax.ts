@@ -1,8 +1,8 @@
 // The structure of a cost as it was typed. mathjs finds it, and never evaluates anything.
 import type * as mathjs from "mathjs";
 import { createRequire } from "node:module";
-import type { Fraction } from "../algebra/numbers.js";
-import { completeExpression } from "./order.js";
+import type { Fraction } from "../algebra/rationals.js";
+import { completeExpression } from "./token-order.js";
 import { EULER, type FunctionName, type Token } from "./tokens.js";
 
 /** A further operand of a sum or product, with the operator before it. */

@@ -1,6 +1,6 @@
-// Cuts a cost, as people type it, into tokens. Whatever is no part of a cost is refused here, by name.
+// The lexer for a cost as people type it. Whatever is no part of a cost is refused here, by name.
 import { InputError } from "../../base/errors.js";
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 import { isPoint, LAST, MAX_POINT, MEDIAN, RANGE, SIZE, TUPLE, VARIANCE, WORDS, X, Y } from "./variables.js";
 
 /** Each makes one number of a tuple, as in R. So do min and max. */

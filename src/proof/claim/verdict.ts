@@ -1,5 +1,5 @@
 // Verdicts, shaped as `kmatch prove --json` prints them. Exact numbers are strings; indices count from 1.
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 import type { Split } from "./splits.js";
 
 export type Method =

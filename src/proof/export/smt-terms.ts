@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { childrenOf, type Expression, nodesOf } from "../algebra/expression.js";
 import { factorsOf } from "../algebra/monomial.js";
-import { type Fraction, isNegative, ONE } from "../algebra/numbers.js";
+import { type Fraction, isNegative, ONE } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
 import { constantOf } from "../claim/expansion.js";
 

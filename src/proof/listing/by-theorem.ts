@@ -1,20 +1,21 @@
-// Listings of claims that were settled through a theorem or by cases.
-import { Fraction } from "../algebra/numbers.js";
-import type { Proof } from "../certificate/evidence.js";
+// The outline of a listing that rests on a theorem or goes by cases: the statement and its reduction. steps.ts has the
+// rest.
+import { Fraction } from "../algebra/rationals.js";
+import type { Proof } from "../certificate/proof-objects.js";
 import type { WeightOutcome } from "../certificate/outcome.js";
 import { type Formula, formulaAt, partsOfFamily } from "../claim/formula.js";
-import { crossingOf, excessOf, gainOf, riseOf } from "../claim/goals.js";
+import { mongeGoal, differenceGoal, superadditivityGoal, monotonicityGoal } from "../claim/goals.js";
 import { allRanks, splitsIn } from "../claim/splits.js";
 import { nameInWeight } from "../claim/variables.js";
 import { phiOf } from "../methods/by-superadditivity.js";
 import { ofDifference } from "../methods/rules/functions-of-statistics.js";
 import type { Dialect } from "./dialect.js";
-import { listCases, listDerivative, listRules, listStrips, openingOfCases } from "./steps.js";
-import { listLattice } from "./lattice.js";
+import { listCases, listDerivative, listRules, listBernstein, openingOfCases } from "./steps.js";
+import { listLattice } from "./by-lattice.js";
 import { tupleText } from "./lines.js";
 import { definitionOf, scoresOf, statementForEveryK, statementOf } from "./prose.js";
 import { listConvexDifference, listStatistics } from "./by-statistics.js";
-import { expressionIn, numberIn, sentencesIn } from "./writer.js";
+import { expressionIn, numberIn, sentencesIn } from "./formulas.js";
 
 /** v1, v2 and so on, in a dialect. */
 const variablesIn = ({ notation }: Dialect, count: number): string[] =>
@@ -43,19 +44,24 @@ function reductionOf(formula: Formula, dialect: Dialect): string {
   );
 }
 
-function* listCondition(formula: Formula, proof: Proof, dialect: Dialect): Generator<string> {
+function* listSuperadditivity(formula: Formula, proof: Proof, dialect: Dialect): Generator<string> {
   yield dialect.paragraph(reductionOf(formula, dialect), "Proof");
   if (proof.method === "rules" || proof.method === "calculus") yield* listRules(proof.facts, dialect);
-  if (proof.method === "strips") yield* listStrips(proof, dialect);
+  if (proof.method === "strips") yield* listBernstein(proof, dialect);
   if (proof.method !== "cases") return;
   const say = sentencesIn(dialect);
   const phi = phiOf(formula);
   const [a, c] = variablesIn(dialect, 2);
   yield dialect.paragraph(`${say`Let $${a}, ${c} >= 0$.`} ${openingOfCases(dialect)}`);
-  yield* listCases(say`The first goal, $phi(${a} + ${c}) - phi(${a})$,`, riseOf(phi), proof.goals[0], dialect);
+  yield* listCases(
+    say`The first goal, $phi(${a} + ${c}) - phi(${a})$,`,
+    monotonicityGoal(phi),
+    proof.goals[0],
+    dialect,
+  );
   yield* listCases(
     say`The second, $phi(${a} + ${c}) + phi(0) - phi(${a}) - phi(${c})$,`,
-    gainOf(phi),
+    superadditivityGoal(phi),
     proof.goals[1],
     dialect,
   );
@@ -78,7 +84,7 @@ function* listSplits(
     const tuples = [split.first, split.second].map((tuple) => dialect.math(tupleText(tuple, dialect)));
     yield* listCases(
       `The difference of ${tuples.join(" and ")}`,
-      excessOf(expression, split, formula.domain),
+      differenceGoal(expression, split, formula.domain),
       goals[Number(rank)],
       dialect,
     );
@@ -94,7 +100,7 @@ export function* listProof(formula: Formula, k: number | "all", proof: Proof, di
   else if (proof.method === "lattice") yield* listLattice(proof, formula.domain, dialect);
   else if (proof.method === "cases" && proof.goals[0].variables > 2) {
     yield* listSplits(formula, Number(k), proof, dialect);
-  } else yield* listCondition(formula, proof, dialect);
+  } else yield* listSuperadditivity(formula, proof, dialect);
 }
 
 export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {
@@ -128,5 +134,5 @@ export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, 
   const y = weight.domain === "positive" ? v4 : `${v4} - ${v5}`;
   const ends = say`Let $x = ${x}$, $x' = x + ${v3}$, $y = ${y}$ and $y' = y + ${v6}$, with all of these variables non-negative.`;
   yield dialect.paragraph(`${ends} ${openingOfCases(dialect)}`);
-  yield* listCases("The saving", crossingOf(weight.expression, weight.domain), proof.goals[0], dialect);
+  yield* listCases("The saving", mongeGoal(weight.expression, weight.domain), proof.goals[0], dialect);
 }

@@ -1,17 +1,17 @@
 // One line of a listing: a split's difference, and the form that shows its sign. Each is verified as it is made.
 import { inGaps } from "../algebra/gaps.js";
 import { type Monomial, monomial } from "../algebra/monomial.js";
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
-import { NOTHING_NEEDED, type Positivity } from "../certificate/evidence.js";
+import { NOTHING_NEEDED, type Positivity } from "../certificate/proof-objects.js";
 import { type Cost, differences, expandCost, isSquared } from "../claim/cost.js";
 import type { Split } from "../claim/splits.js";
 import { type Form, formsOf, gapCoefficients, hasForms, pointCoefficients } from "../methods/linear/forms.js";
 import { createExpander, loadedDifference, loadSplit } from "../methods/polynomial/coefficients.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";
-import { settle } from "../methods/polynomial/settle.js";
-import { expanded, factored, type Product, productOf } from "./product.js";
+import { settleSplit } from "../methods/polynomial/one-split.js";
+import { expanded, factored, type Product, productOf } from "./factored-form.js";
 
 /** multiplier^power · difference = Σ terms, in gaps, each term plainly non-negative. */
 export interface GapForm {
@@ -124,7 +124,7 @@ function polynomialEntries(cost: Cost, k: number): (split: Split) => Entry {
       return entry({ kind: "gaps", cases: [gapForm(loadedDifference(expander), NOTHING_NEEDED, split)] });
     }
     if (convex) return entry({ kind: "four-points", quadruples: quadruplesOf(cost, split, difference) });
-    const settled = settle(loadedDifference(expander), k);
+    const settled = settleSplit(loadedDifference(expander), k);
     ensure(settled.kind === "proved", split);
     return entry({
       kind: "gaps",

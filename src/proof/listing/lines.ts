@@ -5,7 +5,7 @@ import type { Formula } from "../claim/formula.js";
 import { sortedSplit, type Split } from "../claim/splits.js";
 import type { Dialect } from "./dialect.js";
 import type { Entry, GapForm, Reason } from "./entry.js";
-import { formatFactors } from "./product.js";
+import { formatFactors } from "./factored-form.js";
 
 /** The paper's A and S, and C for any other cost. */
 export function letterOf(cost: Formula): string {

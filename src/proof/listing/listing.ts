@@ -8,7 +8,7 @@ import { type Formula, requireFits, withoutNotation } from "../claim/formula.js"
 import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, type Ranks, splitCount, splitsIn } from "../claim/splits.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
-import { enumerate, MAX_EXHAUSTIVE_K } from "../methods/exhaustive/run.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "../methods/exhaustive/enumerate.js";
 import { hasForms } from "../methods/linear/forms.js";
 import { requireEnumerable, requireWorkers } from "../methods/by-splits.js";
 import { isExpandable } from "../methods/polynomial/tensor.js";
@@ -17,7 +17,7 @@ import { costToEnumerate } from "../methods/route.js";
 import { settleWeight } from "../methods/weight-claims.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { entryMaker } from "./entry.js";
-import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k.js";
+import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k-prose.js";
 import { CREDIT } from "./latex.js";
 import { itemWriter, jsonLine } from "./lines.js";
 import {

@@ -1,7 +1,7 @@
 // The paragraphs around a listing's lines. The cost is always written from its expression, never from typed text.
 import { variablesIn } from "../algebra/expression.js";
 import { inGaps, LOWEST } from "../algebra/gaps.js";
-import { Fraction } from "../algebra/numbers.js";
+import { Fraction } from "../algebra/rationals.js";
 import { variablesOf } from "../algebra/polynomial.js";
 import type { Cost } from "../claim/cost.js";
 import type { Formula } from "../claim/formula.js";
@@ -13,7 +13,7 @@ import { hasForms } from "../methods/linear/forms.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import type { Dialect } from "./dialect.js";
 import { letterOf, splitText, tupleText } from "./lines.js";
-import { costName, expressionIn, numberIn, syntaxIn } from "./writer.js";
+import { costName, expressionIn, numberIn, syntaxIn } from "./formulas.js";
 
 const SUBJECTS = new Map([
   ["abs", "Absolute differences"],

@@ -8,14 +8,14 @@ import {
   nameInCases,
   type Positivity,
   type Proof,
-} from "../certificate/evidence.js";
+} from "../certificate/proof-objects.js";
 import type { Goal } from "../claim/goals.js";
 import { nameInWeight, X, Y } from "../claim/variables.js";
 import { flatten } from "../methods/cases/positive-parts.js";
 import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";
-import { bendOf, endsIn, inQuadrants, QUADRANTS } from "../methods/weights/mixed-derivative.js";
+import { negatedMixedDerivative, endsIn, inQuadrants, QUADRANTS } from "../methods/weights/mixed-derivative.js";
 import type { Dialect } from "./dialect.js";
-import { expressionIn, numberIn, polynomialIn, sentencesIn } from "./writer.js";
+import { expressionIn, numberIn, polynomialIn, sentencesIn } from "./formulas.js";
 
 const PROPERTIES = {
   nonnegative: "is non-negative",
@@ -95,7 +95,10 @@ export function* listRules(facts: readonly Fact[], dialect: Dialect): Generator<
     $a/(a + c)$ of $phi(a + c) - phi(0)$, the same goes for $c$, and the two add up to the second condition.`);
 }
 
-export function* listStrips({ quotient, strips }: Proof & { method: "strips" }, dialect: Dialect): Generator<string> {
+export function* listBernstein(
+  { quotient, subintervals }: Proof & { method: "strips" },
+  dialect: Dialect,
+): Generator<string> {
   const say = sentencesIn(dialect);
   const text = (polynomial: P.Polynomial): string =>
     polynomialIn(dialect, polynomial, (variable) => (variable === 1 ? "s" : "p"));
@@ -109,14 +112,17 @@ export function* listStrips({ quotient, strips }: Proof & { method: "strips" }, 
   const { notation, symbols } = dialect;
   const raised = (base: string, exponent: number): string[] =>
     exponent === 0 ? [] : [exponent === 1 ? base : notation.power(base, exponent)];
-  for (const [place, { to, coefficients }] of strips.entries()) {
-    const from = place === 0 ? "0" : numberIn(dialect, strips[place - 1].to);
+  for (const [place, { to, coefficients }] of subintervals.entries()) {
+    const from = place === 0 ? "0" : numberIn(dialect, subintervals[place - 1].to);
     const last = coefficients.length - 1;
     const terms = coefficients.map((b, j) =>
       [`[${text(b)}]`, ...raised("u", j), ...raised("(1 - u)", last - j)].join(notation.times),
     );
-    const strip = dialect.math(`${from} ${symbols.le} t ${symbols.le} ${numberIn(dialect, to)}`);
-    yield dialect.item(BigInt(place + 1), [`For ${strip},`, dialect.math(`q = ${terms.join(" + ")} ${symbols.ge} 0`)]);
+    const subinterval = dialect.math(`${from} ${symbols.le} t ${symbols.le} ${numberIn(dialect, to)}`);
+    yield dialect.item(BigInt(place + 1), [
+      `For ${subinterval},`,
+      dialect.math(`q = ${terms.join(" + ")} ${symbols.ge} 0`),
+    ]);
   }
 }
 
@@ -139,12 +145,12 @@ export function* listCases(title: string, goal: Goal, proof: CaseProof, dialect:
       const { letter, index } = nameInCases(proof, variable);
       return notation.variable(letter, index);
     });
-  const forms = proof.hinges.map((form, place) => math(`${notation.variable("l", place + 1)} = ${text(form)}`));
-  const hinges = forms.length > 0 ? `, with ${forms.join(", ")}` : "";
-  yield dialect.paragraph(`${title} is ${math(`G = ${text(flatten(goal).polynomial)}`)}${hinges}.`);
+  const forms = proof.positiveParts.map((form, place) => math(`${notation.variable("l", place + 1)} = ${text(form)}`));
+  const positiveParts = forms.length > 0 ? `, with ${forms.join(", ")}` : "";
+  yield dialect.paragraph(`${title} is ${math(`G = ${text(flatten(goal).polynomial)}`)}${positiveParts}.`);
   for (const [place, { choices, impossible, combination }] of [...leavesOf(proof.cases)].entries()) {
     const states = choices.map(
-      ({ hinge, isOn }) => `${math(notation.variable("s", hinge + 1))} ${isOn ? "on" : "off"}`,
+      ({ positivePart, isActive }) => `${math(notation.variable("s", positivePart + 1))} ${isActive ? "on" : "off"}`,
     );
     const where = states.length > 0 ? `With ${states.join(", ")}` : "Always";
     const conclusion = math(`${impossible ? "-1" : "G"} ${symbols.ge} ${text(combination)}`);
@@ -159,15 +165,15 @@ export function* listDerivative(
 ): Generator<string> {
   const say = sentencesIn(dialect);
   const { math, symbols } = dialect;
-  const bend = bendOf(weight);
+  const negatedDerivative = negatedMixedDerivative(weight);
   const inQuadrant = (polynomial: P.Polynomial): string =>
     polynomialIn(dialect, polynomial, (variable) => (variable === 1 ? "u" : "v"));
   yield dialect.paragraph(
     say`That saving is the integral, over the rectangle between the four points, of minus the mixed derivative of $w$, which is ` +
-      `${math(`B = ${polynomialIn(dialect, bend, nameInWeight)}`)}. ` +
+      `${math(`B = ${polynomialIn(dialect, negatedDerivative, nameInWeight)}`)}. ` +
       say`With $u, v >= 0$, these four cases cover the plane.`,
   );
-  for (const [place, polynomial] of inQuadrants(bend, shear).entries()) {
+  for (const [place, polynomial] of inQuadrants(negatedDerivative, shear).entries()) {
     const [x, y] = [X, Y].map(endsIn(shear, QUADRANTS[place]));
     const proof = quadrants[place];
     const remainder = remainderOf(polynomial, proof);

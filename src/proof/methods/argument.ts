@@ -1,8 +1,8 @@
 // The outline of a proof that rests on a theorem, as a verdict gives it. A listing has the proof in full.
 import { counted } from "../../base/wording.js";
-import { countOfCases, type Proof } from "../certificate/evidence.js";
+import { countOfCases, type Proof } from "../certificate/proof-objects.js";
 import type { Formula } from "../claim/formula.js";
-import { costOfTerms, PLAIN_STATISTICS, type Term } from "../claim/terms.js";
+import { costOfTerms, PLAIN_STATISTICS, type Term } from "../claim/statistic-terms.js";
 import { LOG_RANGE, nameInCost, RANGE } from "../claim/variables.js";
 import type { Step } from "../claim/verdict.js";
 
@@ -60,7 +60,7 @@ function outlineOf(proof: Proof, goals: string): Step[] {
       return [
         computed("The derivative of phi is non-negative for all d >= 0, by a Sturm sequence."),
         computed(
-          `phi(a + c) + phi(0) >= phi(a) + phi(c), by Sturm sequences on ${counted(proof.strips.length, "strip")} of a/(a + c).`,
+          `phi(a + c) + phi(0) >= phi(a) + phi(c), by Sturm sequences on ${counted(proof.subintervals.length, "strip")} of a/(a + c).`,
         ),
       ];
     case "cases":
@@ -92,8 +92,8 @@ function basisOf({ over, domain }: Formula, { method }: Proof): { theorem: strin
   if (method === "lattice" || (over === "tuple" && method === "cases")) {
     return { ...bySplits, theorem: isPositive ? "splits_suffice_on" : "two_tuples_suffice" };
   }
-  const byCondition = over === "pair" ? "pair_condition" : "sorting_minimal_family";
-  const theorem = method === "statistics" ? "add_term" : byCondition;
+  const bySuperadditivity = over === "pair" ? "pair_condition" : "sorting_minimal_family";
+  const theorem = method === "statistics" ? "add_term" : bySuperadditivity;
   return { theorem, reach: "every k and any number of tuples", goals: "phi does not decrease and is superadditive" };
 }
 

@@ -9,12 +9,12 @@ import { certificateHead, certificateName } from "../certificate/text.js";
 import type { Cost } from "../claim/cost.js";
 import type { ProveOptions } from "../claim/options.js";
 import { allRanks, shardRanks, splitCount } from "../claim/splits.js";
-import { settleEveryK } from "./every-k.js";
+import { settleEveryK } from "./polynomial-pair-costs.js";
 import { removeCheckpoint } from "./exhaustive/checkpoint.js";
-import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/enumerate.js";
 import { hasForms } from "./linear/forms.js";
 import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
-import { MAX_POLYNOMIAL_LATTICE_K } from "./polynomial/lattice.js";
+import { MAX_POLYNOMIAL_LATTICE_K } from "./polynomial/chains.js";
 import { requireExpandable } from "./polynomial/tensor.js";
 
 const MAX_WORKERS = 1_024;

@@ -3,23 +3,23 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder } from "../../base/files.js";
-import { readCertificate } from "../../check/reading/files.js";
-import type { Proof } from "../certificate/evidence.js";
+import { readCertificate } from "../../check/reading/certificate-files.js";
 import type { Outcome, WeightOutcome } from "../certificate/outcome.js";
+import type { Proof } from "../certificate/proof-objects.js";
 import { saveCertificate } from "../certificate/save.js";
 import { certificateName, nameOfCertificate } from "../certificate/text.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
 import { requireDefined } from "../claim/definedness.js";
 import { type Formula, noticeOn, parseFormula, parseWeight, withoutNotation } from "../claim/formula.js";
 import type { ProveOptions, RunOptions, WeightOptions } from "../claim/options.js";
-import { termsOf } from "../claim/terms.js";
+import { termsOf } from "../claim/statistic-terms.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
-import { decide } from "./decisions.js";
+import { decide } from "./abortable.js";
+import { settlePolynomial } from "./by-splits.js";
+import { provedBy } from "./certified-outcomes.js";
 import { checkpointAt } from "./exhaustive/checkpoint.js";
 import { hasForms } from "./linear/forms.js";
-import { provedBy } from "./outcomes.js";
-import { settlePolynomial } from "./by-splits.js";
-import { costToEnumerate, requireRunnable, settleByTheorem, withDefaultMethod } from "./route.js";
+import { chooseMethod, requireRunnable, withDefaultMethod } from "./route.js";
 import { settleOnPolynomialLattice } from "./tuple-claims.js";
 import { settleWeight } from "./weight-claims.js";
 
@@ -64,7 +64,14 @@ export async function proofByStatistics(
   return terms && decide("proveByStatistics", [terms, formula.domain], signal);
 }
 
-/** `prove`, for a cost that is already parsed, with the certificate and the evidence in hand. */
+function settleBySplits(cost: Cost, asked: ProveOptions): Promise<Outcome> {
+  const options = withDefaultMethod(cost, asked);
+  const isByChains = options.method === "lattice" && (!hasForms(cost) || cost.domain === "positive");
+  if (!isByChains) return settlePolynomial(cost, options);
+  return saved(() => settleOnPolynomialLattice(cost, Number(options.k), options.signal), options);
+}
+
+/** `prove`, for a cost that is already parsed, with the certificate and the proof in hand. */
 export async function settleClaim(typed: Formula, options: ProveOptions): Promise<Outcome> {
   const { k, signal } = options;
   requireRunnable(typed, options);
@@ -73,13 +80,10 @@ export async function settleClaim(typed: Formula, options: ProveOptions): Promis
 
   const formula = k === "all" ? typed : withoutNotation(typed, k);
   if (formula !== typed) requireRunnable(formula, options);
-  const cost = costToEnumerate(formula, options) ?? costUnderWay(formula, options);
-  if (!cost) return saved(() => settleByTheorem(formula, options), options);
-  const chosen = withDefaultMethod(cost, options);
-  const isByChains = chosen.method === "lattice" && (!hasForms(cost) || cost.domain === "positive");
-  return isByChains
-    ? saved(() => settleOnPolynomialLattice(cost, Number(k), signal), options)
-    : settlePolynomial(cost, chosen);
+  const chosen = chooseMethod(formula, options);
+  if (typeof chosen !== "function") return settleBySplits(chosen, options);
+  const underWay = costUnderWay(formula, options);
+  return underWay ? settleBySplits(underWay, options) : saved(() => chosen(formula, options), options);
 }
 
 /** Reads the cost, and tells `onNotice` what its writer may have meant otherwise. */

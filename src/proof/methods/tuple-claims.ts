@@ -1,11 +1,15 @@
-// A cost that no theorem decides: at one k by the method that suits its form, and for every k by a counterexample.
+// A cost that no theorem decides.
+//
+// At one k it goes to the first of these that takes it: the lattice or enumeration for a polynomial; superadditivity
+// for a function of x2 − x1 at k = 2; case analysis for abs, min and max. What is left open is searched for a
+// counterexample. For every k at once it can only be refuted.
 import { range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { enclose, PRECISIONS } from "../algebra/enclosure.js";
 import { demandOf, instantiate, isPiecewise, nodesOf, variablesIn } from "../algebra/expression.js";
-import { Fraction, ZERO } from "../algebra/numbers.js";
+import { Fraction, ZERO } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
-import type { SplitsDecision } from "../certificate/evidence.js";
+import type { SplitsDecision } from "../certificate/proof-objects.js";
 import type { Outcome } from "../certificate/outcome.js";
 import { type Cost, polynomialCost } from "../claim/cost.js";
 import { asFamilyOfPairs, type Formula, formulaAt, withoutNotation } from "../claim/formula.js";
@@ -15,10 +19,10 @@ import { isPoint, LAST } from "../claim/variables.js";
 import type { Method } from "../claim/verdict.js";
 import { counterexampleFrom } from "./superadditivity/decision.js";
 import { phiOf } from "./by-superadditivity.js";
-import { decide } from "./decisions.js";
-import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/run.js";
+import { decide } from "./abortable.js";
+import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/enumerate.js";
 import { hasForms } from "./linear/forms.js";
-import { leftOpen, provedBy, refutedAt } from "./outcomes.js";
+import { leftOpen, provedBy, refutedAt } from "./certified-outcomes.js";
 import { requireEnumerable, requireOnLattice, settlePolynomial } from "./by-splits.js";
 import { reasonsPositive } from "./rules/calculus.js";
 import { MAX_SEARCH_K, type searchTuples } from "./search/random-tuples.js";
@@ -50,8 +54,8 @@ export async function settleSingleSplit(typed: Formula): Promise<Outcome> {
 async function search(formula: Formula, k: number, signal?: AbortSignal): Promise<ReturnType<typeof searchTuples>> {
   const { over, expression, domain } = withoutNotation(formula, k);
   if (over !== "pair") return decide("searchTuples", [expression, k, domain], signal);
-  const decision = await decide("decideCondition", [expression], signal);
-  return "breach" in decision ? counterexampleFrom(decision.breach, k) : undefined;
+  const decision = await decide("decideSuperadditivity", [expression], signal);
+  return "violation" in decision ? counterexampleFrom(decision.violation, k) : undefined;
 }
 
 /** The outcome of a method at one k. What it leaves open is searched. */
@@ -95,7 +99,7 @@ export async function settleAtOneK(formula: Formula, k: number, options: RunOpti
     return enumerate(cost, k, allRanks(k), options);
   }
   const family = k === 2 ? asFamilyOfPairs(formula) : undefined;
-  const decision = family && (await decide("decideCondition", [phiOf(family)], signal));
+  const decision = family && (await decide("decideSuperadditivity", [phiOf(family)], signal));
   if (family && decision && "proof" in decision) {
     return { ...(await provedBy(family, k, decision.proof, signal)), family };
   }

@@ -1,12 +1,12 @@
 // The claim that two sorted lists match in order under a weight.
 import { confirmed } from "../certificate/confirm.js";
 import type { WeightOutcome } from "../certificate/outcome.js";
-import { crossingCertificate, undecidedCertificate } from "../certificate/from-evidence.js";
-import { confirmedWithin, crossingAt } from "../claim/evaluation.js";
+import { crossingCertificate, undecidedCertificate } from "../certificate/from-proof.js";
+import { confirmedWithin, crossingAt } from "../claim/counterexamples.js";
 import type { Formula } from "../claim/formula.js";
 import { argumentOf } from "./argument.js";
-import { decide } from "./decisions.js";
-import { certified, domainOf } from "./outcomes.js";
+import { decide } from "./abortable.js";
+import { certified, domainOf } from "./certified-outcomes.js";
 
 export async function settleWeight(formula: Formula, signal?: AbortSignal): Promise<WeightOutcome> {
   const claim = { weight: formula.text, ...domainOf(formula) };

@@ -10,17 +10,11 @@ import { bestColumns, pricerFor } from "../../../src/matching/solve/partition/pr
 import { improveBySetPartitioning } from "../../../src/matching/solve/partition/set-partitioning";
 import { partnersInSpace } from "../../../src/matching/solve/space/bipartite";
 import { tuplesBySubsets } from "../../../src/matching/solve/space/subset-program";
-import { costOf, expectOneFromEach, expectSound } from "../../support/matchings";
+import { costOf, expectOneFromEach, expectSound, spaceOf } from "../../support/matchings";
 import { subsets, sum, upTo } from "../../support/oracles";
 
 const cloud = (random, count, dimension, grid = 1e6) =>
   upTo(count).map(() => upTo(dimension).map(() => random.below(grid)));
-const spaceOf = (points, cost) => ({
-  count: points.length,
-  dimension: points[0].length,
-  coordinates: Float64Array.from(points.flat()),
-  cost,
-});
 const work = { effort: "normal", progress() {}, notice: (message) => expect.fail(message) };
 
 test("the blossom algorithm's duals are feasible, and add up to the cost of its matching", () => {
@@ -71,7 +65,7 @@ test.each([
   ["ties", (random) => cloud(random, 15 + random.below(2), 2, 4)],
   ["duplicates", (random) => cloud(random, 5, 3, 50).flatMap((point) => upTo(3).map(() => point))],
   ["one far point", (random) => [...cloud(random, 14, 2, 100), [1e13, 5]]],
-])("pairs among %s cost what the program over subsets finds", (_, draw) => {
+])("pairs among %s cost what dynamic programming over subsets finds", (_, draw) => {
   const random = createRandom(2);
   for (const trial of upTo(8)) {
     const [points, cost] = [draw(random), trial % 2 ? "abs" : "squared"];
@@ -158,7 +152,7 @@ test("pricing finds every tuple under its limit, whatever the duals", () => {
   );
 });
 
-test("from a poor start the program reaches the least cost, and says so only then", () => {
+test("from a poor start set partitioning reaches the least cost, and says so only then", () => {
   const random = createRandom(4);
   for (const trial of upTo(24)) {
     const [k, cost] = [3 + (trial % 2), trial % 3 ? "abs" : "squared"];

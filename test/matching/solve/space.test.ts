@@ -5,17 +5,11 @@ import { matchInSpace, matchOnLine } from "../../../src/index";
 import { partitionCrossover } from "../../../src/matching/solve/space/partition-crossover";
 import { nearest } from "../../../src/matching/solve/space/nearest-neighbours";
 import { exactPairs } from "../../../src/matching/solve/space/nonbipartite";
-import { bestAcrossGroups, bestTuples, costOf, expectOneFromEach, expectSound } from "../../support/matchings";
+import { bestAcrossGroups, bestTuples, costOf, expectOneFromEach, expectSound, spaceOf } from "../../support/matchings";
 import { pairs, subsets, upTo } from "../../support/oracles";
 
 const point = fc.tuple(fc.nat(30), fc.nat(30));
 const cost = fc.constantFrom("abs", "squared");
-const spaceOf = (points, cost) => ({
-  count: points.length,
-  dimension: points[0].length,
-  coordinates: Float64Array.from(points.flat()),
-  cost,
-});
 
 function cloud(count, dimension = 3) {
   const random = createRandom(count);
@@ -60,7 +54,7 @@ test("on a slanted line every method finds what sorting does", () => {
   }
 });
 
-test("combining two matchings gives one no dearer than either", () => {
+test("partition crossover costs no more than either matching", () => {
   const orders = fc.array(point, { minLength: 4, maxLength: 11 }).chain((points) => {
     const order = fc.shuffledSubarray([...points.keys()], { minLength: points.length });
     return fc.tuple(fc.constant(points), order, order);

@@ -9,7 +9,7 @@ import { upTo } from "../../support/oracles";
 
 const labelsFor = (sizes) => sizes.flatMap((size, group) => upTo(size).map(() => group));
 
-test.each(["abs", "squared"])("narrowed domains and corridors agree with the whole program (%s)", (cost) => {
+test.each(["abs", "squared"])("domain reduction and bands agree with the full dynamic program (%s)", (cost) => {
   const random = createRandom(15);
   const work = { effort: "quick", progress() {} };
   for (const trial of upTo(90)) {

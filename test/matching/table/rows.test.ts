@@ -1,21 +1,9 @@
 // Which rows are subjects, and the flags by which the user has the last word.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { match } from "../../../src/index";
 import { fileWith, kmatch } from "../../support/run";
+import { read } from "../../support/tables";
 import { workbookOf } from "../../support/workbook";
-
-function read(input, options = {}) {
-  const notices = [];
-  const matched = match(input, {
-    score: "x",
-    k: options.group ? undefined : 2,
-    ...options,
-    onNotice: (notice) => notices.push(notice),
-  });
-  const aside = matched.report.unmatched.filter(({ reason }) => !reason.startsWith("left over")).map(({ row }) => row);
-  return { ...matched.report, aside, said: notices.join("\n"), csv: [...matched.csv()].join("") };
-}
 
 const RATS = "rat,x\nr1,20\nr2,22\nr3,27\nr4,31\n";
 

@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { InputError, match } from "../../../src/index";
+import { read } from "../../support/tables";
 
 const CLEAN = "name,Größe,site\nJosé,1234.5,a\nZoë,987.25,a\nÅsa,-12.125,b\nBob,2500,a\nEve,0.5,b\nIan,1500.75,a\n";
 const OPTIONS = { score: "Größe", by: "site", k: 2 };
@@ -132,13 +133,6 @@ test.each([
 ])("scores %j are not rounded", (scores, cost) => {
   expect(match(`x\n${scores.join("\n")}\n`, { k: 2 }).report).toMatchObject({ cost, tuples: [[2, 3]] });
 });
-
-function read(input, options = {}) {
-  const notices = [];
-  const matched = match(input, { score: "x", k: 2, ...options, onNotice: (notice) => notices.push(notice) });
-  const aside = matched.report.unmatched.filter(({ reason }) => !reason.startsWith("left over")).map(({ row }) => row);
-  return { ...matched.report, aside, said: notices.join("\n"), csv: [...matched.csv()].join("") };
-}
 
 test.each([
   ["id,x\na,20\nb,21\nc,24\nd,25\nMean,22.5\nSD,2.4\nN,4\nMin,20\nMax,25\n", [5, 6, 7, 8, 9]],

@@ -4,7 +4,7 @@ import { linearFactors } from "../../../src/proof/algebra/factor";
 import { aroundZero, inGaps } from "../../../src/proof/algebra/gaps";
 import { monomial } from "../../../src/proof/algebra/monomial";
 import { formatPolynomial } from "../../../src/proof/algebra/notation";
-import { Fraction } from "../../../src/proof/algebra/numbers";
+import { Fraction } from "../../../src/proof/algebra/rationals";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { alongRay, negativePoint } from "../../../src/proof/algebra/sturm";
 import { parseCost } from "../../../src/proof/claim/cost";

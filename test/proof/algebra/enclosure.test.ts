@@ -7,7 +7,7 @@ import { constant } from "../../../src/check/foundation/polynomial";
 import { rationalText } from "../../../src/check/foundation/rational";
 import { readRational } from "../../../src/check/reading/grammar";
 import { enclose } from "../../../src/proof/algebra/enclosure";
-import { Fraction } from "../../../src/proof/algebra/numbers";
+import { Fraction } from "../../../src/proof/algebra/rationals";
 import { parseFormula } from "../../../src/proof/claim/formula";
 import { precise, preciseValue, smoothCosts } from "../../support/functions";
 

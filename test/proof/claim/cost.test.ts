@@ -6,7 +6,7 @@ import { constant, constantTerm, substitute } from "../../../src/check/foundatio
 import { rationalText } from "../../../src/check/foundation/rational";
 import { Rejection } from "../../../src/check/foundation/rejection";
 import { readRational } from "../../../src/check/reading/grammar";
-import { Fraction } from "../../../src/proof/algebra/numbers";
+import { Fraction } from "../../../src/proof/algebra/rationals";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { parseCost } from "../../../src/proof/claim/cost";
 import { parseFormula } from "../../../src/proof/claim/formula";

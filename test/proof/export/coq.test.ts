@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { exportCoq, InputError } from "../../../src/index";
-import { commented } from "../../../src/proof/export/coq/notation";
+import { commented } from "../../../src/proof/export/coq/literals";
 import { UNDECIDED } from "../../support/costs";
 import { kmatch, ROOT, scratch } from "../../support/run";
 

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { InputError } from "../../../src/index";
 import { splitsIn } from "../../../src/proof/claim/splits";
 import { chooseKernel } from "../../../src/proof/methods/exhaustive/kernels";
-import { linearScanner } from "../../../src/proof/methods/exhaustive/linear";
+import { linearScanner } from "../../../src/proof/methods/exhaustive/linear-scanner";
 import { inThisProcess } from "../../../src/proof/methods/exhaustive/runners";
 import { createExpander, loadSplit, takeTotals } from "../../../src/proof/methods/polynomial/coefficients";
 import { prove } from "../../../src/proof/methods/prove";

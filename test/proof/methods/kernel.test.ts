@@ -5,7 +5,7 @@ import { allRanks, splitCount } from "../../../src/proof/claim/splits";
 import { laneFor } from "../../../src/proof/methods/exhaustive/lanes";
 import { loadNativeKernels } from "../../../src/proof/methods/exhaustive/native";
 import { referenceTallier } from "../../../src/proof/methods/exhaustive/reference";
-import { tunedTallier } from "../../../src/proof/methods/exhaustive/tuned";
+import { vectorisedTallier } from "../../../src/proof/methods/exhaustive/vectorised";
 import { wasmKernel } from "../../../src/proof/methods/exhaustive/wasm";
 import { formsOf } from "../../../src/proof/methods/linear/forms";
 import { checkBounds, checkEveryPlace, checkFullColumn, LANES, LARGEST_VALUES } from "../../support/kernels";
@@ -17,7 +17,7 @@ const KERNELS = [["wasm", wasmKernel], ...NATIVE];
 function expectSameTally(cost, k, ranks) {
   const forms = formsOf(parseCost(cost), k);
   const expected = referenceTallier(forms, k)(ranks);
-  for (const [name, make] of KERNELS) expect(tunedTallier(forms, k, make)(ranks), name).toEqual(expected);
+  for (const [name, make] of KERNELS) expect(vectorisedTallier(forms, k, make)(ranks), name).toEqual(expected);
 }
 
 const rangeOf = (k, longest) =>
@@ -57,5 +57,5 @@ for (const [name, make] of NATIVE) {
 }
 
 test("coefficients past 32 bits are left to the exact path", () => {
-  expect(tunedTallier(formsOf(parseCost(linearCost([0, 1, 2 ** 32])), 3), 3, wasmKernel)).toBeUndefined();
+  expect(vectorisedTallier(formsOf(parseCost(linearCost([0, 1, 2 ** 32])), 3), 3, wasmKernel)).toBeUndefined();
 });

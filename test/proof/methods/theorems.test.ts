@@ -3,18 +3,24 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check, InputError, prove } from "../../../src/index";
+import { certificateOf } from "../../support/certificates";
 import { HUBER } from "../../support/costs";
 import * as random from "../../support/functions";
 import { allSplits, difference, evaluate, isCounterexample, pairs, sortedValues, upTo } from "../../support/oracles";
-import { contentsOf, jsonLines, kmatch, ROOT, scratch } from "../../support/run";
+import { jsonLines, kmatch, ROOT, scratch } from "../../support/run";
 
-const DOCUMENTED = [
-  ...readFileSync(join(ROOT, "docs/costs.md"), "utf8").matchAll(
-    /^\|[^|]*\| `--(cost|weight) "(.*)"(?: --k (\w+))?` \| (proved|refuted|undecided) \|$/gm,
-  ),
-].map(([, kind, text, k, verdict]) => [{ [kind]: text, ...(k && { k: Number(k) || k }) }, verdict]);
+const MANUAL = readFileSync(join(ROOT, "docs/costs.md"), "utf8");
+const ROW =
+  /^\|[^|]*\| `--(cost|weight) "(.*)"(?: --k (\w+))?(?: --domain (\w+))?` \| (proved|refuted|undecided) \|$/gm;
+const DOCUMENTED = [...MANUAL.matchAll(ROW)].map(([, kind, text, k, domain, verdict]) => [
+  { [kind]: text, k: Number(k) || k, domain },
+  verdict,
+]);
 
-test("the manual has a table of verdicts", () => expect(DOCUMENTED.length).toBeGreaterThan(20));
+test("every verdict in the manual's tables is tested", () => {
+  expect(DOCUMENTED.length).toBeGreaterThan(20);
+  expect(DOCUMENTED).toHaveLength(MANUAL.match(/\| (proved|refuted|undecided) \|$/gm).length);
+});
 
 test.each(DOCUMENTED)("%j is %s, as the manual says, and its certificate checks", async (claim, verdict) => {
   const out = scratch();
@@ -152,11 +158,7 @@ test.each([
 });
 
 test("a certificate is in the lowest format version that holds it", async () => {
-  const versionOf = async (claim) => {
-    const out = scratch();
-    await prove({ ...claim, out });
-    return JSON.parse(Object.values(contentsOf(out))[0]).version;
-  };
+  const versionOf = async (claim) => (await certificateOf(claim)).version;
   expect(await versionOf({ k: "all", cost: "d^3" })).toBe(1);
   expect(await versionOf({ k: 4, cost: "range" })).toBe(1);
   expect(await versionOf({ k: 40, cost: "62*d^2 - 14*d^3 + d^4" })).toBe(1);

@@ -1,7 +1,7 @@
 // A claim and its verdict as one Coq file, so that Coq's kernel is the judge and kmatch need not be trusted.
 import { InputError, wholeNumber } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
-import { countOfCases, type Proof } from "../../certificate/evidence.js";
+import { countOfCases, type Proof } from "../../certificate/proof-objects.js";
 import type { Outcome } from "../../certificate/outcome.js";
 import { type Formula, formulaAt, requireFits, withoutNotation } from "../../claim/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
@@ -12,12 +12,12 @@ import { costIn, hasWeight, weightIn } from "../../methods/prove.js";
 import { ofDifference } from "../../methods/rules/functions-of-statistics.js";
 import { settleWeight } from "../../methods/weight-claims.js";
 import { provingForDomain, refutingForDomain } from "./domain.js";
-import * as evidence from "./theorem-scripts.js";
-import { type Head, headOfCost, headOfWeight, headText } from "./head.js";
+import * as theorems from "./theorem-scripts.js";
+import { type Head, headOfCost, headOfWeight, headText } from "./claim-statement.js";
 import { librarySource } from "./library.js";
-import { folded } from "./notation.js";
-import * as proofs from "./split-scripts.js";
-import { polynomialForCoq, requireFewTerms, settleForCoq } from "./settle.js";
+import { folded } from "./literals.js";
+import * as splits from "./split-scripts.js";
+import { polynomialForCoq, requireFewTerms, settleForCoq } from "./choice-of-method.js";
 import { byConvexDifference, byStatistics } from "./statistics-scripts.js";
 
 const MAX_K = 1_000;
@@ -37,34 +37,34 @@ export interface CoqFile<Judged = Verdict> {
 }
 
 /** For a proof that holds for all reals, whatever the domain of the claim. */
-function scriptForReals(formula: Formula, k: K, { certificate, proof, family }: Outcome): proofs.Script {
-  if (k === 1) return evidence.bySingleSplit();
-  if (!formula.syntax) return proofs.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
-  if (proof && family) return evidence.byConditionOnPairs(formula, family, proof);
-  if (proof) return evidence.byCondition(formula, k, proof);
+function scriptForReals(formula: Formula, k: K, { certificate, proof, family }: Outcome): splits.Script {
+  if (k === 1) return theorems.bySingleSplit();
+  if (!formula.syntax) return splits.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
+  if (proof && family) return theorems.bySuperadditivityOnPairs(formula, family, proof);
+  if (proof) return theorems.bySuperadditivity(formula, k, proof);
   const cost = polynomialForCoq(formula, k);
-  if (cost && certificate.method === "four-points") return proofs.byFourPoints(cost, k, certificate.witnesses);
-  if (cost && certificate.method === "lattice") return proofs.byLattice(cost, certificate.k);
+  if (cost && certificate.method === "four-points") return splits.byFourPoints(cost, k, certificate.witnesses);
+  if (cost && certificate.method === "lattice") return splits.byLattice(cost, certificate.k);
   if (cost && certificate.method === "exhaustive") {
-    return proofs.byWitnesses(cost, certificate.k, certificate.polynomial?.witnesses ?? []);
+    return splits.byWitnesses(cost, certificate.k, certificate.polynomial?.witnesses ?? []);
   }
   throw new Error(`the method ${certificate.method} has no Coq script`);
 }
 
-function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method: "cases" }): proofs.Script {
+function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method: "cases" }): splits.Script {
   const count = countOfCases(goals);
   if (count > MAX_CASES) {
     throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
   }
-  return evidence.bySplitCases(formulaAt(formula, k), k, goals);
+  return theorems.bySplitCases(formulaAt(formula, k), k, goals);
 }
 
-function scriptOfProof(formula: Formula, k: K, outcome: Outcome): proofs.Script {
+function scriptOfProof(formula: Formula, k: K, outcome: Outcome): splits.Script {
   const proof = k === 1 ? undefined : outcome.proof;
   if (proof?.method === "statistics") return byStatistics(formula, k, proof);
   if (proof?.method === "cases" && proof.goals[0].variables > 2) return scriptOfCases(formula, Number(k), proof);
   const cost = proof?.method === "lattice" ? polynomialForCoq(formula, k) : undefined;
-  if (cost && proof?.method === "lattice") return proofs.byPositiveWitnesses(cost, Number(k), proof.witnesses);
+  if (cost && proof?.method === "lattice") return splits.byPositiveWitnesses(cost, Number(k), proof.witnesses);
   return provingForDomain(formula, k, scriptForReals(formula, k, outcome));
 }
 
@@ -83,32 +83,32 @@ function requireOneFormForEveryK({ syntax }: Formula, size: number): void {
   );
 }
 
-function scriptOfCounterexample(formula: Formula, k: K, counterexample: Counterexample): proofs.Script {
+function scriptOfCounterexample(formula: Formula, k: K, counterexample: Counterexample): splits.Script {
   const size = counterexample.first.length;
   if (k === "all") requireOneFormForEveryK(formula, size);
   const atSize = formulaAt(formula, size);
   requireFewTerms(atSize);
   const cost = formula.domain === "real" ? polynomialForCoq(atSize, size) : undefined;
-  return cost ? proofs.byCounterexample(cost, k, counterexample) : evidence.byEvaluation(atSize, k, counterexample);
+  return cost ? splits.byCounterexample(cost, k, counterexample) : theorems.byEvaluation(atSize, k, counterexample);
 }
 
-function scriptOfCost(formula: Formula, k: K, outcome: Outcome): proofs.Script | undefined {
-  const { verdict, breach } = outcome;
+function scriptOfCost(formula: Formula, k: K, outcome: Outcome): splits.Script | undefined {
+  const { verdict, violation } = outcome;
   if (verdict.verdict === "proved") return scriptOfProof(formula, k, outcome);
   if (verdict.verdict !== "refuted") return undefined;
-  if (breach) return refutingForDomain(formula, k, evidence.byBreach(formula, k, breach));
+  if (violation) return refutingForDomain(formula, k, theorems.byViolation(formula, k, violation));
   return scriptOfCounterexample(formula, k, verdict.counterexample);
 }
 
-function scriptOfWeight(weight: Formula, proof: Proof): proofs.Script {
-  if (proof.method === "cases") return evidence.byWeightProof(weight, proof);
+function scriptOfWeight(weight: Formula, proof: Proof): splits.Script {
+  if (proof.method === "cases") return theorems.byWeightProof(weight, proof);
   const f = ofDifference(weight.expression);
   const isOfDifference = proof.method === "convex-difference" && f;
-  const script = isOfDifference ? byConvexDifference(weight, f, proof.facts) : evidence.byWeightProof(weight, proof);
+  const script = isOfDifference ? byConvexDifference(weight, f, proof.facts) : theorems.byWeightProof(weight, proof);
   return provingForDomain(weight, undefined, script);
 }
 
-function fileText(head: Head, holds: boolean, { library, lemmas, steps }: proofs.Script): string {
+function fileText(head: Head, holds: boolean, { library, lemmas, steps }: splits.Script): string {
   const theorem = holds ? "claim_holds" : "claim_fails";
   const ending = [
     "(** * This claim *)",
@@ -127,7 +127,7 @@ async function exportWeight(options: WeightOptions): Promise<CoqFile<WeightVerdi
   const { verdict, proof } = await settleWeight(weight, options.signal);
   if (proof) return { verdict, text: fileText(head, true, scriptOfWeight(weight, proof)) };
   if (verdict.verdict !== "refuted") return { verdict };
-  return { verdict, text: fileText(head, false, evidence.byCrossing(weight, verdict.counterexample)) };
+  return { verdict, text: fileText(head, false, theorems.byCrossing(weight, verdict.counterexample)) };
 }
 
 async function exportCost(options: CoqOptions): Promise<CoqFile> {

@@ -3,14 +3,14 @@ import { range } from "../../../base/counting.js";
 import type { Witness } from "../../../check/reading/format.js";
 import { aroundZero, inGaps, LOWEST } from "../../algebra/gaps.js";
 import { readPolynomial } from "../../algebra/notation.js";
-import { Fraction } from "../../algebra/numbers.js";
+import { Fraction } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Positivity, SplitProof } from "../../certificate/evidence.js";
+import type { Positivity, SplitProof } from "../../certificate/proof-objects.js";
 import { type Cost, differences } from "../../claim/cost.js";
 import { splitWith } from "../../claim/splits.js";
 import type { Counterexample } from "../../claim/verdict.js";
-import { filesOfLink, hasQuantities, inMembers, OPEN_QUANTITIES, spelledOut } from "./link.js";
-import { indexList, list, rational, terms } from "./notation.js";
+import { filesOfLink, hasQuantities, inMembers, OPEN_QUANTITIES, spelledOut } from "./linking-lemmas.js";
+import { indexList, list, rational, terms } from "./literals.js";
 
 export interface Script {
   /** The files of proofs/coq that it needs. */

@@ -1,14 +1,14 @@
 // The Coq scripts for a cost that is a sum of functions of statistics, and for a convex function of x − y.
 import type { Expression } from "../../algebra/expression.js";
-import type { Fact, Proof } from "../../certificate/evidence.js";
+import type { Fact, Proof } from "../../certificate/proof-objects.js";
 import type { Formula } from "../../claim/formula.js";
 import type { Domain } from "../../claim/options.js";
-import type { Term } from "../../claim/terms.js";
+import type { Term } from "../../claim/statistic-terms.js";
 import * as V from "../../claim/variables.js";
 import { demandOn, fromTwoOn, mirrorOf } from "../../methods/rules/functions-of-statistics.js";
-import { factLemmas, lemmaThat } from "./facts.js";
-import { quantityText } from "./head.js";
-import { forProof, linkOfDifference, tree } from "./link.js";
+import { factLemmas, lemmaThat } from "./fact-lemmas.js";
+import { quantityText } from "./claim-statement.js";
+import { forProof, linkOfDifference, tree } from "./linking-lemmas.js";
 import type { Script } from "./split-scripts.js";
 
 const ALLOWED = { real: "any_score", positive: "positive_score" };

@@ -1,76 +1,76 @@
-// The Coq scripts for claims that were settled through a theorem or by cases.
+// The Coq scripts for claims that were settled by superadditivity, by cases, or by the mixed derivative of a weight.
 import type { Expression } from "../../algebra/expression.js";
-import { Fraction, ONE } from "../../algebra/numbers.js";
+import { Fraction, ONE } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay } from "../../algebra/sturm.js";
-import type { Breach, CaseProof, Cases, Fact, Proof } from "../../certificate/evidence.js";
+import type { Violation, CaseProof, Cases, Fact, Proof } from "../../certificate/proof-objects.js";
 import type { Formula } from "../../claim/formula.js";
 import { allRanks, splitsIn } from "../../claim/splits.js";
 import type { Counterexample, Crossing } from "../../claim/verdict.js";
 import { phiOf } from "../../methods/by-superadditivity.js";
-import { bendOf, inQuadrants } from "../../methods/weights/mixed-derivative.js";
-import { factLemmas, lemmaThat } from "./facts.js";
-import { claimAbout } from "./head.js";
-import { filesOfLink, linkOfFamily, linkOfPair, linkOfPairs, linkOfTuple, linkOfWeight } from "./link.js";
-import { indexList, list, rational, terms } from "./notation.js";
+import { negatedMixedDerivative, inQuadrants } from "../../methods/weights/mixed-derivative.js";
+import { factLemmas, lemmaThat } from "./fact-lemmas.js";
+import { claimAbout } from "./claim-statement.js";
+import { filesOfLink, linkOfFamily, linkOfPair, linkOfPairs, linkOfTuple, linkOfWeight } from "./linking-lemmas.js";
+import { indexList, list, rational, terms } from "./literals.js";
 import { BY_COMPUTATION, reasonText, type Script } from "./split-scripts.js";
 
 type K = number | "all";
 
-const CONDITION = "nondecreasing (function_of tree) /\\ superadditive (function_of tree)";
+const SUPERADDITIVITY = "nondecreasing (function_of tree) /\\ superadditive (function_of tree)";
 
 const fractions = (texts: readonly string[]): string[] => texts.map((text) => rational(new Fraction(text)));
 
 function byRules(phi: Expression, facts: readonly Fact[]): string {
-  const conclusion = `exact (condition_holds_by_rules tree ${lemmaThat(facts, "rising", phi)} ${lemmaThat(facts, "star", phi)}).`;
-  return `${factLemmas(facts)}\n\nLemma condition : ${CONDITION}.\nProof. ${conclusion} Qed.`;
+  const conclusion = `exact (superadditivity_holds_by_rules tree ${lemmaThat(facts, "rising", phi)} ${lemmaThat(facts, "star", phi)}).`;
+  return `${factLemmas(facts)}\n\nLemma admissible : ${SUPERADDITIVITY}.\nProof. ${conclusion} Qed.`;
 }
 
 function casesText(cases: Cases): string {
   if ("combination" in cases) return `(Combination ${cases.impossible} ${terms(cases.combination)})`;
-  return `(Either ${cases.hinge} ${casesText(cases.off)} ${casesText(cases.on)})`;
+  return `(Either ${cases.positivePart} ${casesText(cases.inactive)} ${casesText(cases.active)})`;
 }
 
 /** Each proof is a definition of its own, since Coq is slow to read one very large term. */
 const caseDefinitions = (goals: readonly CaseProof[]): string =>
   goals
     .map(
-      ({ hinges, cases }, place) =>
-        `Definition cases${place} : case_proof := (${list(hinges.map(terms))}, ${casesText(cases)}).`,
+      ({ positiveParts, cases }, place) =>
+        `Definition cases${place} : case_proof := (${list(positiveParts.map(terms))}, ${casesText(cases)}).`,
     )
     .join("\n");
 
-/** The lemma `condition`, and the file that it needs. */
-function conditionLemmas(phi: Expression, proof: Proof): { file: string; lemmas: string } {
+/** The lemma `admissible`, and the file that it needs. */
+function superadditivityLemmas(phi: Expression, proof: Proof): { file: string; lemmas: string } {
   const concluding = (step: string): string =>
-    `Lemma condition : ${CONDITION}.\nProof. ${step}. ${BY_COMPUTATION}. Qed.`;
+    `Lemma admissible : ${SUPERADDITIVITY}.\nProof. ${step}. ${BY_COMPUTATION}. Qed.`;
   if (proof.method === "rules") return { file: "Rules", lemmas: byRules(phi, proof.facts) };
   if (proof.method === "calculus") return { file: "Calculus", lemmas: byRules(phi, proof.facts) };
   if (proof.method === "cases") {
-    const conclusion = concluding("apply (condition_holds_by_cases tree cases0 cases1)");
+    const conclusion = concluding("apply (superadditivity_holds_by_cases tree cases0 cases1)");
     return { file: "Cases", lemmas: `${caseDefinitions(proof.goals)}\n\n${conclusion}` };
   }
   if (proof.method !== "strips") throw new Error(`the method ${proof.method} does not show the condition`);
   const coefficientsOf = (polynomial: P.Polynomial): string => list(alongRay(polynomial, () => ONE).map(rational));
-  const strips = proof.strips.map(
+  const subintervals = proof.subintervals.map(
     ({ to, coefficients }) => `(${rational(to)}, ${list(coefficients.map(coefficientsOf))})`,
   );
-  const definitions = `Definition quotient : terms := ${terms(proof.quotient)}.\nDefinition strips : list strip := ${list(strips)}.`;
+  const definitions = `Definition quotient : terms := ${terms(proof.quotient)}.\nDefinition subintervals : list subinterval := ${list(subintervals)}.`;
   return {
-    file: "Strips",
-    lemmas: `${definitions}\n\n${concluding("apply (condition_holds_by_strips _ (of_terms quotient) strips)")}`,
+    file: "Bernstein",
+    lemmas: `${definitions}\n\n${concluding("apply (superadditivity_holds_by_bernstein _ (of_terms quotient) subintervals)")}`,
   };
 }
 
 const introducing = (k: K): string => (k === "all" ? "intros k n size." : "intros n.");
 
-export function byCondition(formula: Formula, k: K, proof: Proof): Script {
-  const { file, lemmas } = conditionLemmas(phiOf(formula), proof);
+export function bySuperadditivity(formula: Formula, k: K, proof: Proof): Script {
+  const { file, lemmas } = superadditivityLemmas(phiOf(formula), proof);
   if (formula.over === "pair") {
-    const steps = `${introducing(k)} unfold cost. rewrite phi_is_tree. destruct condition. apply pair_cost_holds; auto; lia.`;
+    const steps = `${introducing(k)} unfold cost. rewrite phi_is_tree. destruct admissible. apply pair_cost_holds; auto; lia.`;
     return { library: ["Conditions", file], lemmas: `${linkOfPair(formula)}\n\n${lemmas}`, steps };
   }
-  const sides = "[exact condition | unfold Q2R; simpl; lra | unfold Q2R; simpl; lra | lia]";
+  const sides = "[exact admissible | unfold Q2R; simpl; lra | unfold Q2R; simpl; lra | lia]";
   const steps = `${introducing(k)} rewrite cost_is_family. apply sorting_minimal_family; ${sides}.`;
   return {
     library: [...filesOfLink(formula), "Families", file],
@@ -80,10 +80,10 @@ export function byCondition(formula: Formula, k: K, proof: Proof): Script {
 }
 
 /** `family` is the tuple cost at k = 2. */
-export function byConditionOnPairs(formula: Formula, family: Formula, proof: Proof): Script {
-  const { file, lemmas } = conditionLemmas(phiOf(family), proof);
+export function bySuperadditivityOnPairs(formula: Formula, family: Formula, proof: Proof): Script {
+  const { file, lemmas } = superadditivityLemmas(phiOf(family), proof);
   const steps =
-    "intros n. apply (same_cost _ _ _ _ cost_is_of_range). destruct condition. apply range_cost_holds; auto.";
+    "intros n. apply (same_cost _ _ _ _ cost_is_of_range). destruct admissible. apply range_cost_holds; auto.";
   return {
     library: [...filesOfLink(formula), "Families", file],
     lemmas: `${linkOfPairs(formula, phiOf(family))}\n\n${lemmas}`,
@@ -91,18 +91,22 @@ export function byConditionOnPairs(formula: Formula, family: Formula, proof: Pro
   };
 }
 
-export function byBreach(formula: Formula, k: K, { a, c }: Breach): Script {
+export function byViolation(formula: Formula, k: K, { a, c }: Violation): Script {
   const size = k === "all" ? 2 : k;
   const holds = k === "all" ? "apply holds; lia" : "apply holds";
-  const breach = `(* The condition fails at these two distances. *)\nLemma breach : ~ (${CONDITION}).
-Proof. apply (condition_refuted tree ${rational(a)} ${rational(c)}). ${BY_COMPUTATION}. Qed.`;
+  const violation = `(* At these two distances the cost decreases, or is not superadditive. *)\nLemma violation : ~ (${SUPERADDITIVITY}).
+Proof. apply (superadditivity_refuted tree ${rational(a)} ${rational(c)}). ${BY_COMPUTATION}. Qed.`;
   if (formula.over === "pair") {
-    const steps = `intros holds. apply breach. rewrite <- phi_is_tree. apply (pair_condition phi ${size}%nat); [lia|]. intros n. ${holds}.`;
-    return { library: ["Enclosures"], lemmas: `${linkOfPair(formula)}\n\n${breach}`, steps };
+    const steps = `intros holds. apply violation. rewrite <- phi_is_tree. apply (pair_condition phi ${size}%nat); [lia|]. intros n. ${holds}.`;
+    return { library: ["Enclosures"], lemmas: `${linkOfPair(formula)}\n\n${violation}`, steps };
   }
-  const steps = `intros holds. apply breach, (range_condition (function_of tree) ${size}%nat); [lia|]. intros n.
+  const steps = `intros holds. apply violation, (range_condition (function_of tree) ${size}%nat); [lia|]. intros n.
   apply (same_cost _ cost); [|${holds}]. intros tuple _. rewrite cost_is_family, !real_whole. lra.`;
-  return { library: [...filesOfLink(formula), "Enclosures"], lemmas: `${linkOfFamily(formula)}\n\n${breach}`, steps };
+  return {
+    library: [...filesOfLink(formula), "Enclosures"],
+    lemmas: `${linkOfFamily(formula)}\n\n${violation}`,
+    steps,
+  };
 }
 
 export const bySingleSplit = (): Script => ({ library: ["Splits"], lemmas: "", steps: "exact (single_members cost)." });
@@ -145,7 +149,7 @@ export function byWeightProof(weight: Formula, proof: Proof): Script {
   if (proof.method !== "derivative" || weight.expression.kind !== "polynomial") {
     throw new Error(`the method ${proof.method} does not prove this weight`);
   }
-  const polynomials = inQuadrants(bendOf(weight.expression.polynomial), proof.shear);
+  const polynomials = inQuadrants(negatedMixedDerivative(weight.expression.polynomial), proof.shear);
   const reasons = proof.quadrants.map((quadrant, place) => reasonText(polynomials[place], quadrant));
   const steps = concluding(`refine (weight_holds_by_derivative _ ${rational(proof.shear)} ${list(reasons)} _)`);
   return { library: ["Derivative"], lemmas: link, steps };

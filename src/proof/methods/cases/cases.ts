@@ -1,14 +1,18 @@
-// Decides a goal with abs, min and max by going through the cases of its hinges.
+// Is an expression with abs, min and max non-negative wherever its variables are?
 //
-// Until its case is chosen, a hinge is a non-negative variable that is at least its l. In a linear goal that often
-// suffices, so only those hinges are split that a linear program has given a value which they cannot have.
+// Case analysis on the sign of the l in each positive part max(0, l), by branch and bound. Until its case is chosen, a
+// positive part is relaxed to a non-negative variable that is at least its l. In a linear goal that often suffices, so
+// a part is split only if a linear program has given it a value that it cannot have.
+//
+// Each case ends in an exact certificate or an exact point. That decides every piecewise linear goal, and some others.
+// With m positive parts there are at most 2^m cases, and a budget bounds the work.
 import { range } from "../../../base/counting.js";
 import { isNegativeAt } from "../../algebra/enclosure.js";
 import { hasFactor } from "../../algebra/monomial.js";
-import { type Fraction, isNegative, isPositive, ZERO } from "../../algebra/numbers.js";
+import { type Fraction, isNegative, isPositive, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Budget } from "../../algebra/simplex.js";
-import type { CaseProof, Cases } from "../../certificate/evidence.js";
+import type { CaseProof, Cases } from "../../certificate/proof-objects.js";
 import type { Goal } from "../../claim/goals.js";
 import type { Point } from "../search/sampling.js";
 import { combine, isDirection, type Known, valuesIn } from "./handelman.js";
@@ -16,10 +20,10 @@ import { flatten } from "./positive-parts.js";
 
 export type Decision = { readonly proof: CaseProof } | { readonly point: Point } | { readonly open: true };
 
-/** One case: each hinge that has been chosen is replaced by its value. */
+/** One case: each positive part that has been chosen is replaced by its value. */
 interface Case {
   readonly goal: P.Polynomial;
-  /** For each hinge, its l, and what is known of it. */
+  /** For each positive part, its l, and what is known of it. */
   readonly forms: readonly P.Polynomial[];
   readonly known: readonly P.Polynomial[];
   readonly undivided: readonly number[];
@@ -37,16 +41,24 @@ const WORK_OF_A_CASE = 2_000;
 const MINUS_ONE = P.constant(-1);
 const OPEN = { open: true } as const;
 
-const hingeVariable = ({ goal }: Search, hinge: number): number => goal.variables + 1 + hinge;
+const variableOfPart = ({ goal }: Search, positivePart: number): number => goal.variables + 1 + positivePart;
 
 function knownIn(search: Search, { known }: Case): Known[] {
-  return known.map((polynomial, hinge) => ({ name: hingeVariable(search, hinge) + known.length, polynomial }));
+  return known.map((polynomial, positivePart) => ({
+    name: variableOfPart(search, positivePart) + known.length,
+    polynomial,
+  }));
 }
 
-/** Off, the hinge is 0, and s − l ≥ 0 becomes −l ≥ 0. On, it is l, and l ≥ 0 is what is known. */
-function choose(search: Search, { goal, forms, known, undivided }: Case, hinge: number, isOn: boolean): Case {
-  const variable = hingeVariable(search, hinge);
-  const value = isOn ? forms[hinge] : P.constant(0);
+/** Inactive, the part s is 0, and s − l ≥ 0 becomes −l ≥ 0. Active, it is l, and l ≥ 0 is what is known. */
+function choose(
+  search: Search,
+  { goal, forms, known, undivided }: Case,
+  positivePart: number,
+  isActive: boolean,
+): Case {
+  const variable = variableOfPart(search, positivePart);
+  const value = isActive ? forms[positivePart] : P.constant(0);
   const replaced = (polynomial: P.Polynomial): P.Polynomial =>
     [...polynomial.keys()].some((product) => hasFactor(product, variable))
       ? P.substitute(polynomial, (other) => (other === variable ? value : P.variable(other)))
@@ -54,32 +66,32 @@ function choose(search: Search, { goal, forms, known, undivided }: Case, hinge: 
   return {
     goal: replaced(goal),
     forms: forms.map(replaced),
-    known: (isOn ? known.with(hinge, forms[hinge]) : known).map(replaced),
-    undivided: undivided.filter((other) => other !== hinge),
+    known: (isActive ? known.with(positivePart, forms[positivePart]) : known).map(replaced),
+    undivided: undivided.filter((other) => other !== positivePart),
   };
 }
 
-function divide(search: Search, current: Case, hinge: number): Finding {
-  const off = decideCase(search, choose(search, current, hinge, false));
-  if (!("cases" in off)) return off;
-  const on = decideCase(search, choose(search, current, hinge, true));
-  return "cases" in on ? { cases: { hinge, off: off.cases, on: on.cases } } : on;
+function divide(search: Search, current: Case, positivePart: number): Finding {
+  const inactive = decideCase(search, choose(search, current, positivePart, false));
+  if (!("cases" in inactive)) return inactive;
+  const active = decideCase(search, choose(search, current, positivePart, true));
+  return "cases" in active ? { cases: { positivePart, inactive: inactive.cases, active: active.cases } } : active;
 }
 
 function counterexampleAt({ goal }: Search, value: (variable: number) => Fraction): Finding | undefined {
   return isNegativeAt(goal.expression, value) ? { point: range(0, goal.variables).map(value) } : undefined;
 }
 
-/** The hinge that lies furthest above both 0 and its l. */
-function loosestHinge(search: Search, current: Case, value: (variable: number) => Fraction): number | undefined {
+/** The positive part that lies furthest above both 0 and its l. */
+function loosestPart(search: Search, current: Case, value: (variable: number) => Fraction): number | undefined {
   let loosest;
   let largest = ZERO;
-  for (const hinge of current.undivided) {
-    const own = value(hingeVariable(search, hinge));
-    const aboveForm = P.evaluate(current.known[hinge], value);
+  for (const positivePart of current.undivided) {
+    const own = value(variableOfPart(search, positivePart));
+    const aboveForm = P.evaluate(current.known[positivePart], value);
     const slack = own.lt(aboveForm) ? own : aboveForm;
     if (slack.lte(largest)) continue;
-    loosest = hinge;
+    loosest = positivePart;
     largest = slack;
   }
   return loosest;
@@ -112,9 +124,9 @@ function decideLinear(search: Search, current: Case): Finding {
   }
   const refuted = counterexampleAt(search, value);
   if (refuted) return refuted;
-  const hinge = loosestHinge(search, current, value);
-  if (hinge === undefined) throw new Error("a linear program found a point that does not re-evaluate");
-  return divide(search, current, hinge);
+  const positivePart = loosestPart(search, current, value);
+  if (positivePart === undefined) throw new Error("a linear program found a point that does not re-evaluate");
+  return divide(search, current, positivePart);
 }
 
 function decideNonlinear(search: Search, current: Case, degree: number): Finding {
@@ -139,11 +151,18 @@ function decideCase(search: Search, current: Case): Finding {
 
 /** Within the budget, a goal that is linear in each case is always proved or refuted. */
 export function decideByCases(goal: Goal, budget: Budget): Decision {
-  const { polynomial, hinges } = flatten(goal);
+  const { polynomial, positiveParts } = flatten(goal);
   const search = { goal, budget };
-  const known = hinges.map((form, hinge) => P.subtract(P.variable(hingeVariable(search, hinge)), form));
-  const found = decideCase(search, { goal: polynomial, forms: hinges, known, undivided: [...hinges.keys()] });
-  return "cases" in found ? { proof: { variables: goal.variables, hinges, cases: found.cases } } : found;
+  const known = positiveParts.map((form, positivePart) =>
+    P.subtract(P.variable(variableOfPart(search, positivePart)), form),
+  );
+  const found = decideCase(search, {
+    goal: polynomial,
+    forms: positiveParts,
+    known,
+    undivided: [...positiveParts.keys()],
+  });
+  return "cases" in found ? { proof: { variables: goal.variables, positiveParts, cases: found.cases } } : found;
 }
 
 /** For one claim. It lasts about a minute. */

@@ -1,7 +1,10 @@
-// Writes a polynomial as a sum of products of things that are known to be non-negative, by linear programming.
-// For linear polynomials that always succeeds where it is true (Farkas); for others it is Handelman's method.
+// Is a polynomial non-negative wherever some others are?
+//
+// Handelman's method: write it as a non-negative combination of their products, which is a linear program. For linear
+// polynomials that succeeds wherever the claim is true, by Farkas's lemma. For others it is only sufficient. The
+// program has a column for each product, up to MAX_PRODUCTS.
 import { degreeOf, type Monomial, monomial, multiplyMonomials, NO_FACTORS } from "../../algebra/monomial.js";
-import { Fraction, ONE, toIntegers, ZERO } from "../../algebra/numbers.js";
+import { Fraction, ONE, toIntegers, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { type Budget, solveOrSeparate } from "../../algebra/simplex.js";
 

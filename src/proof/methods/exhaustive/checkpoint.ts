@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { WriteError } from "../../../base/errors.js";
 import { writeWhole } from "../../../base/files.js";
-import { readCertificate } from "../../../check/reading/files.js";
+import { readCertificate } from "../../../check/reading/certificate-files.js";
 import type { Certificate } from "../../../check/reading/format.js";
 import { askChecker } from "../../certificate/confirm.js";
 import { certificateText } from "../../certificate/text.js";

@@ -1,4 +1,4 @@
-// Cuts a range of splits into tasks, has them run, and hands back their scans in order of rank.
+// Deals a range of splits out to the workers as tasks, and hands back their scans in order of rank.
 import { unlessAborted } from "../../../base/threads.js";
 import type { Ranks } from "../../claim/splits.js";
 import type { RunnerMaker } from "./runners.js";

@@ -9,7 +9,7 @@ import { formsOf, hasForms } from "../linear/forms.js";
 import { chooseKernel, type ChosenKernel } from "./kernels.js";
 import type { Schedule } from "./pool.js";
 import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
-import { lanesOf } from "./tuned.js";
+import { lanesOf } from "./vectorised.js";
 
 /** Beside what users may ask for, the seams at which tests put in faults and haste. */
 export interface EnumerationOptions extends RunOptions {

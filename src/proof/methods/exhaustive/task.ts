@@ -1,10 +1,10 @@
 // One task: a range of splits to scan.
 import { leaf } from "../../algebra/expression.js";
-import { Fraction } from "../../algebra/numbers.js";
+import { Fraction } from "../../algebra/rationals.js";
 import type { Cost } from "../../claim/cost.js";
 import type { Ranks } from "../../claim/splits.js";
 import { hasForms } from "../linear/forms.js";
-import { linearScanner } from "./linear.js";
+import { linearScanner } from "./linear-scanner.js";
 import type { Scan, Scanner } from "./scan.js";
 
 export interface Task {
@@ -32,7 +32,7 @@ export async function runTask({ cost, k, ranks }: Task): Promise<TaskResult> {
   if (current?.claim !== claim) {
     const revived = revive(cost);
     // Every thread loads this file afresh, so it leaves out what only polynomial costs need.
-    const scannerFor = hasForms(revived) ? linearScanner : (await import("./polynomial.js")).polynomialScanner;
+    const scannerFor = hasForms(revived) ? linearScanner : (await import("./polynomial-scanner.js")).polynomialScanner;
     current = { claim, scanner: scannerFor(revived, k) };
   }
   const started = performance.now();

@@ -1,11 +1,12 @@
-// The lattice method. A split is a path from (0, 0) to (k, k), a step for each point, and the coefficient of a gap
-// depends only on the one lattice point that the path has reached. So k² + k − 1 points settle every split.
+// Does every split hold, for a cost that has linear forms?
 //
-// The coefficients are exact, and the time is k².
+// The lattice method. A split is a path from (0, 0) to (k, k), with a step for each point, and the coefficient of a gap
+// depends only on the one lattice point that the path has reached. So the signs at k² + k − 1 points decide every
+// split, exactly, in as many steps.
 import { setImmediate } from "node:timers/promises";
 import { range } from "../../../base/counting.js";
 import type { Cost } from "../../claim/cost.js";
-import { confirmCounterexample } from "../../claim/evaluation.js";
+import { confirmCounterexample } from "../../claim/counterexamples.js";
 import { splitWith } from "../../claim/splits.js";
 import { type Counterexample, stepValues } from "../../claim/verdict.js";
 import { type Form, formsOf, latticeTerms } from "./forms.js";

@@ -3,7 +3,7 @@
 import { range } from "../../../base/counting.js";
 import { LOWEST } from "../../algebra/gaps.js";
 import { hasFactor, type Monomial } from "../../algebra/monomial.js";
-import { Fraction } from "../../algebra/numbers.js";
+import { Fraction } from "../../algebra/rationals.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
 import type { Cost } from "../../claim/cost.js";
 import { monomialsUpTo, orderingsOf, stepCost, type Tensor, tensorOf } from "./tensor.js";

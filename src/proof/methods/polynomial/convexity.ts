@@ -1,5 +1,5 @@
 // Whether a pair cost meets the hypothesis of the theorem for every k.
-import { type Fraction, ONE } from "../../algebra/numbers.js";
+import { type Fraction, ONE } from "../../algebra/rationals.js";
 import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
 import type { Cost } from "../../claim/cost.js";
 

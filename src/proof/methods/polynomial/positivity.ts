@@ -1,9 +1,13 @@
-// Proofs that a polynomial is non-negative wherever its variables are, when some coefficient is negative.
+// Is a polynomial with a negative coefficient non-negative wherever its variables are?
+//
+// Two kinds of certificate, each sufficient only. One is a sum of weighted squares plus non-negative terms. The other
+// is Pólya's: multiplied by a power of the sum of its variables, the polynomial has no negative coefficient left. Both
+// are verified by exact expansion, whose size MAX_POLYA_WORK bounds.
 import { factorsOf, type Monomial } from "../../algebra/monomial.js";
-import { toIntegers } from "../../algebra/numbers.js";
+import { toIntegers } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Positivity } from "../../certificate/evidence.js";
-import { quadraticPart, squarePart } from "./quadratic.js";
+import type { Positivity } from "../../certificate/proof-objects.js";
+import { quadraticPart, squarePart } from "./copositivity.js";
 
 export const MAX_POLYA_POWER = 40;
 /** Products of two terms spent on one polynomial. */

@@ -17,7 +17,7 @@ import {
   multiplyMonomials,
   NO_FACTORS,
 } from "../../algebra/monomial.js";
-import { type Fraction, toIntegers, ZERO } from "../../algebra/numbers.js";
+import { type Fraction, toIntegers, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Cost } from "../../claim/cost.js";
 import { DISTANCE } from "../../claim/variables.js";

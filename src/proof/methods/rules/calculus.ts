@@ -2,24 +2,26 @@
 //
 // The derivative is put over a positive denominator. The rules of composition then show its numerator to be
 // non-negative, if need be because that starts at or above 0 and has a non-negative derivative in its turn.
+//
+// The method is sufficient only. MAX_DEPTH and MAX_NODES bound its time.
 import * as E from "../../algebra/expression.js";
-import { type Fraction, ZERO } from "../../algebra/numbers.js";
+import { type Fraction, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Fact, Property } from "../../certificate/evidence.js";
+import type { Fact, Property } from "../../certificate/proof-objects.js";
 import { DISTANCE } from "../../claim/variables.js";
-import { addFact, factAbout, type Facts, learn } from "./facts.js";
-import { asQuotient, derivativeOf } from "./quotient.js";
-import { exactStart } from "./table.js";
+import { addFact, factAbout, type Facts, learn } from "./forward-chaining.js";
+import { asQuotient, derivativeOf } from "./differentiation.js";
+import { exactStart } from "./composition-rules.js";
 
 /** So many numerators in a row may be differentiated again. */
 const MAX_DEPTH = 3;
 const MAX_NODES = 150;
 
 const LEMMAS: Partial<Record<Property, string>> = {
-  rising: "calculus_moves",
-  convex: "calculus_bends",
-  concave: "calculus_arches",
-  "concave-inside": "calculus_arches_inside",
+  rising: "calculus_monotone",
+  convex: "calculus_convexity",
+  concave: "calculus_concavity",
+  "concave-inside": "calculus_concavity_inside",
   star: "calculus_star",
   above: "calculus_line",
   below: "calculus_line",

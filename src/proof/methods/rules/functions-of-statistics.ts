@@ -1,17 +1,18 @@
 // Costs that are sums of functions of single statistics, and weights that are functions of x − y.
 //
-// A function of the range sorts under the exact condition, a multiple of the variance or of the distances to the median
-// always, and a function of the sum or the mean if it is concave. On positive scores the same holds of the logarithms.
-// Statistics.v proves this for every k. The method is sufficient only, and takes a moment.
+// A cost sorts if consecutive tuples are the cheapest under it. A function of the range does if it is non-decreasing and
+// star-shaped, a multiple of the variance or of the distances to the median always, and a function of the sum or the
+// mean if it is concave. On positive scores the same holds of the logarithms. Statistics.v proves this for every k.
+// The method is sufficient only, and its time does not depend on k.
 import * as E from "../../algebra/expression.js";
-import { isNegative } from "../../algebra/numbers.js";
+import { isNegative } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Fact, Proof } from "../../certificate/evidence.js";
+import type { Fact, Proof } from "../../certificate/proof-objects.js";
 import type { Domain } from "../../claim/options.js";
-import { PLAIN_STATISTICS, type Term, textIn } from "../../claim/terms.js";
+import { PLAIN_STATISTICS, type Term, textIn } from "../../claim/statistic-terms.js";
 import { DISTANCE, LOG_RANGE, MEAN, RANGE, SUM, X, Y } from "../../claim/variables.js";
 import { byDerivative, establish } from "./calculus.js";
-import { type Facts, proofOf } from "./facts.js";
+import { type Facts, proofOf } from "./forward-chaining.js";
 
 const D = P.variable(DISTANCE);
 
@@ -40,8 +41,10 @@ function onWholeLine(facts: Facts, shape: "convex" | "concave", f: E.Expression)
   // The rules may know only a line that is too shallow. Then the tangent is tried.
   for (const lineOf of [establish, byDerivative]) {
     const lines = allFound(halves.map((half) => lineOf(facts, side, half)));
-    const bend = lines?.[0].number.add(lines[1].number);
-    if (lines && bend && !isNegative(shape === "convex" ? bend : bend.neg())) return [...shapes, ...lines];
+    const jumpInSlope = lines?.[0].number.add(lines[1].number);
+    if (lines && jumpInSlope && !isNegative(shape === "convex" ? jumpInSlope : jumpInSlope.neg())) {
+      return [...shapes, ...lines];
+    }
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
-// A seeded random search for two tuples that cost less than their sorted split, under a cost of any form. Floating point
-// suggests, and exact bounds decide. The trials go from few small whole numbers to many values at many scales.
+// Two tuples that cost less than their sorted split, under a cost of any form.
+//
+// A seeded random search. Floating point suggests, and interval arithmetic decides. The trials go from few small whole
+// numbers to many values at many scales, up to MAX_TRIALS. Finding none proves nothing.
 import { range } from "../../../base/counting.js";
 import { createRandom } from "../../../base/random.js";
 import {
@@ -10,9 +12,9 @@ import {
   variablesIn,
   withoutConstant,
 } from "../../algebra/expression.js";
-import { allRungs } from "../../algebra/ladder.js";
-import { type Fraction, total } from "../../algebra/numbers.js";
-import { counterexampleAt } from "../../claim/evaluation.js";
+import { sampleValues } from "../../algebra/sample-values.js";
+import { type Fraction, total } from "../../algebra/rationals.js";
+import { counterexampleAt } from "../../claim/counterexamples.js";
 import type { Domain } from "../../claim/options.js";
 import { type Split, splitWith } from "../../claim/splits.js";
 import { LAST, MEDIAN, RANGE, VARIANCE } from "../../claim/variables.js";
@@ -29,10 +31,10 @@ const LEAST_GAIN = 1e-9;
 
 type Random = ReturnType<typeof createRandom>;
 
-/** A whole number times a rung of the ladder. */
+/** A whole number times one of the sample values. */
 interface Step {
   readonly multiple: number;
-  readonly rung: number;
+  readonly sample: number;
 }
 
 /** The levels are the partial sums of the steps. Each tuple names the level of each member, in ascending order. */
@@ -46,12 +48,12 @@ const ascending = (values: readonly number[]): number[] => values.toSorted((one,
 /** `progress` runs from 0 to 1. */
 function trialAt(progress: number, k: number, domain: Domain, random: Random): Trial {
   const upTo = (most: number): number => 1 + random.below(Math.max(1, Math.ceil(most)));
-  const rungs = (allRungs().exact.length - 1) * progress ** 3;
-  const common = upTo(rungs);
+  const samples = (sampleValues().exact.length - 1) * progress ** 3;
+  const common = upTo(samples);
   const areScalesMixed = random.below(3) === 0;
   const step = (): Step => ({
     multiple: upTo(1 + 8 * Math.sqrt(progress)),
-    rung: areScalesMixed ? upTo(rungs) : common,
+    sample: areScalesMixed ? upTo(samples) : common,
   });
   const levels = 1 + upTo(Math.min(2 * k - 1, MAX_LEVELS - 1, 2 + 14 * progress ** 2));
   const [lowest, ...gaps] = range(1, levels).map(step);
@@ -90,7 +92,7 @@ function costInDoubles(cost: Expression): (tuple: readonly number[]) => number {
 }
 
 function exactly({ steps, tuples }: Trial): { split: Split; values: Fraction[] } {
-  const sizes = steps.map(({ multiple, rung }) => allRungs().exact[rung].mul(multiple));
+  const sizes = steps.map(({ multiple, sample }) => sampleValues().exact[sample].mul(multiple));
   const points = tuples.flatMap((tuple, side) => tuple.map((level) => ({ level, side })));
   points.sort((one, other) => one.level - other.level);
   const first = points.flatMap(({ side }, place) => (side === points[0].side ? [place + 1] : []));
@@ -111,8 +113,8 @@ export function searchTuples(
   for (let count = 0; count < trials && falseAlarms < MAX_FALSE_ALARMS; count++) {
     const trial = trialAt(count / trials, k, domain, random);
     const levels: number[] = [];
-    for (const { multiple, rung } of trial.steps) {
-      levels.push((levels.at(-1) ?? 0) + multiple * allRungs().doubles[rung]);
+    for (const { multiple, sample } of trial.steps) {
+      levels.push((levels.at(-1) ?? 0) + multiple * sampleValues().doubles[sample]);
     }
     const all = ascending(trial.tuples.flat());
     const costs = [...trial.tuples, all.slice(0, k), all.slice(k)].map((tuple) =>

@@ -1,10 +1,13 @@
-// Looks for a point at which a goal is negative. Floating point suggests, and exact bounds decide.
+// A point at which a goal is negative.
+//
+// A grid search in two variables, and a seeded random one in more, over a fixed number of points. Floating point
+// suggests, and interval arithmetic decides. Finding none proves nothing.
 import { range } from "../../../base/counting.js";
 import { createRandom } from "../../../base/random.js";
 import { isNegativeAt } from "../../algebra/enclosure.js";
 import { approximate } from "../../algebra/expression.js";
-import { allRungs } from "../../algebra/ladder.js";
-import type { Fraction } from "../../algebra/numbers.js";
+import { sampleValues } from "../../algebra/sample-values.js";
+import type { Fraction } from "../../algebra/rationals.js";
 import type { Goal } from "../../claim/goals.js";
 
 /** A value for each variable from 1 on. Entry 0 is not used. */
@@ -20,9 +23,9 @@ interface Candidate {
   readonly exact: () => Point;
 }
 
-/** Every pair of rungs, in order of the less simple one. */
+/** Every pair of sample values, in order of the less simple one. */
 function* grid(): Generator<Candidate> {
-  const { exact, doubles } = allRungs();
+  const { exact, doubles } = sampleValues();
   const at = (one: number, other: number): Candidate => ({
     doubles: [0, doubles[one], doubles[other]],
     exact: () => [exact[0], exact[one], exact[other]],
@@ -37,10 +40,10 @@ function* grid(): Generator<Candidate> {
 
 /** One or two variables at 1, and then small whole numbers at a random scale. */
 function* scattered(variables: number): Generator<Candidate> {
-  const { exact, doubles } = allRungs();
-  const scaled = (steps: readonly number[], rung: number): Candidate => ({
-    doubles: steps.map((step) => step * doubles[rung]),
-    exact: () => steps.map((step) => exact[rung].mul(step)),
+  const { exact, doubles } = sampleValues();
+  const scaled = (steps: readonly number[], sample: number): Candidate => ({
+    doubles: steps.map((step) => step * doubles[sample]),
+    exact: () => steps.map((step) => exact[sample].mul(step)),
   });
   const all = range(0, variables);
   for (const one of all) {

@@ -1,25 +1,25 @@
-// Decides whether a polynomial φ is superadditive.
+// Is a polynomial φ superadditive?
 //
-// With s = a + c and p = a·c, the gain φ(a + c) + φ(0) − φ(a) − φ(c) is p·q(s, p), and p = t·s²/4 with t from 0 to 1.
-// On a strip of t, each coefficient of q's Bernstein form in t is a polynomial in s, whose sign is decided exactly. The
-// first and last are q itself at the strip's edges. Up to degree 5 there are no others, so one strip decides.
+// Bernstein subdivision, whose released `method` is "strips". With s = a + c and p = a·c, the gain φ(a + c) + φ(0) −
+// φ(a) − φ(c) is p·q(s, p), and p = t·s²/4 with t from 0 to 1. On a subinterval of t, each coefficient of q's Bernstein
+// form is a polynomial in s, whose sign a Sturm sequence decides. If none is ever negative, nor is q there.
 //
-// This is Bernstein subdivision. Non-negative coefficients on every strip prove the claim, and a strip that lacks them
-// is halved, up to a limit.
+// The first and last coefficient are q itself at the two ends, so a negative one refutes the claim. Up to degree 5
+// there are no others, and one step decides. Otherwise a subinterval is halved, up to MAX_SUBINTERVALS in all.
 import { range } from "../../../base/counting.js";
 import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
-import { firstByHalving, Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
+import { firstByHalving, Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
-import type { Breach, Proof, Strip } from "../../certificate/evidence.js";
+import type { Violation, Proof, Subinterval } from "../../certificate/proof-objects.js";
 
 const SUM = 1;
 const PRODUCT = 2;
-/** How far across a strip t lies, and 1 less that. */
+/** How far across a subinterval t lies, and 1 less that. */
 const ACROSS = 3;
 const BACK = 4;
 
-const MAX_STRIPS_TRIED = 120;
+const MAX_SUBINTERVALS = 120;
 
 /** q, by Newton's identity for the power sums: a^n + c^n = s·(the one before) − p·(the one before that). */
 function quotientOf(phi: P.Polynomial): P.Polynomial {
@@ -53,33 +53,35 @@ function bernsteinCoefficients(quotient: P.Polynomial, from: Fraction, to: Fract
   });
 }
 
-/** Strips are cut where a is a simple share of a + c, so that a failure at an edge has rational a and c. */
+/** Subintervals end where a is a simple share of a + c, so that a failure at an edge has rational a and c. */
 const tAt = (share: Fraction): Fraction => share.mul(ONE.sub(share)).mul(4);
 
 /** q is negative at this sum and share. At the share 0 the gain vanishes, but it is negative just beside. */
-function breachAt(quotient: P.Polynomial, sum: Fraction, edge: Fraction): { breach: Breach } | undefined {
+function violationAt(quotient: P.Polynomial, sum: Fraction, edge: Fraction): { violation: Violation } | undefined {
   const isNegativeAt = (share: Fraction): boolean =>
     isNegative(P.evaluate(quotient, (variable) => (variable === SUM ? sum : tAt(share).mul(sum).mul(sum).div(4))));
   const share = firstByHalving(isZero(edge) ? new Fraction(1n, 2n) : edge, isNegativeAt);
-  return share && { breach: { condition: "superadditive", a: sum.mul(share), c: sum.mul(ONE.sub(share)) } };
+  return share && { violation: { property: "superadditive", a: sum.mul(share), c: sum.mul(ONE.sub(share)) } };
 }
 
-/** Undefined if the gain comes too near to zero between the edges of all strips that are tried. */
-export function decideByStrips(phi: P.Polynomial): { proof: Proof } | { breach: Breach } | undefined {
+/** Undefined if the gain comes too near to zero between the ends of all subintervals that are tried. */
+export function decideByBernstein(phi: P.Polynomial): { proof: Proof } | { violation: Violation } | undefined {
   const quotient = quotientOf(phi);
-  const strips: Strip[] = [];
+  const subintervals: Subinterval[] = [];
   const waiting = [{ low: ZERO, high: new Fraction(1n, 2n) }];
   for (const [tried, { low, high }] of waiting.entries()) {
-    if (tried === MAX_STRIPS_TRIED) return undefined;
+    if (tried === MAX_SUBINTERVALS) return undefined;
     const coefficients = bernsteinCoefficients(quotient, tAt(low), tAt(high));
     const dips = coefficients.map((coefficient) => negativePoint(alongRay(coefficient, () => ONE)));
     const [atLow] = dips;
     const atHigh = dips.at(-1);
-    if (atHigh) return breachAt(quotient, atHigh, high);
-    if (atLow) return breachAt(quotient, atLow, low);
+    if (atHigh) return violationAt(quotient, atHigh, high);
+    if (atLow) return violationAt(quotient, atLow, low);
     const middle = low.add(high).div(2);
     if (dips.some(Boolean)) waiting.push({ low, high: middle }, { low: middle, high });
-    else strips.push({ to: tAt(high), coefficients });
+    else subintervals.push({ to: tAt(high), coefficients });
   }
-  return { proof: { method: "strips", quotient, strips: strips.sort((one, other) => one.to.compare(other.to)) } };
+  return {
+    proof: { method: "strips", quotient, subintervals: subintervals.sort((one, other) => one.to.compare(other.to)) },
+  };
 }

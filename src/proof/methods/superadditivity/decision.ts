@@ -1,55 +1,58 @@
-// The exact condition on a function φ of a distance: it does not decrease, and φ(a + c) + φ(0) ≥ φ(a) + φ(c).
-// For each k from 2 up, a pair cost holds exactly when φ meets it, and so does a function of the range.
+// Is a function φ of a distance non-decreasing and superadditive, so that φ(a + c) + φ(0) ≥ φ(a) + φ(c)?
+//
+// For each k from 2 up, a pair cost holds exactly when φ is both, and so does a function of the range. The rules of
+// composition are tried first, and then sampling. After that a polynomial goes to Bernstein subdivision, a piecewise
+// polynomial to case analysis, and any other φ to the signs of its derivatives. No step depends on k.
 import { range } from "../../../base/counting.js";
 import { type Expression, isPiecewise, withoutConstant } from "../../algebra/expression.js";
-import { firstByHalving, type Fraction, isNegative, ONE, ZERO } from "../../algebra/numbers.js";
+import { firstByHalving, type Fraction, isNegative, ONE, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
-import type { Breach, Proof } from "../../certificate/evidence.js";
-import { gainOf, riseOf } from "../../claim/goals.js";
+import type { Violation, Proof } from "../../certificate/proof-objects.js";
+import { superadditivityGoal, monotonicityGoal } from "../../claim/goals.js";
 import { type Split, splitWith } from "../../claim/splits.js";
 import { DISTANCE } from "../../claim/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
 import { obstacleToCases } from "../cases/positive-parts.js";
-import { proveByCalculus, proveByRules } from "../rules/derive.js";
+import { proveByCalculus, proveByRules } from "../rules/star-shaped.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
-import { decideByStrips } from "./bernstein.js";
+import { decideByBernstein } from "./bernstein.js";
 
-export type ConditionDecision =
-  { readonly proof: Proof } | { readonly breach: Breach } | { readonly tried: readonly string[] };
+export type SuperadditivityDecision =
+  { readonly proof: Proof } | { readonly violation: Violation } | { readonly tried: readonly string[] };
 
 const GOALS = [
-  { condition: "rising", goalOf: riseOf },
-  { condition: "superadditive", goalOf: gainOf },
+  { property: "rising", goalOf: monotonicityGoal },
+  { property: "superadditive", goalOf: superadditivityGoal },
 ] as const;
 
 const RULES_AND_SAMPLING = ["rules of composition", "sampling, with exact bounds"];
 
-const breachAt = (condition: Breach["condition"], [, a, c]: Point): Breach => ({ condition, a, c });
+const violationAt = (property: Violation["property"], [, a, c]: Point): Violation => ({ property, a, c });
 
 /** Where φ′ is negative, φ falls over a short enough step. */
-function fallOf(phi: P.Polynomial): Breach | undefined {
+function decreaseOf(phi: P.Polynomial): Violation | undefined {
   const a = negativePoint(derivative(alongRay(phi, () => ONE)));
   if (!a) return undefined;
   const at = (distance: Fraction): Fraction => P.evaluate(phi, () => distance);
   const c = firstByHalving(ONE, (step) => isNegative(at(a.add(step)).sub(at(a))));
-  return c && { condition: "rising", a, c };
+  return c && { property: "rising", a, c };
 }
 
-function decidePolynomial(phi: P.Polynomial): ConditionDecision {
-  const breach = fallOf(phi);
-  if (breach) return { breach };
-  return decideByStrips(phi) ?? { tried: [...RULES_AND_SAMPLING, "Bernstein forms on strips"] };
+function decidePolynomial(phi: P.Polynomial): SuperadditivityDecision {
+  const violation = decreaseOf(phi);
+  if (violation) return { violation };
+  return decideByBernstein(phi) ?? { tried: [...RULES_AND_SAMPLING, "Bernstein forms on strips"] };
 }
 
-function decidePiecewise(phi: Expression): ConditionDecision {
+function decidePiecewise(phi: Expression): SuperadditivityDecision {
   const obstacle = obstacleToCases(phi, DISTANCE);
   if (obstacle) return { tried: [...RULES_AND_SAMPLING, obstacle] };
   const budget = freshBudget();
   const proofs = [];
-  for (const { condition, goalOf } of GOALS) {
+  for (const { property, goalOf } of GOALS) {
     const decision = decideByCases(goalOf(phi), budget);
-    if ("point" in decision) return { breach: breachAt(condition, decision.point) };
+    if ("point" in decision) return { violation: violationAt(property, decision.point) };
     if ("proof" in decision) proofs.push(decision.proof);
   }
   if (proofs.length < GOALS.length) return { tried: [...RULES_AND_SAMPLING, triedByCases(budget)] };
@@ -57,12 +60,12 @@ function decidePiecewise(phi: Expression): ConditionDecision {
 }
 
 /** φ is an expression in d. A proof shows too that it is defined for every d ≥ 0. */
-export function decideCondition(phi: Expression): ConditionDecision {
+export function decideSuperadditivity(phi: Expression): SuperadditivityDecision {
   const proof = proveByRules(phi);
   if (proof) return { proof };
-  for (const { condition, goalOf } of GOALS) {
+  for (const { property, goalOf } of GOALS) {
     const point = sampleNegative(goalOf(withoutConstant(phi)));
-    if (point) return { breach: breachAt(condition, point) };
+    if (point) return { violation: violationAt(property, point) };
   }
   if (phi.kind === "polynomial") return decidePolynomial(phi.polynomial);
   if (isPiecewise(phi)) return decidePiecewise(phi);
@@ -74,10 +77,10 @@ export function decideCondition(phi: Expression): ConditionDecision {
  * A counterexample for any k ≥ 2. Its four values are a counterexample for k = 2. With two of them repeated k − 1
  * times, each tuple's range stays as it was, and a pair cost's difference is k − 1 times what it was.
  */
-export function counterexampleFrom({ condition, a, c }: Breach, k: number): { split: Split; values: Fraction[] } {
+export function counterexampleFrom({ property, a, c }: Violation, k: number): { split: Split; values: Fraction[] } {
   const copies = (value: Fraction): Fraction[] => Array<Fraction>(k - 1).fill(value);
   const joined = a.add(c);
-  if (condition === "rising") {
+  if (property === "rising") {
     // Both tuples of the split span a + c, and both sorted ones a.
     const values = [ZERO, ...copies(a), ...copies(joined), joined.add(a)];
     return { split: splitWith([1, ...range(k + 1, 2 * k - 1)]), values };

@@ -1,11 +1,15 @@
-// A polynomial weight is LM exactly when its mixed derivative ∂²w/∂x∂y is nowhere positive.
-import { firstByHalving, type Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/numbers.js";
+// Does a polynomial weight have the Monge property?
+//
+// It does exactly when its mixed derivative ∂²w/∂x∂y is nowhere positive. The plane is cut into four quadrants, after
+// each of up to four shears. In each quadrant that is a question of positivity in two variables, as for one split of a
+// polynomial cost, so it may stay open.
+import { firstByHalving, type Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
-import { NOTHING_NEEDED, type Positivity, type Proof } from "../../certificate/evidence.js";
+import { NOTHING_NEEDED, type Positivity, type Proof } from "../../certificate/proof-objects.js";
 import { X, Y } from "../../claim/variables.js";
 import { proveByMultiplier, proveBySquares } from "../polynomial/positivity.js";
-import { type Point, quickSearch, thoroughSearch } from "../polynomial/search.js";
+import { type Point, quickSearch, thoroughSearch } from "../polynomial/ray-search.js";
 
 /** The signs of x − shear·y and of y. */
 export const QUADRANTS = [
@@ -23,7 +27,8 @@ export type DerivativeDecision =
   | { readonly tried: readonly string[] };
 
 /** −∂²w/∂x∂y, which must not be negative. */
-export const bendOf = (weight: P.Polynomial): P.Polynomial => P.scale(P.partial(P.partial(weight, X), Y), -1);
+export const negatedMixedDerivative = (weight: P.Polynomial): P.Polynomial =>
+  P.scale(P.partial(P.partial(weight, X), Y), -1);
 
 /** x and y in a quadrant, by its non-negative variables 1 and 2. */
 export function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: number) => P.Polynomial {
@@ -32,16 +37,18 @@ export function endsIn(shear: Fraction, [across, up]: readonly number[]): (end: 
   return (end) => (end === X ? x : y);
 }
 
-export const inQuadrants = (bend: P.Polynomial, shear: Fraction): P.Polynomial[] =>
-  QUADRANTS.map((signs) => P.substitute(bend, endsIn(shear, signs)));
+export const inQuadrants = (negatedDerivative: P.Polynomial, shear: Fraction): P.Polynomial[] =>
+  QUADRANTS.map((signs) => P.substitute(negatedDerivative, endsIn(shear, signs)));
 
-/** If the bend is a function of x − r·y, its terms of highest degree n start c·x^n − c·n·r·x^(n−1)·y. */
-function shearsFor(bend: P.Polynomial): Fraction[] {
-  const order = P.degree(bend);
+/** If the derivative is a function of x − r·y, its terms of highest degree n start c·x^n − c·n·r·x^(n−1)·y. */
+function shearsFor(negatedDerivative: P.Polynomial): Fraction[] {
+  const order = P.degree(negatedDerivative);
   const xs = Array<number>(order).fill(X);
-  const leading = P.coefficientOf(bend, ...xs);
+  const leading = P.coefficientOf(negatedDerivative, ...xs);
   const ridge =
-    order === 0 || isZero(leading) ? ZERO : P.coefficientOf(bend, Y, ...xs.slice(1)).div(leading.mul(-order));
+    order === 0 || isZero(leading)
+      ? ZERO
+      : P.coefficientOf(negatedDerivative, Y, ...xs.slice(1)).div(leading.mul(-order));
   return [ridge, ...[ZERO, ONE, ONE.neg()].filter((shear) => !shear.equals(ridge))];
 }
 
@@ -51,7 +58,7 @@ function proveQuadrant(polynomial: P.Polynomial): Positivity | undefined {
   return negativePoint(alongRay(polynomial, () => ONE)) ? undefined : NOTHING_NEEDED;
 }
 
-/** Where the bend is negative, so is the saving over a small enough square. */
+/** Where the mixed derivative is positive, uncrossing two edges over a small enough square saves less than 0. */
 function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): DerivativeDecision {
   const at = (first: Fraction, second: Fraction): Fraction => P.evaluate(weight, (end) => (end === X ? first : second));
   const saving = (step: Fraction): Fraction =>
@@ -64,10 +71,10 @@ function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): Derivativ
 }
 
 export function decideByDerivative(weight: P.Polynomial): DerivativeDecision {
-  const bend = bendOf(weight);
-  for (const shear of shearsFor(bend)) {
+  const negatedDerivative = negatedMixedDerivative(weight);
+  for (const shear of shearsFor(negatedDerivative)) {
     const quadrants = [];
-    for (const [place, polynomial] of inQuadrants(bend, shear).entries()) {
+    for (const [place, polynomial] of inQuadrants(negatedDerivative, shear).entries()) {
       const proof = proveQuadrant(polynomial);
       const point: Point | undefined = proof ? undefined : (quickSearch(polynomial) ?? thoroughSearch(polynomial));
       if (proof) quadrants.push(proof);

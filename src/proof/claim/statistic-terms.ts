@@ -1,0 +1,117 @@
+// A cost for every k as a sum of terms, each a factor in k times a function φ of one statistic of the tuple.
+import { InputError } from "../../base/errors.js";
+import { formatExpression } from "../algebra/expression-notation.js";
+import * as E from "../algebra/expression.js";
+import { factorsOf, monomial } from "../algebra/monomial.js";
+import { isPositive, ONE } from "../algebra/rationals.js";
+import * as P from "../algebra/polynomial.js";
+import { expandSyntax } from "./expansion.js";
+import { type Formula, withRangeForLast } from "./formula.js";
+import { inStatistics } from "./named-statistics.js";
+import * as V from "./variables.js";
+
+/** Both expressions are in the variable d. */
+export interface Term {
+  readonly factor: E.Expression;
+  readonly statistic: number;
+  readonly phi: E.Expression;
+}
+
+/** A term on its way, in its own variables. A constant has no statistic. */
+interface Part {
+  readonly factor: E.Expression;
+  readonly phi: E.Expression;
+}
+
+const MAX_TERMS = 20;
+const UNIT = E.leaf(P.constant(1));
+
+/** The statistics of which only multiples are known to sort. */
+export const PLAIN_STATISTICS = [V.VARIANCE, V.MEDIAN, V.LOG_VARIANCE];
+
+export const textIn = (name: string, expression: E.Expression): string =>
+  formatExpression(
+    expression,
+    V.naming(() => name),
+  );
+
+function partsOfPolynomial(polynomial: P.Polynomial): Part[] {
+  const coefficients = new Map<string, { statistics: number[]; inSize: P.Term[] }>();
+  for (const [product, coefficient] of P.termsOf(polynomial)) {
+    const statistics = factorsOf(product).filter((factor) => factor !== V.SIZE);
+    const entry = coefficients.get(`${statistics.join()}`) ?? { statistics, inSize: [] };
+    entry.inSize.push([monomial(factorsOf(product).filter((factor) => factor === V.SIZE)), coefficient]);
+    coefficients.set(`${statistics.join()}`, entry);
+  }
+  return [...coefficients.values()].map(({ statistics, inSize }) => {
+    // The leading coefficient goes to φ, with its sign.
+    const [[, leading]] = inSize;
+    const factor = E.leaf(P.scale(P.fromTerms(inSize), leading.inverse()));
+    return { factor, phi: E.leaf(P.fromTerms([[monomial(statistics), leading]])) };
+  });
+}
+
+function partsOf(expression: E.Expression): Part[] | undefined {
+  const variables = E.variablesIn(expression);
+  if (expression.kind === "polynomial") return partsOfPolynomial(expression.polynomial);
+  if (variables.length <= 1 && variables[0] !== V.SIZE) return [{ factor: UNIT, phi: expression }];
+  if (variables.length === 1) return [{ factor: expression, phi: UNIT }];
+  if (expression.kind !== "sum" && expression.kind !== "product") return undefined;
+  const left = partsOf(expression.left);
+  const right = partsOf(expression.right);
+  if (!left || !right || left.length * right.length > MAX_TERMS) return undefined;
+  if (expression.kind === "sum") return [...left, ...right];
+  return left.flatMap((one) =>
+    right.map((other) => ({ factor: E.productOf([one.factor, other.factor]), phi: E.productOf([one.phi, other.phi]) })),
+  );
+}
+
+/** Of a plain statistic, a positive multiple goes to the factor. */
+function withPlainPhi(term: Term): Term {
+  const polynomial = E.polynomialOf(term.phi);
+  if (!polynomial || polynomial.size !== 1 || !PLAIN_STATISTICS.includes(term.statistic)) return term;
+  const multiple = P.coefficientOf(polynomial, V.DISTANCE);
+  if (!isPositive(multiple) || multiple.equals(ONE)) return term;
+  const factor = E.productOf([E.leaf(P.constant(multiple)), term.factor]);
+  return { ...term, factor, phi: E.leaf(P.variable(V.DISTANCE)) };
+}
+
+function gathered(parts: readonly Part[]): Term[] | undefined {
+  const inDistance = (expression: E.Expression): E.Expression =>
+    E.instantiate(expression, () => P.variable(V.DISTANCE));
+  const terms = new Map<string, Term>();
+  for (const { factor, phi } of parts) {
+    // A constant is a function of the sum like any other.
+    const [statistic = V.SUM, second] = E.variablesIn(phi);
+    if (second !== undefined || statistic <= V.LAST) return undefined;
+    const key = `${statistic} ${textIn("k", factor)}`;
+    const earlier = terms.get(key)?.phi ?? E.leaf(P.constant(0));
+    terms.set(key, { factor: inDistance(factor), statistic, phi: E.sumOf([earlier, inDistance(phi)]) });
+  }
+  return [...terms.values()].map(withPlainPhi);
+}
+
+/** Undefined if the cost is no such sum, or is a family, which has a simpler form. */
+export function termsOf({ text, syntax, domain }: Formula): Term[] | undefined {
+  const general = syntax && inStatistics(syntax, domain);
+  if (!general) return undefined;
+  try {
+    const expression = withRangeForLast(expandSyntax(text, general));
+    const parts = E.variablesIn(expression).some((variable) => variable >= V.SIZE) ? partsOf(expression) : undefined;
+    return parts && gathered(parts);
+  } catch (error) {
+    if (error instanceof InputError) return undefined; // It is too large for every k at once, and may not be for one.
+    throw error;
+  }
+}
+
+/** The cost as a certificate of its terms has it. */
+export function costOfTerms(terms: readonly Term[]): string {
+  const texts = terms.map(({ factor, statistic, phi }) => {
+    const value = textIn("d", phi).replace(/\bd\b/g, V.nameInCost(statistic));
+    const multiple = textIn("k", factor);
+    if (multiple !== "1") return `(${multiple})*(${value})`;
+    return terms.length === 1 ? value : `(${value})`;
+  });
+  return texts.join(" + ");
+}

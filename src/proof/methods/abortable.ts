@@ -1,0 +1,56 @@
+// The methods that never yield to the event loop. Where a signal may come, they run on a Piscina thread.
+import { InputError } from "../../base/errors.js";
+import { packageFile } from "../../base/package.js";
+import { runAbortably } from "../../base/threads.js";
+import { Fraction } from "../algebra/rationals.js";
+import { decideSplits } from "./cases/piecewise-costs.js";
+import { decideSuperadditivity } from "./superadditivity/decision.js";
+import { decideOnLattice } from "./polynomial/chains.js";
+import { proveByStatistics } from "./rules/functions-of-statistics.js";
+import { searchTuples } from "./search/random-tuples.js";
+import { decideWeight } from "./weights/monge-property.js";
+
+const METHODS = { decideSuperadditivity, decideSplits, decideOnLattice, decideWeight, proveByStatistics, searchTuples };
+
+type Methods = typeof METHODS;
+
+interface Request {
+  readonly name: keyof Methods;
+  readonly inputs: readonly unknown[];
+}
+
+/** An error loses its class between threads. */
+type Reply = { readonly result: unknown } | { readonly refusal: string };
+
+/** So does a fraction. This gives it back to each one within a value. */
+function restoreFractions(value: unknown, seen = new Set<unknown>()): void {
+  if (typeof value !== "object" || value === null || seen.has(value)) return;
+  seen.add(value);
+  if ("n" in value && "d" in value && "s" in value) Object.setPrototypeOf(value, Fraction.prototype);
+  else for (const part of value instanceof Map ? value.values() : Object.values(value)) restoreFractions(part, seen);
+}
+
+const run = ({ name, inputs }: Request): unknown => Reflect.apply(METHODS[name], undefined, inputs);
+
+/** What the thread runs. */
+export default function answer(request: Request): Reply {
+  restoreFractions(request);
+  try {
+    return { result: run(request) };
+  } catch (error) {
+    if (error instanceof InputError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+export async function decide<Name extends keyof Methods>(
+  name: Name,
+  inputs: Parameters<Methods[Name]>,
+  signal?: AbortSignal,
+): Promise<ReturnType<Methods[Name]>> {
+  if (!signal) return run({ name, inputs }) as ReturnType<Methods[Name]>;
+  const reply = await runAbortably<Request, Reply>(packageFile("dist/bundled/decisions.js"), { name, inputs }, signal);
+  if ("refusal" in reply) throw new InputError(reply.refusal);
+  restoreFractions(reply);
+  return reply.result as ReturnType<Methods[Name]>;
+}

@@ -1,0 +1,118 @@
+// Symbolic differentiation, and the result over one denominator. Each call of a function counts as a variable.
+import * as E from "../../algebra/expression.js";
+import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
+import * as P from "../../algebra/polynomial.js";
+import type { Quotient } from "../../certificate/proof-objects.js";
+import { textIn } from "../../claim/statistic-terms.js";
+import { DISTANCE } from "../../claim/variables.js";
+
+/** Within these sizes the checker and Coq confirm a quotient in a few seconds. */
+const MAX_PRODUCTS = 4_000;
+const MAX_TERMS = 60;
+const MAX_DEGREE_IN_D = 12;
+const MAX_DEGREE = 24;
+const TOO_LARGE = 10n ** 100n;
+
+const times = (...factors: E.Expression[]): E.Expression => E.chainOf("product", factors);
+const plus = (...terms: E.Expression[]): E.Expression => E.chainOf("sum", terms);
+const inverse = (inner: E.Expression): E.Expression => ({ kind: "inverse", inner });
+
+/** For an expression without abs, min and max. Nothing is simplified. */
+export function derivativeOf(node: E.Expression): E.Expression {
+  if (node.kind === "polynomial") return E.leaf(P.partial(node.polynomial, DISTANCE));
+  if (!("inner" in node)) {
+    const left = derivativeOf(node.left);
+    const right = derivativeOf(node.right);
+    return node.kind === "sum" ? plus(left, right) : plus(times(left, node.right), times(node.left, right));
+  }
+  const chain = derivativeOf(node.inner);
+  if (node.kind === "power") return times(E.leaf(P.constant(node.exponent)), node, inverse(node.inner), chain);
+  if (node.kind === "inverse") return times(E.leaf(P.constant(-1)), node, node, chain);
+  return times(node.kind === "exp" ? node : inverse(node.inner), chain);
+}
+
+/** The calls outside any other but an inverse. An inverse comes before the calls within it, and before all others. */
+function callsIn(expression: E.Expression): E.Expression[] {
+  const calls = new Map<string, E.Expression>();
+  const visit = (node: E.Expression): void => {
+    if (["sum", "product", "inverse"].includes(node.kind)) E.childrenOf(node).forEach(visit);
+    if ("inner" in node) calls.set(textIn("d", node), node);
+  };
+  visit(expression);
+  const found = [...calls.values()];
+  return [
+    ...found.filter(({ kind }) => kind === "inverse").reverse(),
+    ...found.filter(({ kind }) => kind !== "inverse"),
+  ];
+}
+
+function boundedProduct(left?: P.Polynomial, right?: P.Polynomial): P.Polynomial | undefined {
+  const isSmall =
+    left && right && left.size * right.size <= MAX_PRODUCTS && P.degree(left) + P.degree(right) <= MAX_DEGREE;
+  return isSmall ? P.multiply(left, right) : undefined;
+}
+
+/** Call j, from 0, is variable j + 1. Undefined if it grows too large. */
+function inCalls(node: E.Expression, names: readonly string[]): P.Polynomial | undefined {
+  if (node.kind === "polynomial") return node.polynomial;
+  if ("inner" in node) return P.variable(names.indexOf(textIn("d", node)) + 1);
+  const left = inCalls(node.left, names);
+  const right = left && inCalls(node.right, names);
+  return node.kind === "product" ? boundedProduct(left, right) : left && right && P.add(left, right);
+}
+
+/** p times divisor^exponent, where `variable` is 1 over the divisor and has at most that exponent. */
+function cleared(
+  p: P.Polynomial,
+  variable: number,
+  exponent: number,
+  divisor?: P.Polynomial,
+): P.Polynomial | undefined {
+  let result: P.Polynomial | undefined = P.constant(0);
+  for (let power = 0; power <= exponent && result; power++) {
+    const terms = [...p].filter(([product]) => exponentOf(product, variable) === power);
+    const rest = P.fromTerms(
+      terms.map(([product, c]) => [monomial(factorsOf(product).filter((factor) => factor !== variable)), c]),
+    );
+    result = boundedProduct(result, divisor);
+    result &&= P.add(result, rest);
+  }
+  return result;
+}
+
+/** A sum of products of calls, each with a polynomial in d for its coefficient. */
+function asExpression(p: P.Polynomial, calls: readonly E.Expression[]): E.Expression {
+  const groups = new Map<string, { factors: number[]; inDistance: P.Term[] }>();
+  for (const [product, coefficient] of P.termsOf(p)) {
+    const factors = factorsOf(product).filter((factor) => factor !== DISTANCE);
+    const group = groups.get(factors.join()) ?? { factors, inDistance: [] };
+    group.inDistance.push([monomial(factorsOf(product).filter((factor) => factor === DISTANCE)), coefficient]);
+    groups.set(factors.join(), group);
+  }
+  const summands = [...groups.values()].map(({ factors, inDistance }) =>
+    E.productOf([E.leaf(P.fromTerms(inDistance)), ...factors.map((factor) => calls[factor - 1])]),
+  );
+  return E.sumOf(summands);
+}
+
+const isModest = (p: P.Polynomial): boolean =>
+  p.size <= MAX_TERMS &&
+  [...p].every(([m, { n, d }]) => exponentOf(m, DISTANCE) <= MAX_DEGREE_IN_D && n * d < TOO_LARGE);
+
+/** `core` is the numerator without the factors that all its terms share. Undefined if it grows too large. */
+export function asQuotient(expression: E.Expression): (Quotient & { readonly core: E.Expression }) | undefined {
+  const calls = callsIn(expression);
+  const names = calls.map((call) => textIn("d", call));
+  const denominator: E.Expression[] = [];
+  let numerator = inCalls(expression, names);
+  for (const [place, call] of calls.entries()) {
+    if (call.kind !== "inverse" || !numerator) break;
+    const exponent = Math.max(0, ...[...numerator.keys()].map((product) => exponentOf(product, place + 1)));
+    numerator = cleared(numerator, place + 1, exponent, inCalls(call.inner, names));
+    denominator.push(...Array<E.Expression>(exponent).fill(call.inner));
+  }
+  if (!numerator || !isModest(numerator)) return undefined;
+  const { common, rest } = P.splitMonomial(numerator);
+  const core = asExpression(rest, calls);
+  return { numerator: E.productOf([asExpression(common, calls), core]), core, denominator, calls };
+}

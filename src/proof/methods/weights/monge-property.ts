@@ -1,0 +1,44 @@
+// Do two sorted lists match in order under a weight w? The paper calls such a weight LM (Definition 2.4).
+//
+// They do for every n exactly when w has the Monge property: w(x, y) + w(x′, y′) ≤ w(x, y′) + w(x′, y) for x ≤ x′ and y
+// ≤ y′. Sampling is tried first, then the mixed derivative of a polynomial, case analysis, and convexity in x − y.
+import { type Expression, isPiecewise } from "../../algebra/expression.js";
+import { evaluate, type Polynomial } from "../../algebra/polynomial.js";
+import { mongeGoal, endsOfEdges } from "../../claim/goals.js";
+import type { Domain } from "../../claim/options.js";
+import { Y } from "../../claim/variables.js";
+import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
+import { obstacleToCases } from "../cases/positive-parts.js";
+import { proveConvexDifference } from "../rules/functions-of-statistics.js";
+import { type Point, sampleNegative } from "../search/sampling.js";
+import { decideByDerivative, type DerivativeDecision } from "./mixed-derivative.js";
+
+function endsAt(point: Point, domain: Domain): DerivativeDecision {
+  const { x, y } = endsOfEdges(domain);
+  const valueOf = (end: Polynomial) => evaluate(end, (variable) => point[variable]);
+  return { x: x.map(valueOf), y: y.map(valueOf) };
+}
+
+function decidePiecewise(weight: Expression, domain: Domain): DerivativeDecision {
+  if (weight.kind === "polynomial") {
+    // What fails on the whole plane may still hold for positive scores.
+    const decision = decideByDerivative(weight.polynomial);
+    if (domain === "real" || "proof" in decision) return decision;
+  }
+  const obstacle = obstacleToCases(weight, Y);
+  if (obstacle) return { tried: ["sampling", obstacle] };
+  const budget = freshBudget();
+  const decision = decideByCases(mongeGoal(weight, domain), budget);
+  if ("point" in decision) return endsAt(decision.point, domain);
+  if ("open" in decision) return { tried: ["sampling", triedByCases(budget)] };
+  return { proof: { method: "cases", goals: [decision.proof] } };
+}
+
+export function decideWeight(weight: Expression, domain: Domain): DerivativeDecision {
+  const point = sampleNegative(mongeGoal(weight, domain));
+  if (point) return endsAt(point, domain);
+  const decision = isPiecewise(weight) ? decidePiecewise(weight, domain) : { tried: ["sampling"] };
+  if (!("tried" in decision)) return decision;
+  const proof = proveConvexDifference(weight);
+  return proof ? { proof } : { tried: [...decision.tried, "whether it is a convex function of x - y"] };
+}

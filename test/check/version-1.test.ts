@@ -1,0 +1,127 @@
+// Certificates of version 1, and forgeries of them.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { verify } from "../../src/check/verify";
+import { certificateText } from "../../src/proof/certificate/text";
+import { parseCost } from "../../src/proof/claim/cost";
+import { parseFormula } from "../../src/proof/claim/formula";
+import { settleClaim } from "../../src/proof/methods/prove";
+import { UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { fitsSchema, mutants, verdictOn } from "../support/certificates";
+import { allSplits, difference, polynomialClaims, step, upTo } from "../support/oracles";
+
+const certificateOf = async ({ cost, ...options }) => (await settleClaim(parseFormula(cost), options)).certificate;
+
+describe.each([
+  [{ k: 4, cost: "abs" }, "proved"],
+  [{ k: 4, cost: "squared" }, "proved"],
+  [{ k: 3, cost: "x3/3 - x1/2" }, "proved"],
+  [{ k: 5, cost: "abs", shard: { index: 2, count: 3 } }, "incomplete"],
+  [{ k: 40, cost: "abs", method: "lattice" }, "proved"],
+  [{ k: 40, cost: "squared", method: "lattice" }, "proved"],
+  [{ k: "all", cost: "abs" }, "proved"],
+  [{ k: "all", cost: "squared" }, "proved"],
+  [{ k: 3, cost: "d^4 - 2*d^3 + 2*d^2" }, "proved"],
+  [{ k: 3, cost: "(x3 - x1)^2" }, "proved"],
+  [{ k: 2, cost: "x1*x2 + x1 + 2*x2" }, "refuted"],
+  [WITH_CASES, "proved"],
+])("%j", (claim, expected) => {
+  test("checks, fits the schema, and no mutant of it does", async () => {
+    const certificate = await certificateOf(claim);
+    expect(JSON.parse(certificateText(certificate))).toEqual(certificate);
+    expect([verdictOn(certificate), fitsSchema(certificate)]).toEqual([expected, true]);
+    expect(fitsSchema({ ...certificate, remark: 1 })).toBe(false);
+    const accepted = [...mutants(certificate)].filter(
+      ([, mutant]) => !["wrong", "malformed"].includes(verdictOn(mutant)),
+    );
+    // A higher power of the multiplier is another proof of the same thing.
+    expect(accepted.filter(([path]) => !path.endsWith(".power"))).toEqual([]);
+  });
+});
+
+test("the schema covers witnesses and undecided claims", async () => {
+  for (const claim of [WITH_SQUARES, UNDECIDED]) expect(fitsSchema(await certificateOf(claim))).toBe(true);
+});
+
+/** A certificate with the right counts and totals, whether or not the claim is true. */
+function forged(cost, k, extra = {}) {
+  const splits = allSplits(k);
+  const total = (t) => splits.map((split) => difference(cost, split, step(k, t))).reduce((a, b) => a.add(b));
+  const count = `${splits.length}`;
+  return {
+    ...{ format: "kmatch-certificate", version: 1, cost: parseCost(cost).canonical, k, method: "exhaustive" },
+    ...{ verdict: "proved", ranks: { start: "0", end: count }, splits: count },
+    totals: [upTo(2 * k - 1).map((t) => total(t).toFraction())],
+    ...extra,
+  };
+}
+
+test("a self-consistent proof of a false linear claim is rejected", async () => {
+  expect(verdictOn(forged("x3 - x1", 3))).toBe("proved");
+  expect(() => verify(forged("x2 - x1", 3))).toThrow(/the claim is false/);
+  const lattice = await certificateOf({ k: 3, cost: "x3 - x1", method: "lattice" });
+  expect(() => verify({ ...lattice, cost: "x2 - x1" })).toThrow(/the claim is false/);
+});
+
+test("so is one of a false polynomial claim, with any witnesses or none", async () => {
+  const bare = { polynomial: { convex: false, witnesses: [] } };
+  const seen = new Set();
+  await fc.assert(
+    fc.asyncProperty(polynomialClaims, async (claim) => {
+      const honest = await certificateOf(claim);
+      fc.pre(honest.polynomial?.convex === false || (honest.verdict === "refuted" && /\^|x\d\*x/.test(honest.cost)));
+      const verdict = verdictOn(forged(claim.cost, claim.k, bare));
+      expect(verdict).toBe(honest.polynomial?.witnesses.length === 0 ? "proved" : "wrong");
+      seen.add(verdict);
+    }),
+  );
+  expect(seen.size).toBe(2);
+
+  const witnessed = (squares) => ({
+    polynomial: {
+      convex: false,
+      witnesses: [
+        [1, 3],
+        [1, 4],
+      ].map((first) => ({ first, cases: [{ power: 0, squares }] })),
+    },
+  });
+  expect(() => verify(forged("d^2 - d", 2, witnessed([])))).toThrow(/leaves a negative term/);
+  expect(() => verify(forged("d^2 - d", 2, witnessed([{ weight: "-9*g2", base: "1" }])))).toThrow(
+    /weight with a negative/,
+  );
+  expect(() => verify(forged("d^2 - d", 2, { polynomial: { convex: true, witnesses: [] } }))).toThrow(
+    /convex is untrue/,
+  );
+  // This cost holds for x1 ≥ 0, where no coefficient is negative.
+  expect(() => verify(forged("x2^2 - x1^2", 2, bare))).toThrow(/needs a witness/);
+  expect(() => verify(forged("x2^2 - x1^2", 2, witnessed([])))).toThrow(/wrong number of cases/);
+});
+
+test.each([WITH_SQUARES, WITH_MULTIPLIER])("an emptied witness for $cost proves nothing", async (claim) => {
+  const certificate = structuredClone(await certificateOf(claim));
+  expect(verdictOn(certificate)).toBe("proved");
+  certificate.polynomial.witnesses.at(-1).cases = [{ power: 0, squares: [] }];
+  expect(verdictOn(certificate)).toBe("wrong");
+});
+
+test.each([
+  ["convexity", "sorting_minimal_convex", "d^2 - d", {}],
+  ["convexity", "sorting_minimal_convex", "x2 - x1", {}],
+  ["convexity", "sorting_minimal_abs", "d^3", {}],
+  ["symbolic", "sorting_minimal_abs", "d^3", {}],
+  ["four-points", "two_pairs_suffice", "d^2 - d", { witnesses: [] }],
+  ["four-points", "two_pairs_suffice", "-d", { witnesses: [] }],
+])("every k is not granted by %s and %s for %s", (method, theorem, cost, extra) => {
+  const certificate = {
+    format: "kmatch-certificate",
+    version: 1,
+    cost,
+    k: "all",
+    method,
+    verdict: "proved",
+    theorem,
+    ...extra,
+  };
+  expect(verdictOn(certificate)).toBe("wrong");
+});

@@ -1,0 +1,102 @@
+// Certificates of version 2, and forgeries of them.
+import { describe, expect, test } from "vitest";
+import { Rejection } from "../../src/check/foundation/rejection";
+import { asCertificate } from "../../src/check/reading/format";
+import { verify } from "../../src/check/verify";
+import { prove } from "../../src/index";
+import { certificateOf, fitsSchema, mutants, verdictOn } from "../support/certificates";
+import { BY_THEOREM, HUBER } from "../support/costs";
+
+function isAccepted(certificate) {
+  try {
+    verify(asCertificate(JSON.parse(JSON.stringify(certificate))));
+    return true;
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
+  }
+}
+
+describe.each(BY_THEOREM)("%j", (claim, method) => {
+  test(`has a certificate by ${method} that fits the schema, and any mutant that checks has a true verdict`, async () => {
+    const certificate = await certificateOf(claim);
+    expect(certificate).toMatchObject({ version: 2, method });
+    expect([verdictOn(certificate), fitsSchema(certificate)]).toEqual([certificate.verdict, true]);
+    expect(fitsSchema({ ...certificate, remark: 1 })).toBe(false);
+    const forgeries = [...mutants(certificate)].map(([, mutant]) => mutant);
+    const accepted = forgeries.filter(isAccepted);
+    expect(accepted.length).toBeLessThan(forgeries.length / 8);
+    for (const { cost, k, weight, verdict } of accepted) {
+      expect((await prove({ cost, k, weight })).verdict).toBe(verdict);
+    }
+  });
+});
+
+test.each([
+  [{ k: "all", cost: "d^1.5" }, ["d^(1/2)", "-d^(3/2)", "d^(2/3)"]],
+  [{ k: "all", cost: "63*d^2 - 14*d^3 + d^4" }, ["d^4 - 14*d^3 + 62*d^2", "d^4 - 14*d^3 + 63*d^2 - d"]],
+  [{ k: "all", cost: HUBER }, ["min(d, 1)", "min(d, 1)*(-min(d, 1) + d)", "min(d, 1)*(min(d, 1) + 2*d)"]],
+  [{ k: "all", cost: "range + variance" }, ["range - variance", "range - median", "range*variance + range", "x1"]],
+  [{ k: 2, cost: "max(x2 - x1, 1) + x2" }, ["min(x2 - x1, 1) + x2", "-max(x2 - x1, 1)"]],
+  [{ weight: "abs(x - y)" }, ["-abs(-y + x)", "abs(y + x)"]],
+  [{ weight: "(x - y)^2" }, ["x*y", "x^2*y"]],
+])("the proof of %j proves no false claim", async (claim, falseOnes) => {
+  const certificate = await certificateOf(claim);
+  const subject = claim.weight ? "weight" : "cost";
+  expect(falseOnes.map((text) => verdictOn({ ...certificate, [subject]: text }))).toEqual(falseOnes.map(() => "wrong"));
+});
+
+test("a proof for one k serves no other", async () => {
+  const bySplits = await certificateOf({ k: 2, cost: "max(x2 - x1, 1) + x2" });
+  const single = await certificateOf({ k: 1, cost: "sqrt(d)" });
+  const forgeries = [bySplits, single].flatMap((certificate) => [3, "all"].map((k) => ({ ...certificate, k })));
+  expect(forgeries.filter(isAccepted)).toEqual([]);
+});
+
+test("a proof by cases that leaves one out is wrong", async () => {
+  const certificate = await certificateOf({ k: "all", cost: HUBER });
+  for (const [place, goal] of certificate.goals.entries()) {
+    for (const left of goal.cases.keys()) {
+      const goals = certificate.goals.with(place, { ...goal, cases: goal.cases.toSpliced(left, 1) });
+      expect(verdictOn({ ...certificate, goals })).toBe("wrong");
+    }
+  }
+});
+
+const RULES = "polynomial constant sum multiple product max min abs exp log inverse power hyperbola start itself";
+const PROPERTIES = "nonnegative positive rising falling convex concave star logconvex above below";
+
+/** Every statement about the parts of a cost that the checker can be brought to accept, in the order found. */
+function everyFact(cost, parts) {
+  const head = { format: "kmatch-certificate", version: 2, cost, k: "all", method: "rules", verdict: "proved" };
+  const facts = [];
+  function follows(fact) {
+    try {
+      verify({ ...head, facts: [...facts, fact] });
+      return true;
+    } catch (error) {
+      return /the facts do not show/.test(error.message);
+    }
+  }
+  for (const of of parts) {
+    for (const property of PROPERTIES.split(" ")) {
+      const candidates = RULES.split(" ").flatMap((rule) =>
+        ["0", "1"].map((number) => ({ of, property, rule, number })),
+      );
+      facts.push(...candidates.filter(follows).slice(0, 1));
+    }
+  }
+  return { ...head, facts };
+}
+
+test.each([
+  [["d", "exp(d)"], "proved"],
+  [["d", "d^(3/2)"], "proved"],
+  [["d", "sqrt(d)"], "wrong"],
+  [["d + 1", "log(d + 1)"], "wrong"],
+  [["d", "1", "min(d, 1)"], "wrong"],
+  [["d - 1", "abs(d - 1)"], "wrong"],
+  [["-d", "exp(-d)"], "wrong"],
+])("all that the rules give about %j makes a certificate that is %s", (parts, verdict) => {
+  expect(verdictOn(everyFact(parts.at(-1), parts))).toBe(verdict);
+});
