@@ -1,5 +1,5 @@
 // kmatch listing
-import type { ListingOptions } from "../proof/listing/listing.js";
+import type { ListingOptions } from "../proof/listing/listing-options.js";
 import {
   bigInteger,
   claimIn,

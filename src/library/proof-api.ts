@@ -9,8 +9,9 @@ import type { ProveOptions, WeightOptions } from "../proof/claim/options.js";
 import type { Verdict, WeightVerdict } from "../proof/claim/verdict.js";
 import * as coq from "../proof/export/coq/coq.js";
 import * as smt from "../proof/export/smt.js";
+import type { ListingOptions, WeightListingOptions } from "../proof/listing/listing-options.js";
 import * as listings from "../proof/listing/listing.js";
-import type { Listing, ListingOptions, WeightListingOptions } from "../proof/listing/listing.js";
+import type { Listing } from "../proof/listing/listing.js";
 import * as proving from "../proof/methods/prove.js";
 import {
   ANYTHING,

@@ -2,17 +2,17 @@
 import { formatPolynomial } from "../proof/algebra/notation.js";
 import { CONVEX, MANY_TUPLES, proofForEveryK } from "../proof/listing/every-k-prose.js";
 import { DOCUMENT_END, DOCUMENT_START, TEX } from "../proof/listing/latex.js";
-import { OTHER_COSTS, WHICH_WEIGHTS } from "./further-theorems.js";
-import type { Ordering, productWeight } from "./part-two.js";
-import { proof } from "./proof-environment.js";
-import { type PaperClaim } from "./claim-row.js";
+import type { PaperClaim } from "./claim-row.js";
 import { tableOfClaims } from "./claims-table.js";
-import type { greedyExample } from "./part-one.js";
+import { OTHER_COSTS, WHICH_WEIGHTS } from "./further-theorems.js";
+import type { GreedyExample } from "./part-one.js";
+import type { Ordering, ProductExample } from "./part-two.js";
+import { proof } from "./proof-environment.js";
 
 export interface Findings {
   readonly claims: readonly PaperClaim[];
-  readonly greedy: ReturnType<typeof greedyExample>;
-  readonly product: ReturnType<typeof productWeight>;
+  readonly greedy: GreedyExample;
+  readonly product: ProductExample;
   readonly orderings: readonly Ordering[];
   /** LaTeX fragments, each with the number of the paper's theorem. */
   readonly listings: readonly { readonly theorem: string; readonly fragment: string }[];

@@ -6,12 +6,13 @@ import { grouped } from "../base/wording.js";
 import { certificateName, certificateText } from "../proof/certificate/text.js";
 import { parseCost } from "../proof/claim/cost.js";
 import type { RunOptions } from "../proof/claim/options.js";
-import { listing, type ListingOptions } from "../proof/listing/listing.js";
+import type { ListingOptions } from "../proof/listing/listing-options.js";
+import { listing } from "../proof/listing/listing.js";
 import { settleClaim } from "../proof/methods/prove.js";
-import { paperDocument } from "./document.js";
-import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./part-two.js";
 import type { PaperClaim } from "./claim-row.js";
+import { paperDocument } from "./document.js";
 import * as tuples from "./part-one.js";
+import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./part-two.js";
 
 const ENUMERATED_UP_TO = 16;
 const LISTED_UP_TO = 5;

@@ -76,10 +76,16 @@ export function countOfPartitions(): PaperClaim {
   };
 }
 
-export function greedyExample(): { row: PaperClaim; values: number[]; greedy: number[][]; best: number[][] } & Record<
-  "greedyCost" | "bestCost",
-  number
-> {
+export interface GreedyExample {
+  readonly row: PaperClaim;
+  readonly values: readonly number[];
+  readonly greedy: readonly (readonly number[])[];
+  readonly best: readonly (readonly number[])[];
+  readonly greedyCost: number;
+  readonly bestCost: number;
+}
+
+export function greedyExample(): GreedyExample {
   const values = [1, 3, 4, 5, 8, 9];
   const costOf = (tuples: readonly number[][]): number => sumOf(tuples.map((tuple) => tupleCost(tuple)));
   const { taken, left } = cheapest(choices(values, 3), (choice) => tupleCost(choice.taken));
@@ -103,10 +109,9 @@ export function manyTuples(): PaperClaim {
     const n = 3;
     const exponent = trial <= 10 ? 1 : 2;
     const values = range(1, k * n).map(() => random.below(41) - 20);
-    const costs = partitions(
-      values.sort((x, y) => x - y),
-      k,
-    ).map((p) => sumOf(p.map((t) => tupleCost(t, exponent))));
+    values.sort((one, other) => one - other);
+    const costOf = (tuples: readonly number[][]): number => sumOf(tuples.map((tuple) => tupleCost(tuple, exponent)));
+    const costs = partitions(values, k).map(costOf);
     return costs[0] === Math.min(...costs); // The first partition is the consecutive one.
   });
   return {

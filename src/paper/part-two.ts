@@ -46,7 +46,16 @@ export function squaredExchange(factor = 2): PaperClaim {
   };
 }
 
-export function productWeight(): { row: PaperClaim; values: number[]; best: number[]; sorted: number; least: number } {
+export interface ProductExample {
+  readonly row: PaperClaim;
+  readonly values: readonly number[];
+  /** The partners of the values in the cheapest matching. */
+  readonly best: readonly number[];
+  readonly sorted: number;
+  readonly least: number;
+}
+
+export function productWeight(): ProductExample {
   const values = [1, 2, 3];
   const weight = (partners: readonly number[]): number => sumOf(values.map((x, i) => x * partners[i]));
   const best = cheapest(permutations(values), weight);
@@ -86,7 +95,10 @@ export function tripartiteClaims(): PaperClaim[] {
   const random = createRandom(23);
   const numbers = (count: number): number[] => range(1, count).map(() => random.below(50));
   const onExamples = (weightsFor: (n: number, trial: number) => Weights) =>
-    range(1, EXAMPLES).map((trial) => tripartite(2 + (trial % 3), weightsFor(2 + (trial % 3), trial)));
+    range(1, EXAMPLES).map((trial) => {
+      const n = 2 + (trial % 3);
+      return tripartite(n, weightsFor(n, trial));
+    });
   const next = (g: number): number => (g + 1) % 3;
 
   const arbitrary = onExamples((n) => {

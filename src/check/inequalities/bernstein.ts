@@ -21,7 +21,10 @@ function verifyQuotient(phi: P.Polynomial, quotient: P.Polynomial): void {
   wrongUnless(P.areEqual(gain, P.product([a, c, inDistances])), "the quotient is untrue");
 }
 
-/** Let t lie a share u of the way across the subinterval. If q = Σ b_j(s) · u^j · (1 − u)^(m − j) and no b_j is negative, nor is q. */
+/**
+ * Let t lie a share u of the way across the subinterval. If q = Σ b_j(s) · u^j · (1 − u)^(m − j) and no b_j is negative,
+ * nor is q.
+ */
 function verifySubinterval(quotient: P.Polynomial, from: Rational, to: Rational, texts: readonly string[]): void {
   malformedUnless(texts.length <= MAX_COEFFICIENTS, `a strip has at most ${MAX_COEFFICIENTS} coefficients`);
   const [s, u] = ["s", "u"].map(P.variable);

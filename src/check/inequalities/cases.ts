@@ -33,7 +33,7 @@ function goalsOfSuperadditivity(phi: Expression): Goals {
   return { variables: 2, goals: [rise, gain] };
 }
 
-/** Monge: w(x, y′) + w(x′, y) ≥ w(x, y) + w(x′, y′) for x ≤ x′ and y ≤ y′, which is enough by line_matching_by_pairs. */
+/** The Monge property, which is enough by line_matching_by_pairs: uncrossing two edges never weighs more. */
 function goalsOfWeight(weight: Expression, domain: Domain): Goals {
   const xs = ascending(1, 2, domain);
   const ys = ascending(4, 2, domain);

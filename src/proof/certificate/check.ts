@@ -3,16 +3,9 @@
 import { InputError } from "../../base/errors.js";
 import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/findings.js";
 import { isPiecewise } from "../algebra/expression.js";
+import { asFamilyOfPairs, formulaAt, requireFits } from "../claim/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
-import {
-  asFamilyOfPairs,
-  type Formula,
-  formulaAt,
-  noticeOn,
-  parseFormula,
-  parseWeight,
-  requireFits,
-} from "../claim/formula.js";
+import { type Formula, noticeOn, parseFormula, parseWeight } from "../claim/formula.js";
 import type { RunOptions } from "../claim/options.js";
 import { costOfTerms, termsOf } from "../claim/statistic-terms.js";
 

@@ -128,6 +128,9 @@ export function* leavesOf(
   yield* leavesOf(cases.active, [...choices, { positivePart: cases.positivePart, isActive: true }]);
 }
 
+/** The two goals of a function of one distance have two variables, and those of splits have more. */
+export const hasGoalForEachSplit = (goals: readonly CaseProof[]): boolean => goals[0].variables > 2;
+
 export const countOfCases = (goals: readonly CaseProof[]): number =>
   goals.reduce((sum, { cases }) => sum + [...leavesOf(cases)].length, 0);
 

@@ -3,9 +3,10 @@ import { pairsOf, range } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { polynomialOf } from "../algebra/expression.js";
 import { factorsOf, monomial } from "../algebra/monomial.js";
-import type { Fraction } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
-import { type Formula, formulaAt, parseFormula, withoutNotation } from "./formula.js";
+import { Fraction } from "../algebra/rationals.js";
+import { formulaAt, withoutNotation } from "./at-one-k.js";
+import { type Formula, parseFormula } from "./formula.js";
 import { sortedSplit, type Split } from "./splits.js";
 import { DISTANCE, isPoint } from "./variables.js";
 

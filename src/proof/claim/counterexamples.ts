@@ -9,9 +9,10 @@ import {
   multiplyEnclosures,
   PRECISIONS,
 } from "../algebra/enclosure.js";
-import { firstByHalving, Fraction, isPositive, ONE, total, ZERO } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
-import { type Formula, quantityOf } from "./formula.js";
+import { firstByHalving, Fraction, isPositive, ONE, total, ZERO } from "../algebra/rationals.js";
+import { quantityOf } from "./at-one-k.js";
+import type { Formula } from "./formula.js";
 import type { Domain } from "./options.js";
 import { sortedSplit, type Split } from "./splits.js";
 import { VARIANCE, X } from "./variables.js";

@@ -13,11 +13,12 @@ import {
   polynomialOf,
   variablesIn,
 } from "../algebra/expression.js";
-import { sampleValues } from "../algebra/sample-values.js";
 import { Fraction, isNegative, isPositive, isZero, ONE } from "../algebra/rationals.js";
+import { sampleValues } from "../algebra/sample-values.js";
 import { alongRay, negativePoint } from "../algebra/sturm.js";
+import { withoutNotation } from "./at-one-k.js";
 import { valuesIn } from "./counterexamples.js";
-import { type Formula, withoutNotation } from "./formula.js";
+import type { Formula } from "./formula.js";
 import { nameInCost, nameInWeight, naming, X } from "./variables.js";
 
 interface Place {

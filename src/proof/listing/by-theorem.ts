@@ -1,25 +1,18 @@
-// The outline of a listing that rests on a theorem or goes by cases: the statement and its reduction. steps.ts has the
+// The listing of a cost that was proved by a theorem or by cases: its statement and its reduction. steps.ts has the
 // rest.
-import { Fraction } from "../algebra/rationals.js";
-import type { Proof } from "../certificate/proof-objects.js";
-import type { WeightOutcome } from "../certificate/outcome.js";
-import { type Formula, formulaAt, partsOfFamily } from "../claim/formula.js";
-import { mongeGoal, differenceGoal, superadditivityGoal, monotonicityGoal } from "../claim/goals.js";
+import { hasGoalForEachSplit, type Proof } from "../certificate/proof-objects.js";
+import { formulaAt } from "../claim/at-one-k.js";
+import { type Formula, partsOfFamily } from "../claim/formula.js";
+import { differenceGoal, monotonicityGoal, superadditivityGoal } from "../claim/goals.js";
 import { allRanks, splitsIn } from "../claim/splits.js";
-import { nameInWeight } from "../claim/variables.js";
 import { phiOf } from "../methods/by-superadditivity.js";
-import { ofDifference } from "../methods/rules/functions-of-statistics.js";
-import type { Dialect } from "./dialect.js";
-import { listCases, listDerivative, listRules, listBernstein, openingOfCases } from "./steps.js";
 import { listLattice } from "./by-lattice.js";
+import { listStatistics } from "./by-statistics.js";
+import type { Dialect } from "./dialect.js";
+import { expressionIn, goalVariables, sentencesIn } from "./formulas.js";
 import { tupleText } from "./lines.js";
-import { definitionOf, scoresOf, statementForEveryK, statementOf } from "./prose.js";
-import { listConvexDifference, listStatistics } from "./by-statistics.js";
-import { expressionIn, numberIn, sentencesIn } from "./formulas.js";
-
-/** v1, v2 and so on, in a dialect. */
-const variablesIn = ({ notation }: Dialect, count: number): string[] =>
-  Array.from({ length: count }, (_, place) => notation.variable("v", place + 1));
+import { definitionOf, statementForEveryK, statementOf } from "./prose.js";
+import { listBernstein, listCases, listRules, openingOfCases } from "./steps.js";
 
 function reductionOf(formula: Formula, dialect: Dialect): string {
   const say = sentencesIn(dialect);
@@ -51,7 +44,7 @@ function* listSuperadditivity(formula: Formula, proof: Proof, dialect: Dialect):
   if (proof.method !== "cases") return;
   const say = sentencesIn(dialect);
   const phi = phiOf(formula);
-  const [a, c] = variablesIn(dialect, 2);
+  const [a, c] = goalVariables(dialect, 2);
   yield dialect.paragraph(`${say`Let $${a}, ${c} >= 0$.`} ${openingOfCases(dialect)}`);
   yield* listCases(
     say`The first goal, $phi(${a} + ${c}) - phi(${a})$,`,
@@ -73,11 +66,11 @@ function* listSplits(
   { goals }: Proof & { method: "cases" },
   dialect: Dialect,
 ): Generator<string> {
-  const [first, second, third] = variablesIn(dialect, 3);
+  const [first, second, third] = goalVariables(dialect, 3);
+  const say = sentencesIn(dialect);
   const lowest = dialect.notation.variable("x", 1);
-  const opening = sentencesIn(
-    dialect,
-  )`Let $${lowest} = ${formula.domain === "positive" ? first : `${first} - ${second}`}$, and let the gaps be $${third}$ and so on, all non-negative.`;
+  const value = formula.domain === "positive" ? first : `${first} - ${second}`;
+  const opening = say`Let $${lowest} = ${value}$, and let the gaps be $${third}$ and so on, all non-negative.`;
   yield dialect.paragraph(`${opening} ${openingOfCases(dialect)}`, "Proof");
   const { expression } = formulaAt(formula, k);
   for (const [rank, split] of splitsIn(k, { ...allRanks(k), start: 1n })) {
@@ -98,41 +91,7 @@ export function* listProof(formula: Formula, k: number | "all", proof: Proof, di
   if (proof.method === "single-split") yield dialect.paragraph("There is no other split.", "Proof");
   else if (proof.method === "statistics") yield* listStatistics(proof, formula.domain, dialect);
   else if (proof.method === "lattice") yield* listLattice(proof, formula.domain, dialect);
-  else if (proof.method === "cases" && proof.goals[0].variables > 2) {
+  else if (proof.method === "cases" && hasGoalForEachSplit(proof.goals)) {
     yield* listSplits(formula, Number(k), proof, dialect);
   } else yield* listSuperadditivity(formula, proof, dialect);
-}
-
-export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {
-  const say = sentencesIn(dialect);
-  const definition = dialect.math(`w(x, y) = ${expressionIn(dialect, weight.expression, nameInWeight)}`);
-  const statement = `Under the weight ${definition}, no perfect matching between two sorted lists of ${scoresOf(weight)} weighs less than the one in order.`;
-  yield dialect.paragraph(statement, proof ? "Theorem" : "Claim");
-  if (verdict.verdict === "refuted") {
-    const { x, y, sortedCost, crossedCost, enclosures } = verdict.counterexample;
-    const number = (value: string): string => numberIn(dialect, new Fraction(value));
-    const [x1, x2, y1, y2] = [...x, ...y].map(number);
-    const crossed = enclosures ? `<= ${number(enclosures.crossedCost[1])}` : `= ${number(crossedCost)}`;
-    const sorted = enclosures ? `>= ${number(enclosures.sortedCost[0])}` : `= ${number(sortedCost)}`;
-    const text = say`The claim is false: $w(${x1}, ${y2}) + w(${x2}, ${y1}) ${crossed}$, which is less than $w(${x1}, ${y1}) + w(${x2}, ${y2}) ${sorted}$.`;
-    yield dialect.paragraph(text, "Counterexample");
-  }
-  if (verdict.verdict === "undecided") yield dialect.paragraph("The claim is neither proved nor refuted.", "Undecided");
-  if (!proof) return;
-
-  const reduction = say`Any matching becomes the one in order by uncrossing two edges at a time. For $x <= x'$ and $y <= y'$ that
-    saves $w(x, y') + w(x', y) - w(x, y) - w(x', y')$, which must not be negative.`;
-  yield dialect.paragraph(reduction, "Proof");
-  if (proof.method === "derivative" && weight.expression.kind === "polynomial") {
-    yield* listDerivative(weight.expression.polynomial, proof, dialect);
-  }
-  const f = ofDifference(weight.expression);
-  if (proof.method === "convex-difference" && f) yield* listConvexDifference(f, proof.facts, dialect);
-  if (proof.method !== "cases") return;
-  const [v1, v2, v3, v4, v5, v6] = variablesIn(dialect, 6);
-  const x = weight.domain === "positive" ? v1 : `${v1} - ${v2}`;
-  const y = weight.domain === "positive" ? v4 : `${v4} - ${v5}`;
-  const ends = say`Let $x = ${x}$, $x' = x + ${v3}$, $y = ${y}$ and $y' = y + ${v6}$, with all of these variables non-negative.`;
-  yield dialect.paragraph(`${ends} ${openingOfCases(dialect)}`);
-  yield* listCases("The saving", mongeGoal(weight.expression, weight.domain), proof.goals[0], dialect);
 }

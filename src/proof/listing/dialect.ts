@@ -4,6 +4,9 @@ import { breakable, DOCUMENT_END, DOCUMENT_START, foldSource, TEX } from "./late
 
 export interface Dialect {
   readonly notation: Notation;
+  readonly isTex: boolean;
+  /** A letter with an index that is no number, such as x_j. */
+  readonly indexed: (letter: string, index: string) => string;
   readonly symbols: Readonly<Record<"le" | "ge" | "dots" | "phi" | "comma" | "sumOverPairs", string>>;
   readonly math: (formula: string) => string;
   readonly count: (n: bigint) => string;
@@ -26,7 +29,10 @@ const TEX_SYMBOLS = {
   sumOverPairs: "\\sum_{i<j}",
 };
 
+const inTex = { isTex: true, indexed: (letter: string, index: string): string => `${letter}_{${index}}` };
+
 const latex = (k: number): Dialect => ({
+  ...inTex,
   notation: TEX,
   symbols: { ...TEX_SYMBOLS, comma: k > UNBROKEN_TUPLE ? ",\\allowbreak " : "," },
   math: (formula) => `$${formula}$`,
@@ -43,6 +49,7 @@ const latex = (k: number): Dialect => ({
 });
 
 const MARKDOWN: Dialect = {
+  ...inTex,
   notation: { ...TEX, number: ({ n, d }) => (d === 1n ? `${n}` : `\\frac{${n}}{${d}}`) },
   symbols: { ...TEX_SYMBOLS, sumOverPairs: "\\sum_{i \\lt j}" },
   math: (formula) => `$${formula}$`,
@@ -56,6 +63,8 @@ const MARKDOWN: Dialect = {
 
 const TEXT: Dialect = {
   notation: PLAIN,
+  isTex: false,
+  indexed: (letter, index) => (index.length > 1 ? `${letter}(${index})` : letter + index),
   symbols: { le: "<=", ge: ">=", dots: "...", phi: "phi", comma: ",", sumOverPairs: "the sum over i < j of" },
   math: (formula) => formula,
   count: String,

@@ -8,11 +8,9 @@ import { formatSyntax } from "../claim/syntax-trees.js";
 import { isPoint, LAST, nameInCost, naming } from "../claim/variables.js";
 import type { Dialect } from "./dialect.js";
 
-const isTex = ({ notation }: Dialect): boolean => notation.times === "";
-
 /** A formula that is written with phi, <=, >=, * and ', as plain text has it. */
 function formulaIn(dialect: Dialect, plain: string): string {
-  if (!isTex(dialect)) return dialect.math(plain);
+  if (!dialect.isTex) return dialect.math(plain);
   const { phi, le, ge } = dialect.symbols;
   return dialect.math(
     plain
@@ -34,7 +32,7 @@ export function sentencesIn(dialect: Dialect): (parts: TemplateStringsArray, ...
 export function costName(dialect: Dialect, variable: number): string {
   const name = nameInCost(variable);
   if (isPoint(variable)) return dialect.notation.variable("x", variable);
-  if (!isTex(dialect) || name.length === 1) return name;
+  if (!dialect.isTex || name.length === 1) return name;
   return variable === LAST ? "x_k" : `\\,\\mathrm{${name}}`;
 }
 
@@ -50,3 +48,7 @@ export const polynomialIn = (dialect: Dialect, polynomial: Polynomial, name: (va
 
 export const numberIn = ({ notation }: Dialect, value: Fraction): string =>
   (isNegative(value) ? "-" : "") + notation.number(value.abs());
+
+/** v1, v2 and so on, in a dialect. */
+export const goalVariables = ({ notation }: Dialect, count: number): string[] =>
+  Array.from({ length: count }, (_, place) => notation.variable("v", place + 1));

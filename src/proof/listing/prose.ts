@@ -28,10 +28,10 @@ export function titleOf(cost: Formula, k: number | "all", { math }: Dialect): st
 }
 
 /** x1, …, xn with `between` between them; n may be a symbol. */
-function run(n: number | "k", between: string, { notation, symbols }: Dialect): string {
+function pointsUpTo(n: number | "k", between: string, { notation, indexed, symbols }: Dialect): string {
   const x = (i: number): string => notation.variable("x", i);
   if (n !== "k" && n <= 3) return [1, 2, 3].slice(0, n).map(x).join(between);
-  return [x(1), symbols.dots, n === "k" ? x(1).replace("1", "k") : x(n)].join(between);
+  return [x(1), symbols.dots, n === "k" ? indexed("x", "k") : x(n)].join(between);
 }
 
 /** What the points of a claim are. */
@@ -56,14 +56,14 @@ const GLOSSES = new Map([
 /** The sentence that defines the cost of a tuple. */
 export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): string {
   const { math, notation, symbols } = dialect;
-  const x = (index: string): string => notation.variable("x", 1).replace("1", index);
+  const x = (index: string): string => dialect.indexed("x", index);
   const distance = `(${x("j")} - ${x("i")})`;
   const typed = cost.over === "vector" ? cost.syntax : undefined;
   const body = typed
     ? syntaxIn(dialect, typed)
     : expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
   const defined = (text: string): string =>
-    `The cost of a sorted ${nounFor(k, dialect)} is ${math(`${letterOf(cost)}(${run(k, ",", dialect)}) = ${text}`)}`;
+    `The cost of a sorted ${nounFor(k, dialect)} is ${math(`${letterOf(cost)}(${pointsUpTo(k, ",", dialect)}) = ${text}`)}`;
   if (typed && !mentions(typed, DISTANCE)) {
     const glosses = [...GLOSSES]
       .filter(([variable]) => mentions(typed, variable))
@@ -83,17 +83,16 @@ export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): 
 export function statementOf(cost: Formula, k: number, dialect: Dialect): string {
   const { math, symbols } = dialect;
   const { first, second } = sortedSplit(k);
-  const points = math(run(2 * k, ` ${symbols.le} `, dialect));
+  const points = math(pointsUpTo(2 * k, ` ${symbols.le} `, dialect));
   const halves = [first, second].map((tuple) => math(tupleText(tuple, dialect))).join(" and ");
   return `${definitionOf(cost, k, dialect)} Of all splits of ${scoresOf(cost)} ${points} into two ${nounFor(k, dialect)}s, none costs less than ${halves}.`;
 }
 
 /** How to read the lines that follow. */
 export function openingOf(cost: Cost, k: number, slice: Ranks | undefined, dialect: Dialect, explain: boolean): string {
-  const { math, count, notation, symbols } = dialect;
-  const x = (index: string): string => notation.variable("x", 1).replace("1", index);
-  const gap = (letter: string): string => notation.variable(letter, 1).replace("1", "t");
-  const next = notation.times === "" ? x("t+1") : "x(t+1)";
+  const { math, count, symbols } = dialect;
+  const x = (index: string): string => dialect.indexed("x", index);
+  const gap = (letter: string): string => dialect.indexed(letter, "t");
   const others = splitCount(k) - 1n;
   if (others === 0n) return "There is no other split.";
   const sentences = [
@@ -102,7 +101,7 @@ export function openingOf(cost: Cost, k: number, slice: Ranks | undefined, diale
   ];
   if (slice) sentences.push(`Only lines ${count(slice.start)} to ${count(slice.end - 1n)} are shown.`);
   if (explain || !hasForms(cost)) {
-    sentences.push(`The gaps ${math(`${gap("g")} = ${next} - ${x("t")}`)} are non-negative.`);
+    sentences.push(`The gaps ${math(`${gap("g")} = ${x("t+1")} - ${x("t")}`)} are non-negative.`);
   }
   if (hasForms(cost)) return sentences.join(" ");
   if (isConvexPairCost(cost)) {
@@ -129,7 +128,7 @@ export function counterexampleOf(cost: Formula, found: Counterexample, dialect: 
   const values = found.values.map((value) => math(number(value))).join(", ");
   const [other, sorted] = [found, sortedSplit(k)].map((split) => splitText(cost, split, dialect));
   return (
-    `The claim is false. Let ${math(run(2 * k, symbols.comma, dialect))} be ${values}. Then ` +
+    `The claim is false. Let ${math(pointsUpTo(2 * k, symbols.comma, dialect))} be ${values}. Then ` +
     `${math(`${other} ${ofSplit}`)}, which is less than ${math(`${sorted} ${ofSorted}`)}.`
   );
 }

@@ -88,10 +88,9 @@ export function* listFacts(facts: readonly Fact[], dialect: Dialect): Generator<
 }
 
 export function* listRules(facts: readonly Fact[], dialect: Dialect): Generator<string> {
+  const say = sentencesIn(dialect);
   yield* listFacts(facts, dialect);
-  yield dialect.paragraph(sentencesIn(
-    dialect,
-  )`So $phi$ does not decrease and is star-shaped. Then $phi(a) - phi(0)$ is at most the share
+  yield dialect.paragraph(say`So $phi$ does not decrease and is star-shaped. Then $phi(a) - phi(0)$ is at most the share
     $a/(a + c)$ of $phi(a + c) - phi(0)$, the same goes for $c$, and the two add up to the second condition.`);
 }
 
@@ -128,10 +127,9 @@ export function* listBernstein(
 
 /** How to read the goals that follow. */
 export function openingOfCases(dialect: Dialect): string {
-  const [s, l, h] = ["s", "l", "h"].map((letter) => dialect.notation.variable(letter, 1).replace("1", "j"));
-  return sentencesIn(
-    dialect,
-  )`Each of abs, min and max is written with a hinge $${s}$, the larger of 0 and some $${l}$. The hinge is
+  const [s, l, h] = ["s", "l", "h"].map((letter) => dialect.indexed(letter, "j"));
+  const say = sentencesIn(dialect);
+  return say`Each of abs, min and max is written with a hinge $${s}$, the larger of 0 and some $${l}$. The hinge is
     off, and 0, where $${l} <= 0$; it is on, and equal to $${l}$, where $${l} >= 0$. Let $${h}$ be $${l}$ in a case that has the hinge
     on, and otherwise $${s} - ${l}$. None of these is negative. In each case the goal $G$ exceeds the given sum by terms with
     no negative coefficient; or else $-1$ does, and the case never occurs.`;

@@ -1,24 +1,25 @@
 // A claim and its verdict as one Coq file, so that Coq's kernel is the judge and kmatch need not be trusted.
 import { InputError, wholeNumber } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
-import { countOfCases, type Proof } from "../../certificate/proof-objects.js";
 import type { Outcome } from "../../certificate/outcome.js";
-import { type Formula, formulaAt, requireFits, withoutNotation } from "../../claim/formula.js";
+import { countOfCases, hasGoalForEachSplit, type Proof } from "../../certificate/proof-objects.js";
+import { formulaAt, requireFits, withoutNotation } from "../../claim/at-one-k.js";
+import type { Formula } from "../../claim/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
 import { hasPart, mentions } from "../../claim/syntax-trees.js";
 import { DISTANCE, SIZE, TUPLE } from "../../claim/variables.js";
 import type { Counterexample, Verdict, WeightVerdict } from "../../claim/verdict.js";
 import { costIn, hasWeight, weightIn } from "../../methods/prove.js";
-import { ofDifference } from "../../methods/rules/functions-of-statistics.js";
+import { functionOfDifference } from "../../methods/rules/functions-of-statistics.js";
 import { settleWeight } from "../../methods/weight-claims.js";
-import { provingForDomain, refutingForDomain } from "./domain.js";
-import * as theorems from "./theorem-scripts.js";
+import { polynomialForCoq, requireFewTerms, settleForCoq } from "./choice-of-method.js";
 import { type Head, headOfCost, headOfWeight, headText } from "./claim-statement.js";
+import { provingForDomain, refutingForDomain } from "./domain.js";
 import { librarySource } from "./library.js";
 import { folded } from "./literals.js";
 import * as splits from "./split-scripts.js";
-import { polynomialForCoq, requireFewTerms, settleForCoq } from "./choice-of-method.js";
 import { byConvexDifference, byStatistics } from "./statistics-scripts.js";
+import * as theorems from "./theorem-scripts.js";
 
 const MAX_K = 1_000;
 const MAX_CASES = 10_000;
@@ -62,7 +63,7 @@ function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method:
 function scriptOfProof(formula: Formula, k: K, outcome: Outcome): splits.Script {
   const proof = k === 1 ? undefined : outcome.proof;
   if (proof?.method === "statistics") return byStatistics(formula, k, proof);
-  if (proof?.method === "cases" && proof.goals[0].variables > 2) return scriptOfCases(formula, Number(k), proof);
+  if (proof?.method === "cases" && hasGoalForEachSplit(proof.goals)) return scriptOfCases(formula, Number(k), proof);
   const cost = proof?.method === "lattice" ? polynomialForCoq(formula, k) : undefined;
   if (cost && proof?.method === "lattice") return splits.byPositiveWitnesses(cost, Number(k), proof.witnesses);
   return provingForDomain(formula, k, scriptForReals(formula, k, outcome));
@@ -102,7 +103,7 @@ function scriptOfCost(formula: Formula, k: K, outcome: Outcome): splits.Script |
 
 function scriptOfWeight(weight: Formula, proof: Proof): splits.Script {
   if (proof.method === "cases") return theorems.byWeightProof(weight, proof);
-  const f = ofDifference(weight.expression);
+  const f = functionOfDifference(weight.expression);
   const isOfDifference = proof.method === "convex-difference" && f;
   const script = isOfDifference ? byConvexDifference(weight, f, proof.facts) : theorems.byWeightProof(weight, proof);
   return provingForDomain(weight, undefined, script);

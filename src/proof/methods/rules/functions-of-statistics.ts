@@ -79,11 +79,11 @@ export function proveByStatistics(terms: readonly Term[], domain: Domain): Proof
 }
 
 /** The f with w(x, y) = f(x − y), if the weight is written so. */
-export const ofDifference = (weight: E.Expression): E.Expression | undefined => E.ofDifference(weight, X, Y);
+export const functionOfDifference = (weight: E.Expression): E.Expression | undefined => E.ofDifference(weight, X, Y);
 
 export function proveConvexDifference(weight: E.Expression): Proof | undefined {
   const facts: Facts = new Map();
-  const f = ofDifference(weight);
+  const f = functionOfDifference(weight);
   const conclusions = f && onWholeLine(facts, "convex", f);
   return conclusions && { method: "convex-difference", facts: proofOf(facts, conclusions) };
 }
