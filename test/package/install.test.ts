@@ -14,6 +14,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { installFromCondaForge } from "../support/conda";
 import { jsonLines, ROOT, run, scratch, succeed } from "../support/run";
 
 /** A repository with the files of the working tree that git does not ignore. */
@@ -33,16 +34,16 @@ function freshClone() {
   return cwd;
 }
 
-/** Folders to put first on the PATH, each with its own npm. They are installed once, from the registry. */
+/** Folders to put first on the PATH, each with its own npm. They are installed once. */
 const toolchains = {};
 let toolsFolder;
 
 beforeAll(() => {
   toolsFolder = mkdtempSync(join(tmpdir(), "kmatch-tools-"));
-  const newestNode = `node-${process.platform}-${process.arch}`;
-  const packages = ["oldest@npm:npm@10", "newest@npm:npm@latest", `newest-node@npm:${newestNode}@latest`];
+  installFromCondaForge(join(toolsFolder, "newest-node"), "nodejs");
+  const packages = ["oldest@npm:npm@10", "newest@npm:npm@latest"];
   succeed("npm", ["install", "--prefix", toolsFolder, "--no-audit", "--no-fund", "--no-bin-links", ...packages]);
-  const nodes = { oldest: process.execPath, newest: join(toolsFolder, "node_modules/newest-node/bin/node") };
+  const nodes = { oldest: process.execPath, newest: join(toolsFolder, "newest-node/bin/node") };
   for (const [name, node] of Object.entries(nodes)) {
     const folder = join(toolsFolder, name);
     mkdirSync(folder);
