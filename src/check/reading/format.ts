@@ -1,4 +1,4 @@
-// The fields of a certificate. docs/certificates.md explains each.
+// The fields of a certificate. docs/certificate-format.md explains each.
 import { malformedUnless } from "../foundation/rejection.js";
 import { RATIONAL } from "./grammar.js";
 import { isRecord, requireShape, type Shape, type Shaped, TRUE_OR_FALSE, WHOLE_NUMBER } from "./shape.js";
