@@ -1,16 +1,15 @@
 // Files in released/ were written by a release. They are never regenerated: every later release must open them.
-import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, prove } from "../../src/index";
-import { ROOT, scratch } from "../support/run";
+import { checkFiles } from "../../src/check/findings";
+import { ROOT } from "../support/run";
 
-const V1 = join(ROOT, "test/check/released/v1");
+const findingsOf = (version) => checkFiles([join(ROOT, "test/check/released", version)], []);
 
 test("version 1 certificates of every method check", () => {
   expect(
-    check([V1])
-      .findings.map(({ cost, k, verdict }) => `${verdict} ${cost} ${k}`)
+    findingsOf("v1")
+      .map(({ cost, k, verdict }) => `${verdict} ${cost} ${k}`)
       .sort(),
   ).toEqual([
     "incomplete 1/3*d^4 - d^3 + d^2 2",
@@ -27,7 +26,7 @@ test("version 1 certificates of every method check", () => {
 });
 
 test("so do those of version 2", () => {
-  const { findings } = check([join(ROOT, "test/check/released/v2")]);
+  const findings = findingsOf("v2");
   expect(findings.map(({ cost, weight, verdict }) => `${verdict} ${cost ?? weight}`).sort()).toEqual([
     "incomplete d^2*exp(-d) + d^3",
     "proved -x*y",
@@ -43,13 +42,23 @@ test("so do those of version 2", () => {
   ]);
 });
 
-test("a version 1 checkpoint resumes", async () => {
-  const [out, notices] = [scratch(), []];
-  cpSync(join(V1, "abs-k12.checkpoint"), join(out, "abs-k12.checkpoint"));
-  await prove({ k: 12, out, onNotice: (notice) => notices.push(notice) });
-  expect(notices).toEqual([expect.stringMatching(/resuming .* 450692 of 1352078/)]);
-  const [resumed, whole] = [out, join(ROOT, "proofs/certificates")].map((folder) =>
-    readFileSync(join(folder, "abs-k12.json"), "utf8"),
-  );
-  expect(resumed).toBe(whole);
+test("so do those of version 3", () => {
+  const textOf = ({ cost, weight, verdict, domain = "real" }) => `${verdict} ${domain} ${cost ?? weight}`;
+  expect(findingsOf("v3").map(textOf).sort()).toEqual([
+    "incomplete real sum((x - mean(x))^4)",
+    "proved positive (exp(log(max(x)/min(x)))) + (log(sum(x))) + (-exp(sum(log(x))))",
+    "proved positive 3*x4^2 - 4*x3*x4 - 2*x1*x4 + 6*x3^2 - 8*x1*x3 + 5*x1^2",
+    "proved positive d^(3/2)",
+    "proved positive d^4 - 14*d^3 + 63*d^2",
+    "proved positive log(x1)",
+    "proved positive x2*max(x2 - x1, 1)",
+    "proved positive y^4 - 4*x*y^3 + 6*x^2*y^2 - 4*x^3*y + x^4",
+    "proved real (-exp(mean(x))) + (k - 1)*(variance)",
+    "proved real d^2*(d + 1)^(-1)",
+    "proved real exp(-y + x)",
+    "proved real x40^2 - 2*x1*x40 + x1^2",
+    "refuted positive log(x)*log(y)",
+    "refuted positive sqrt(1/2*x2^2 - x1*x2 + 1/2*x1^2)*(1/2*x2 + 1/2*x1)^(-1)",
+    "refuted positive x*y",
+  ]);
 });

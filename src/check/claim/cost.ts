@@ -12,7 +12,7 @@ import {
   whole,
 } from "../foundation/polynomial.js";
 import { absolute, overOneDenominator } from "../foundation/rational.js";
-import { malformedUnless } from "../foundation/rejection.js";
+import { malformedUnless, tooLargeUnless } from "../foundation/rejection.js";
 import { readPolynomial } from "../reading/grammar.js";
 
 export interface Cost {
@@ -38,12 +38,12 @@ export const isPoint = (name: string): boolean => /^x[1-9]\d{0,4}$/.test(name);
 export const indexOf = (name: string): number => Number(name.slice(1));
 
 export function requireModest(polynomial: Polynomial): void {
-  malformedUnless(degree(polynomial) <= MAX_DEGREE, `a cost has degree at most ${MAX_DEGREE}`);
+  tooLargeUnless(degree(polynomial) <= MAX_DEGREE, `a cost has degree at most ${MAX_DEGREE}`);
   const coefficients = polynomial.terms.map((term) => term.coefficient);
   const { denominator } = overOneDenominator(coefficients);
   const numbers = [denominator, ...coefficients.map((coefficient) => absolute(coefficient.numerator))];
   const areShort = numbers.every((number) => number < TOO_MANY_DIGITS);
-  malformedUnless(areShort, "the numbers of a cost have at most 200 digits");
+  tooLargeUnless(areShort, "the numbers of a cost have at most 200 digits");
 }
 
 export function readCost(text: string): Cost {

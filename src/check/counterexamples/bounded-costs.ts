@@ -6,7 +6,7 @@ import { type Expression, instantiate, leaf } from "../foundation/expression.js"
 import { range } from "../foundation/lists.js";
 import { constant, constantTerm, whole } from "../foundation/polynomial.js";
 import * as Q from "../foundation/rational.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import { readSortedPoints, requireSplitOf } from "./exact-costs.js";
 import type { Certificate, Domain } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
@@ -71,7 +71,7 @@ export function verifyEvaluation(subject: Subject, { k, domain, evaluation }: Ce
   wrongUnless(k !== undefined, "a split refutes only a cost");
   const { values, first, second } = evaluation;
   const size = requireSplitOf(k, evaluation);
-  malformedUnless(
+  tooLargeUnless(
     new Set(values).size <= MAX_DIFFERENT_VALUES,
     `there are over ${MAX_DIFFERENT_VALUES} different values`,
   );

@@ -3,7 +3,7 @@ import { type Cost, costOfSplit, secondTuple } from "../claim/cost.js";
 import { areSameLists, range } from "../foundation/lists.js";
 import { constant, constantTerm, type Polynomial } from "../foundation/polynomial.js";
 import { isLess, rationalText } from "../foundation/rational.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 
@@ -18,7 +18,7 @@ type Given = Pick<Certificate<"counterexample">["counterexample"], "values" | "f
  */
 export function requireSplitOf(k: number | "all", { values, first, second }: Given): number {
   const size = k === "all" ? first.length : k;
-  malformedUnless(size <= MAX_TUPLE_SIZE, `a tuple has at most ${MAX_TUPLE_SIZE} members`);
+  tooLargeUnless(size <= MAX_TUPLE_SIZE, `a tuple has at most ${MAX_TUPLE_SIZE} members`);
   wrongUnless(first.length === size && values.length === 2 * size, "it needs 2k values, k of them first");
   const isSplit = areSameLists(second, secondTuple(first)) && areSameLists(first, secondTuple(second));
   wrongUnless(isSplit && second.length === size && first[0] === 1, "the two tuples are not a split");
@@ -28,7 +28,7 @@ export function requireSplitOf(k: number | "all", { values, first, second }: Giv
 /** The values as constant polynomials, which must ascend. Equal values are one and the same polynomial. */
 export function readSortedPoints(values: readonly string[]): Polynomial[] {
   const problem = `a counterexample has at most ${MAX_DIFFERENT_VALUES} different values`;
-  malformedUnless(new Set(values).size <= MAX_DIFFERENT_VALUES, problem);
+  tooLargeUnless(new Set(values).size <= MAX_DIFFERENT_VALUES, problem);
   const points = [constant(readRational(values[0]))];
   for (const place of range(1, values.length - 1)) {
     const previous = points[place - 1];

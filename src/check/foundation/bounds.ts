@@ -13,7 +13,7 @@ import {
   times,
   ZERO,
 } from "./rational.js";
-import { malformedUnless, wrongUnless } from "./rejection.js";
+import { tooLargeUnless, wrongUnless } from "./rejection.js";
 
 export interface Bounds {
   readonly low: Rational;
@@ -53,7 +53,7 @@ function rootUp(square: bigint): bigint {
 
 /** With y = x/2^steps, exp x is (exp y)^(2^steps), and 1 + y ≤ exp y ≤ 1/(1 − y) for |y| < 1. */
 function exponential(x: Rational, steps: number): Bounds {
-  malformedUnless(isLess(x, LARGEST_EXPONENT) && isLess(negated(x), LARGEST_EXPONENT), "an exponential is too large");
+  tooLargeUnless(isLess(x, LARGEST_EXPONENT) && isLess(negated(x), LARGEST_EXPONENT), "an exponential is too large");
   if (isNegative(x)) {
     const { low, high } = exponential(negated(x), steps);
     return { low: reciprocal(high), high: reciprocal(low) };

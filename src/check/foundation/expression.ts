@@ -23,7 +23,13 @@ export function childrenOf(expression: Expression): Expression[] {
 
 /** The expression and all of its parts. */
 export function partsOf(expression: Expression): Expression[] {
-  return [expression, ...childrenOf(expression).flatMap(partsOf)];
+  const parts: Expression[] = [];
+  function visit(part: Expression): void {
+    parts.push(part);
+    childrenOf(part).forEach(visit);
+  }
+  visit(expression);
+  return parts;
 }
 
 /** The variables that occur, perhaps more than once. */

@@ -1,7 +1,7 @@
 // Polynomials in named variables, with exact coefficients.
 import { repeated } from "./lists.js";
 import { fraction, isNegative, isZero, ONE, plus, type Rational, rationalText, times, ZERO } from "./rational.js";
-import { malformedUnless } from "./rejection.js";
+import { tooLargeUnless } from "./rejection.js";
 
 /** 3·x1²·x3 has the coefficient 3 and the factors x1, x1, x3. */
 export interface Term {
@@ -69,8 +69,8 @@ function* productsOfTerms(left: Polynomial, right: Polynomial): Iterable<Term> {
 }
 
 function multiplied(left: Polynomial, right: Polynomial): Polynomial {
-  malformedUnless(left.terms.length * right.terms.length <= MAX_PRODUCTS, "a polynomial is too large");
-  malformedUnless(degree(left) + degree(right) <= MAX_DEGREE, "a polynomial is too large");
+  tooLargeUnless(left.terms.length * right.terms.length <= MAX_PRODUCTS, "a polynomial is too large");
+  tooLargeUnless(degree(left) + degree(right) <= MAX_DEGREE, "a polynomial is too large");
   return collect(productsOfTerms(left, right));
 }
 

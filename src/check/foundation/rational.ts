@@ -1,5 +1,5 @@
 // Exact fractions. A `bigint` is an integer of any size, and 1n is how the integer 1 is written.
-import { malformedUnless } from "./rejection.js";
+import { malformedUnless, tooLargeUnless } from "./rejection.js";
 
 /** In lowest terms, with a positive denominator. */
 export interface Rational {
@@ -26,7 +26,7 @@ export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
 
 export function fraction(numerator: bigint, denominator = 1n): Rational {
   malformedUnless(denominator !== 0n, "a number is divided by zero");
-  malformedUnless(absolute(numerator) < TOO_LARGE && absolute(denominator) < TOO_LARGE, "a number is too large");
+  tooLargeUnless(absolute(numerator) < TOO_LARGE && absolute(denominator) < TOO_LARGE, "a number is too large");
   if (denominator === 1n) return { numerator, denominator };
   const common = greatestCommonDivisor(numerator, denominator);
   const divisor = denominator < 0n ? -common : common;
@@ -66,7 +66,7 @@ export function overOneDenominator(values: readonly Rational[]): { numerators: b
   let denominator = 1n;
   for (const value of values) {
     denominator *= value.denominator / greatestCommonDivisor(denominator, value.denominator);
-    malformedUnless(denominator < TOO_LARGE, "a common denominator is too large");
+    tooLargeUnless(denominator < TOO_LARGE, "a common denominator is too large");
   }
   const numerators = values.map((value) => value.numerator * (denominator / value.denominator));
   return { numerators, denominator };

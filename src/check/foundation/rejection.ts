@@ -10,6 +10,17 @@ export class Rejection extends Error {
   }
 }
 
+/** A file past one of the limits that keep the checker from endless work. It may be true all the same. */
+export class PastLimit extends Rejection {
+  constructor(message: string) {
+    super("malformed", message);
+  }
+}
+
+export function tooLargeUnless(condition: boolean, message: string): asserts condition {
+  if (!condition) throw new PastLimit(message);
+}
+
 export function malformedUnless(condition: boolean, message: string): asserts condition {
   if (!condition) throw new Rejection("malformed", message);
 }

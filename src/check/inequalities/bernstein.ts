@@ -6,7 +6,7 @@
 import type { Expression } from "../foundation/expression.js";
 import * as P from "../foundation/polynomial.js";
 import { fraction, isLess, minus, ONE, type Rational, ZERO } from "../foundation/rational.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import { isNonNegativeOnHalfLine } from "../foundation/sturm.js";
 import type { Certificate } from "../reading/format.js";
 import { readPolynomial, readRational } from "../reading/grammar.js";
@@ -26,7 +26,7 @@ function verifyQuotient(phi: P.Polynomial, quotient: P.Polynomial): void {
  * nor is q.
  */
 function verifySubinterval(quotient: P.Polynomial, from: Rational, to: Rational, texts: readonly string[]): void {
-  malformedUnless(texts.length <= MAX_COEFFICIENTS, `a strip has at most ${MAX_COEFFICIENTS} coefficients`);
+  tooLargeUnless(texts.length <= MAX_COEFFICIENTS, `a strip has at most ${MAX_COEFFICIENTS} coefficients`);
   const [s, u] = ["s", "u"].map(P.variable);
   const t = P.sum([P.constant(from), P.scaled(u, minus(to, from))]);
   const p = P.scaled(P.product([t, s, s]), fraction(1n, 4n));

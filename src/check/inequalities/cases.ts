@@ -4,7 +4,7 @@ import { phiOf, type Subject } from "../claim/subject.js";
 import { added, type Expression, instantiate, subtracted } from "../foundation/expression.js";
 import { range } from "../foundation/lists.js";
 import { difference, type Polynomial, sum, variable, whole } from "../foundation/polynomial.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate, Domain } from "../reading/format.js";
 import { verifyByPositiveParts } from "./positive-parts.js";
 
@@ -50,7 +50,7 @@ function choices(count: number, from: number, to: number): number[][] {
 
 /** The difference of every split, in order of rank. */
 function goalsOfSplits(cost: Expression, k: number, domain: Domain): Goals {
-  malformedUnless(k <= MAX_K, `a proof by cases has k at most ${MAX_K}`);
+  tooLargeUnless(k <= MAX_K, `a proof by cases has k at most ${MAX_K}`);
   const points = ascending(1, 2 * k, domain);
   const costOf = (tuple: readonly number[]): Expression =>
     instantiate(cost, (name) => points[tuple[indexOf(name) - 1] - 1]);

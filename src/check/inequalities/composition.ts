@@ -3,7 +3,7 @@ import { isDistance } from "../claim/cost.js";
 import { readModest } from "../claim/subject.js";
 import { type Expression, expressionKey, partsOf } from "../foundation/expression.js";
 import { isZero, type Rational } from "../foundation/rational.js";
-import { excerpt, malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { excerpt, tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 import { followsByDerivative } from "./calculus.js";
@@ -23,7 +23,7 @@ type WrittenFact = Certificate<"rules">["facts"][number] & { readonly quotient?:
 
 /** Verifies each fact from those before it. */
 export function knowledgeFrom(facts: readonly WrittenFact[]): Knowledge {
-  malformedUnless(facts.length <= MAX_FACTS, `a proof has at most ${MAX_FACTS} facts`);
+  tooLargeUnless(facts.length <= MAX_FACTS, `a proof has at most ${MAX_FACTS} facts`);
   const numbers = new Map<string, Rational>();
   const keyOf = (property: string, expression: Expression): string => `${property} ${expressionKey(expression)}`;
   const known: Knowledge = {

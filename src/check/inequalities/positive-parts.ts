@@ -6,7 +6,7 @@
 import { indexOf } from "../claim/cost.js";
 import type { Expression } from "../foundation/expression.js";
 import * as P from "../foundation/polynomial.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import type { CaseProof } from "../reading/format.js";
 import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
 
@@ -93,7 +93,7 @@ function verifyFrom(situation: Situation, cases: readonly Given[], depth: number
 }
 
 export function verifyByPositiveParts(goal: Expression, variables: number, { hinges, cases }: CaseProof): void {
-  malformedUnless(hinges.length <= MAX_POSITIVE_PARTS, `a goal has at most ${MAX_POSITIVE_PARTS} hinges`);
+  tooLargeUnless(hinges.length <= MAX_POSITIVE_PARTS, `a goal has at most ${MAX_POSITIVE_PARTS} hinges`);
   const forms = hinges.map((text, before) => readPolynomial(text, namesUpTo({ v: variables, s: before, h: 0 })));
   const known = forms.map((form, place) => P.difference(P.variable(`s${place + 1}`), form));
   const allNames = namesUpTo({ v: variables, s: forms.length, h: forms.length });

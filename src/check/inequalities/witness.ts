@@ -13,7 +13,7 @@ import {
   variablesOf,
   whole,
 } from "../foundation/polynomial.js";
-import { malformedUnless, wrongUnless } from "../foundation/rejection.js";
+import { tooLargeUnless, wrongUnless } from "../foundation/rejection.js";
 import type { Domain, Witness } from "../reading/format.js";
 import { readPolynomial, type Vocabulary } from "../reading/grammar.js";
 
@@ -35,7 +35,7 @@ function multiplierOf(polynomial: Polynomial): Polynomial {
  * m^power · p − Σ weight · base² has no negative coefficient, and no weight has one.
  */
 export function verifyPositivity(polynomial: Polynomial, { power, squares }: Case, isGap: Vocabulary): void {
-  malformedUnless(power <= MAX_POWER, `a multiplier's power is at most ${MAX_POWER}`);
+  tooLargeUnless(power <= MAX_POWER, `a multiplier's power is at most ${MAX_POWER}`);
   wrongUnless(power === 0 || variablesOf(polynomial).length > 0, "a constant needs no multiplier");
   const weightedSquares = squares.map((square) => {
     const weight = readPolynomial(square.weight, isGap);

@@ -1,7 +1,7 @@
 // From paths to certificates, whatever an editor or Windows has done to their encoding and layout.
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { malformedUnless } from "../foundation/rejection.js";
+import { malformedUnless, tooLargeUnless } from "../foundation/rejection.js";
 import { asCertificate, type Certificate } from "./format.js";
 import { readJson } from "./json.js";
 
@@ -39,7 +39,7 @@ function readBytes(path: string): Buffer {
       if (length === 0) return Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
       size += length;
-      malformedUnless(size <= MAX_BYTES, `the file is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
+      tooLargeUnless(size <= MAX_BYTES, `the file is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     }
   } finally {
     closeSync(file);

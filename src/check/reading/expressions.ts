@@ -9,7 +9,7 @@ import { type Expression, leaf, partsOf } from "../foundation/expression.js";
 import { repeated } from "../foundation/lists.js";
 import { constant, isZeroPolynomial, product, sum, variable, whole } from "../foundation/polynomial.js";
 import { fraction } from "../foundation/rational.js";
-import { excerpt, malformedUnless } from "../foundation/rejection.js";
+import { excerpt, malformedUnless, tooLargeUnless } from "../foundation/rejection.js";
 import { readRational, type Vocabulary } from "./grammar.js";
 
 const TOKEN = /[1-9]\d*(\/[1-9]\d*)?|0|[a-z]+\d*| [-+] |, |./g;
@@ -43,7 +43,7 @@ function take(reader: Reader, pattern: RegExp): string {
 }
 
 function modest(expression: Expression): Expression {
-  malformedUnless(partsOf(expression).length <= MAX_PARTS, "an expression has too many parts");
+  tooLargeUnless(partsOf(expression).length <= MAX_PARTS, "an expression has too many parts");
   return expression;
 }
 
@@ -67,7 +67,7 @@ function productOf(left: Expression, right: Expression): Expression {
 function readBracketed(reader: Reader): Expression[] {
   take(reader, /^\($/);
   reader.depth += 1;
-  malformedUnless(reader.depth <= MAX_DEPTH, "an expression is nested too deeply");
+  tooLargeUnless(reader.depth <= MAX_DEPTH, "an expression is nested too deeply");
   const sums = [readSum(reader)];
   while (accept(reader, ", ")) sums.push(readSum(reader));
   reader.depth -= 1;

@@ -9,7 +9,7 @@
 import { repeated } from "../foundation/lists.js";
 import { collect, type Polynomial, type Term } from "../foundation/polynomial.js";
 import { fraction, negated, ONE, type Rational, rationalText } from "../foundation/rational.js";
-import { excerpt, malformedUnless } from "../foundation/rejection.js";
+import { excerpt, malformedUnless, tooLargeUnless } from "../foundation/rejection.js";
 
 export const RATIONAL = /^(0|-?[1-9]\d{0,4000}(\/[1-9]\d{0,4000})?)$/;
 const POSITIVE = /^[1-9]\d*(\/[1-9]\d*)?$/;
@@ -42,7 +42,7 @@ function readTerm(text: string, isKnown: Vocabulary): Term {
   const factors = [];
   for (const piece of startsWithNumber ? pieces.slice(1) : pieces) {
     factors.push(...readPower(piece, isKnown));
-    malformedUnless(factors.length <= MAX_FACTORS, "the degree of a polynomial is too large");
+    tooLargeUnless(factors.length <= MAX_FACTORS, "the degree of a polynomial is too large");
   }
   return { coefficient, factors };
 }

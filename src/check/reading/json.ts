@@ -1,5 +1,5 @@
 // JSON, without the freedoms by which a file could show a person one thing and a program another.
-import { excerpt, malformedUnless, Rejection } from "../foundation/rejection.js";
+import { excerpt, malformedUnless, Rejection, tooLargeUnless } from "../foundation/rejection.js";
 
 const MAX_DEPTH = 12;
 
@@ -22,7 +22,7 @@ function rejectDoubleMeanings(text: string): number {
     const token: Partial<Record<string, string>> = match.groups ?? {};
     if (token.bracket === "{" || token.bracket === "[") {
       namesInOpenBrackets.push(new Set());
-      malformedUnless(namesInOpenBrackets.length <= MAX_DEPTH, "the file is nested too deeply");
+      tooLargeUnless(namesInOpenBrackets.length <= MAX_DEPTH, "the file is nested too deeply");
     } else if (token.bracket !== undefined) {
       namesInOpenBrackets.pop();
     } else if (token.number !== undefined) {

@@ -12,7 +12,7 @@ import { type Cost, costOfTuple, indexOf } from "../claim/cost.js";
 import { range } from "../foundation/lists.js";
 import { degree, sum, variable } from "../foundation/polynomial.js";
 import { fraction, overOneDenominator, times } from "../foundation/rational.js";
-import { malformedUnless } from "../foundation/rejection.js";
+import { tooLargeUnless } from "../foundation/rejection.js";
 import type { Domain } from "../reading/format.js";
 
 export interface LatticePoint {
@@ -35,7 +35,7 @@ const MAX_TREE_SIZE = 7_000;
 function requireSmallTree(cost: Cost, k: number): void {
   let size = 1;
   for (const n of range(1, degree(cost.polynomial))) size = (size * (k + n)) / n;
-  malformedUnless(size <= MAX_TREE_SIZE, "the cost's degree is too high for this k");
+  tooLargeUnless(size <= MAX_TREE_SIZE, "the cost's degree is too high for this k");
 }
 
 /** n! over the factorial of each repeat. The i-th index, if it is the r-th of its value, multiplies that by i/r. */

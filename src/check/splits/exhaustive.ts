@@ -7,7 +7,7 @@ import { wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { isConvexAndRising } from "../inequalities/convexity.js";
 import { type Form, formsOf, isSettledByForms } from "./forms.js";
-import { negativeCoefficient } from "./lattice.js";
+import { requireNonNegative } from "./lattice.js";
 import { type Ranks, verifySplits } from "./ranges.js";
 
 /** For each lattice point, how many of the splits in the range pass through it. */
@@ -25,7 +25,7 @@ function verifySigns(form: Form, k: number, visits: Grid): void {
   for (const t of range(1, 2 * k - 1)) {
     for (const a of crossingsOf(t, k)) {
       const isVisited = visits[a][t - a] > 0n;
-      if (isVisited && form.numeratorAt(a, t - a) < 0n) throw negativeCoefficient(t);
+      if (isVisited) requireNonNegative(form.numeratorAt(a, t - a), t);
     }
   }
 }

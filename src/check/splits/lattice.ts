@@ -3,13 +3,15 @@ import { type Cost, readCost } from "../claim/cost.js";
 import { countOfSplits } from "../claim/paths.js";
 import { areSameLists } from "../foundation/lists.js";
 import { fraction, rationalText } from "../foundation/rational.js";
-import { Rejection, wrongUnless } from "../foundation/rejection.js";
+import { wrongUnless } from "../foundation/rejection.js";
 import type { Certificate } from "../reading/format.js";
 import { type Form, formsOf, isSettledByForms } from "./forms.js";
 import { verifySplits } from "./ranges.js";
 
-export const negativeCoefficient = (gap: number): Rejection =>
-  new Rejection("wrong", `the claim is false: gap ${gap} has a negative coefficient`);
+/** The message is made only once a sign is wrong, since there may be 10^8 coefficients. */
+export function requireNonNegative(coefficient: bigint, gap: number): void {
+  if (coefficient < 0n) wrongUnless(false, `the claim is false: gap ${gap} has a negative coefficient`);
+}
 
 /** The sum of a form's coefficients over all points that a split can reach. Every one must be non-negative. */
 function sumOverLattice({ numeratorAt, denominator }: Form, k: number): string {
@@ -17,7 +19,7 @@ function sumOverLattice({ numeratorAt, denominator }: Form, k: number): string {
   for (let a = 1; a <= k; a++) {
     for (let b = 0; b <= k; b++) {
       const numerator = numeratorAt(a, b);
-      if (numerator < 0n) throw negativeCoefficient(a + b);
+      requireNonNegative(numerator, a + b);
       total += numerator;
     }
   }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { WriteError } from "../../../src/base/errors";
@@ -6,7 +6,7 @@ import { check } from "../../../src/index";
 import { saveCertificate } from "../../../src/proof/certificate/save";
 import { parseCost } from "../../../src/proof/claim/cost";
 import { prove, settleClaim } from "../../../src/proof/methods/prove";
-import { scratch } from "../../support/run";
+import { ROOT, scratch } from "../../support/run";
 
 /** Proves k = 17 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */
 function runWith(step) {
@@ -47,4 +47,21 @@ test("after long work the final write is tried again", async () => {
   const out = join(scratch(), "late");
   await saveCertificate(join(out, "abs-k3.json"), certificate, 60_000, { onNotice: () => mkdirSync(out) });
   expect(check([out]).ok).toBe(true);
+});
+
+test.each([
+  ["v1", "abs", 12],
+  ["v3", "squared", 17],
+])("a checkpoint among the released files of %s resumes", async (version, cost, k) => {
+  const out = scratch();
+  const name = `${cost}-k${k}`;
+  const released = join(ROOT, "test/check/released", version, `${name}.checkpoint`);
+  cpSync(released, join(out, `${name}.checkpoint`));
+  const notices = [];
+  await prove({ k, cost, out, onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual([expect.stringContaining(`: ${JSON.parse(readFileSync(released, "utf8")).splits} of `)]);
+  const [resumed, whole] = [out, join(ROOT, "proofs/exhaustive")].map((folder) =>
+    readFileSync(join(folder, `${name}.json`), "utf8"),
+  );
+  expect(resumed).toBe(whole);
 });

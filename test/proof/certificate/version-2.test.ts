@@ -1,11 +1,11 @@
-// Certificates of version 2, and forgeries of them.
+// The prover's certificates of version 2, whole and damaged.
 import { describe, expect, test } from "vitest";
-import { Rejection } from "../../src/check/foundation/rejection";
-import { asCertificate } from "../../src/check/reading/format";
-import { verify } from "../../src/check/verify";
-import { prove } from "../../src/index";
-import { certificateOf, fitsSchema, mutants, verdictOn } from "../support/certificates";
-import { BY_THEOREM, HUBER } from "../support/costs";
+import { Rejection } from "../../../src/check/foundation/rejection";
+import { asCertificate } from "../../../src/check/reading/format";
+import { verify } from "../../../src/check/verify";
+import { prove } from "../../../src/index";
+import { certificateOf, fitsSchema, mutants, verdictOn } from "../../support/certificates";
+import { BY_THEOREM, HUBER } from "../../support/costs";
 
 function isAccepted(certificate) {
   try {
@@ -61,42 +61,4 @@ test("a proof by cases that leaves one out is wrong", async () => {
       expect(verdictOn({ ...certificate, goals })).toBe("wrong");
     }
   }
-});
-
-const RULES = "polynomial constant sum multiple product max min abs exp log inverse power hyperbola start itself";
-const PROPERTIES = "nonnegative positive rising falling convex concave star logconvex above below";
-
-/** Every statement about the parts of a cost that the checker can be brought to accept, in the order found. */
-function everyFact(cost, parts) {
-  const head = { format: "kmatch-certificate", version: 2, cost, k: "all", method: "rules", verdict: "proved" };
-  const facts = [];
-  function follows(fact) {
-    try {
-      verify({ ...head, facts: [...facts, fact] });
-      return true;
-    } catch (error) {
-      return /the facts do not show/.test(error.message);
-    }
-  }
-  for (const of of parts) {
-    for (const property of PROPERTIES.split(" ")) {
-      const candidates = RULES.split(" ").flatMap((rule) =>
-        ["0", "1"].map((number) => ({ of, property, rule, number })),
-      );
-      facts.push(...candidates.filter(follows).slice(0, 1));
-    }
-  }
-  return { ...head, facts };
-}
-
-test.each([
-  [["d", "exp(d)"], "proved"],
-  [["d", "d^(3/2)"], "proved"],
-  [["d", "sqrt(d)"], "wrong"],
-  [["d + 1", "log(d + 1)"], "wrong"],
-  [["d", "1", "min(d, 1)"], "wrong"],
-  [["d - 1", "abs(d - 1)"], "wrong"],
-  [["-d", "exp(-d)"], "wrong"],
-])("all that the rules give about %j makes a certificate that is %s", (parts, verdict) => {
-  expect(verdictOn(everyFact(parts.at(-1), parts))).toBe(verdict);
 });

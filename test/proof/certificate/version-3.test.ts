@@ -1,9 +1,9 @@
-// Certificates of version 3, and forgeries of them.
+// The prover's certificates of version 3, whole and damaged.
 import { expect, test } from "vitest";
-import { check } from "../../src/index";
-import { certificateOf, fitsSchema, verdictOn } from "../support/certificates";
-import { OF_VERSION_3 } from "../support/costs";
-import { fileWith } from "../support/run";
+import { check } from "../../../src/index";
+import { certificateOf, fitsSchema, verdictOn } from "../../support/certificates";
+import { OF_VERSION_3 } from "../../support/costs";
+import { fileWith } from "../../support/run";
 
 const reportOn = (certificate, expectations) =>
   check([fileWith(JSON.stringify(certificate))], { expect: expectations });
@@ -55,12 +55,3 @@ test.each([
   expect(text).toContain(from);
   expect(verdictOn(JSON.parse(text.replaceAll(from, to)))).toBe("wrong");
 });
-
-test.each(["log(range)", "range^(-1)", "log(x1)"])(
-  "%s, which is undefined for a tuple of one, has no proof there",
-  async (cost) => {
-    const certificate = await certificateOf({ k: 1, cost: "sqrt(range)" });
-    expect(verdictOn(certificate)).toBe("proved");
-    expect(verdictOn({ ...certificate, cost })).toBe("wrong");
-  },
-);

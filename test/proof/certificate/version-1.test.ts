@@ -1,14 +1,13 @@
-// Certificates of version 1, and forgeries of them.
+// The prover's certificates of version 1, whole and damaged.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { verify } from "../../src/check/verify";
-import { certificateText } from "../../src/proof/certificate/text";
-import { parseCost } from "../../src/proof/claim/cost";
-import { parseFormula } from "../../src/proof/claim/formula";
-import { settleClaim } from "../../src/proof/methods/prove";
-import { UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
-import { fitsSchema, mutants, verdictOn } from "../support/certificates";
-import { allSplits, difference, polynomialClaims, step, upTo } from "../support/oracles";
+import { certificateText } from "../../../src/proof/certificate/text";
+import { parseCost } from "../../../src/proof/claim/cost";
+import { parseFormula } from "../../../src/proof/claim/formula";
+import { settleClaim } from "../../../src/proof/methods/prove";
+import { UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../../support/costs";
+import { fitsSchema, mutants, verdictOn } from "../../support/certificates";
+import { allSplits, difference, polynomialClaims, step, upTo } from "../../support/oracles";
 
 const certificateOf = async ({ cost, ...options }) => (await settleClaim(parseFormula(cost), options)).certificate;
 
@@ -56,14 +55,7 @@ function forged(cost, k, extra = {}) {
   };
 }
 
-test("a self-consistent proof of a false linear claim is rejected", async () => {
-  expect(verdictOn(forged("x3 - x1", 3))).toBe("proved");
-  expect(() => verify(forged("x2 - x1", 3))).toThrow(/the claim is false/);
-  const lattice = await certificateOf({ k: 3, cost: "x3 - x1", method: "lattice" });
-  expect(() => verify({ ...lattice, cost: "x2 - x1" })).toThrow(/the claim is false/);
-});
-
-test("so is one of a false polynomial claim, with any witnesses or none", async () => {
+test("a polynomial claim checks without witnesses exactly if the prover needs none", async () => {
   const bare = { polynomial: { convex: false, witnesses: [] } };
   const seen = new Set();
   await fc.assert(
@@ -76,52 +68,11 @@ test("so is one of a false polynomial claim, with any witnesses or none", async 
     }),
   );
   expect(seen.size).toBe(2);
-
-  const witnessed = (squares) => ({
-    polynomial: {
-      convex: false,
-      witnesses: [
-        [1, 3],
-        [1, 4],
-      ].map((first) => ({ first, cases: [{ power: 0, squares }] })),
-    },
-  });
-  expect(() => verify(forged("d^2 - d", 2, witnessed([])))).toThrow(/leaves a negative term/);
-  expect(() => verify(forged("d^2 - d", 2, witnessed([{ weight: "-9*g2", base: "1" }])))).toThrow(
-    /weight with a negative/,
-  );
-  expect(() => verify(forged("d^2 - d", 2, { polynomial: { convex: true, witnesses: [] } }))).toThrow(
-    /convex is untrue/,
-  );
-  // This cost holds for x1 ≥ 0, where no coefficient is negative.
-  expect(() => verify(forged("x2^2 - x1^2", 2, bare))).toThrow(/needs a witness/);
-  expect(() => verify(forged("x2^2 - x1^2", 2, witnessed([])))).toThrow(/wrong number of cases/);
 });
 
 test.each([WITH_SQUARES, WITH_MULTIPLIER])("an emptied witness for $cost proves nothing", async (claim) => {
   const certificate = structuredClone(await certificateOf(claim));
   expect(verdictOn(certificate)).toBe("proved");
   certificate.polynomial.witnesses.at(-1).cases = [{ power: 0, squares: [] }];
-  expect(verdictOn(certificate)).toBe("wrong");
-});
-
-test.each([
-  ["convexity", "sorting_minimal_convex", "d^2 - d", {}],
-  ["convexity", "sorting_minimal_convex", "x2 - x1", {}],
-  ["convexity", "sorting_minimal_abs", "d^3", {}],
-  ["symbolic", "sorting_minimal_abs", "d^3", {}],
-  ["four-points", "two_pairs_suffice", "d^2 - d", { witnesses: [] }],
-  ["four-points", "two_pairs_suffice", "-d", { witnesses: [] }],
-])("every k is not granted by %s and %s for %s", (method, theorem, cost, extra) => {
-  const certificate = {
-    format: "kmatch-certificate",
-    version: 1,
-    cost,
-    k: "all",
-    method,
-    verdict: "proved",
-    theorem,
-    ...extra,
-  };
   expect(verdictOn(certificate)).toBe("wrong");
 });

@@ -1,0 +1,40 @@
+import { accepted, everyK, flawed, forged, proof, wrong } from "../support/cases";
+
+const NOTHING = { power: 0, squares: [] };
+const squareOf = (weight, base) => ({ power: 0, squares: [{ weight, base }] });
+const byDerivative = (claim, shear = "0", quadrants = Array(4).fill(NOTHING)) =>
+  proof(2, claim, "derivative", { shear, quadrants });
+
+/** The mixed derivative of −(x − y)^4 is 12(x − y)². */
+const QUARTIC = { weight: "x^4 - 4*x^3*y + 6*x^2*y^2 - 4*x*y^3 + y^4" };
+const ALIKE = squareOf("12", "g1 - g2");
+const POSITIVE = "the mixed derivative is positive somewhere";
+
+accepted("a constant derivative", byDerivative({ weight: "-x*y" }));
+accepted("a derivative that a shear leaves one variable", byDerivative(QUARTIC, "1"));
+accepted("one variable with a negative coefficient", byDerivative({ weight: "-1/3*x^3*y + x^2*y - x*y" }));
+accepted("squares, where x and y have one sign", byDerivative(QUARTIC, "0", [ALIKE, NOTHING, ALIKE, NOTHING]));
+
+forged("it is a weight", "only a polynomial weight", byDerivative(everyK("-d")));
+wrong("the weight is a polynomial", "only a polynomial weight", byDerivative({ weight: "abs(x + y)" }));
+flawed("there are four quadrants", "four quadrants", byDerivative({ weight: "-x*y" }, "0", Array(5).fill(NOTHING)));
+forged("the derivative is not positive for x > 0", POSITIVE, byDerivative({ weight: "x^2*y" }));
+forged("nor for x < 0", POSITIVE, byDerivative({ weight: "-x^2*y" }));
+forged("nor for y > 0", POSITIVE, byDerivative({ weight: "x*y^2" }));
+forged("nor for y < 0", POSITIVE, byDerivative({ weight: "-x*y^2" }));
+forged("in two variables it has a witness", "a witness leaves a negative term", byDerivative({ weight: "x^2*y^2" }));
+
+for (const place of [0, 1, 2, 3]) {
+  flawed(
+    `quadrant ${place + 1} is verified`,
+    "a witness leaves a negative term",
+    byDerivative(QUARTIC, "0", [ALIKE, NOTHING, ALIKE, NOTHING].with(place, squareOf("13", "g1"))),
+  );
+}
+for (const [part, witness] of [
+  ["multiplier", { power: 1, squares: [] }],
+  ["square", squareOf("1", "1")],
+]) {
+  const quadrants = [witness, NOTHING, NOTHING, NOTHING];
+  flawed(`one variable has no ${part}`, "needs no witness", byDerivative({ weight: "-x*y" }, "0", quadrants));
+}
