@@ -7,6 +7,7 @@ const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
 // Each list runs from the top down. A folder may import only those after it, so no two folders import each other.
 const ABOVE_THE_WINGS = [".", "library", "cli", "paper"];
 const PROOF = [
+  "proof",
   "proof/export",
   "proof/export/coq",
   "proof/listing",
@@ -22,6 +23,7 @@ const PROOF = [
   "proof/methods/linear",
   "proof/certificate",
   "proof/claim",
+  "proof/reading",
   "proof/algebra",
 ];
 const CHECKER = [

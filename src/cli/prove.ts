@@ -46,7 +46,7 @@ async function proveWeight(args: Arguments): Promise<number> {
     out: args.text("out"),
     onNotice: warn,
   };
-  const { prove } = await import("../proof/methods/prove.js");
+  const { prove } = await import("../proof/prove.js");
   const verdict = await interruptibly((signal) => prove({ ...options, signal }));
   await print(args.has("json") ? `${JSON.stringify(verdict)}\n` : describeVerdict(verdict));
   return EXIT_FOR[verdict.verdict];
@@ -86,11 +86,11 @@ export const proveCommand: Command = {
       out: args.text("out"),
       onNotice: warn,
     };
-    const { requireRunnable } = await import("../proof/methods/route.js");
-    const { costIn, settleClaim } = await import("../proof/methods/prove.js");
+    const { claimAbout, costIn } = await import("../proof/claim/claim.js");
+    const { runOf, settleClaim } = await import("../proof/prove.js");
     const cost = costIn({ cost: args.text("cost"), ...domainIn(args), onNotice: warn });
     // Every limit is met first at one end of a range, so a bad range is refused before any of it runs.
-    for (const k of [ks].flat()) requireRunnable(cost, { ...options, k });
+    for (const k of [ks].flat()) runOf(claimAbout(cost, k), { ...options, k });
     const claims = ks === "all" ? [ks] : Array.from({ length: ks[1] - ks[0] + 1 }, (_, i) => ks[0] + i);
 
     const codes: number[] = [];

@@ -6,6 +6,7 @@ import type { Split } from "../proof/claim/splits.js";
 import type { Step, Verdict, WeightVerdict } from "../proof/claim/verdict.js";
 import { EXIT, worstOf } from "./command.js";
 import { oneLine, print, warn } from "./terminal.js";
+import type { Judged } from "../proof/certificate/judge.js";
 
 export const EXIT_FOR: Readonly<Record<Verdict["verdict"] | Finding["verdict"], number>> = {
   proved: EXIT.ok,
@@ -61,7 +62,9 @@ function details(verdict: Verdict): string[] {
     }
     case "undecided": {
       const { rank, tried, ...split } = verdict.open;
-      return [`split ${rank}, ${splitText(split, (i) => `x${i}`)}, is left open`, `tried: ${tried.join("; ")}`];
+      const ofOneK = `split ${rank}, ${splitText(split, (i) => `x${i}`)}, is left open`;
+      const summary = verdict.k === "all" ? "no proof for every k was found, and no counterexample" : ofOneK;
+      return [summary, `tried: ${tried.join("; ")}`];
     }
   }
 }
@@ -80,7 +83,7 @@ function detailsOfWeight(verdict: WeightVerdict): string[] {
   ];
 }
 
-export function describeVerdict(verdict: Verdict | WeightVerdict): string {
+export function describeVerdict(verdict: Judged<Verdict | WeightVerdict>): string {
   const claim = "weight" in verdict ? weightText(verdict.weight) : claimText(verdict.cost, verdict.k);
   const lines = "weight" in verdict ? detailsOfWeight(verdict) : details(verdict);
   return `${verdict.verdict}: ${claim}${domainText(verdict)}: ${lines.join("\n  ")}\n`;

@@ -12,7 +12,7 @@ import * as smt from "../proof/export/smt.js";
 import type { ListingOptions, WeightListingOptions } from "../proof/listing/listing-options.js";
 import * as listings from "../proof/listing/listing.js";
 import type { Listing } from "../proof/listing/listing.js";
-import * as proving from "../proof/methods/prove.js";
+import * as proving from "../proof/prove.js";
 import {
   ANYTHING,
   CALLBACK,

@@ -4,7 +4,7 @@ import { createRandom } from "../base/random.js";
 import { matchInSpace, matchOnLine } from "../matching/solve/arrays.js";
 import { Fraction } from "../proof/algebra/rationals.js";
 import * as P from "../proof/algebra/polynomial.js";
-import { expandCost, linearWeights, parseCost } from "../proof/claim/cost.js";
+import { expandCost, linearWeights, parseCost } from "../proof/claim/polynomial-cost.js";
 import { splitCount } from "../proof/claim/splits.js";
 import { closedFormStep } from "../proof/methods/linear/identities.js";
 import { cheapest, choices, partitions, sumOf } from "./brute-force.js";

@@ -130,7 +130,7 @@ function loadedBy(args, options = []) {
 
 test("each command loads only what it needs", () => {
   const proving = loadedBy(["prove", "--k", 3]);
-  expect(proving).toMatch(/src\/proof\/methods\/prove\.ts/);
+  expect(proving).toMatch(/src\/proof\/prove\.ts/);
   expect(proving).not.toMatch(/mathjs|piscina|papaparse|src\/matching\/(solve|table|study)\//);
   expect(loadedBy(["prove", "--k", 17, "--workers", 2])).toMatch(/node_modules\/piscina\//);
   const checking = loadedBy(["check", join(ROOT, "proofs/certificates")], ["--jitless"]); // Turns WebAssembly off.

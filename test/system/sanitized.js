@@ -1,11 +1,11 @@
 // Puts the native kernel at the path given through its checks, and prints the instruction sets that it covered.
 import assert from "node:assert/strict";
-import { parseCost } from "../../dist/proof/claim/cost.js";
+import { parseCost } from "../../dist/proof/claim/polynomial-cost.js";
 import { allRanks } from "../../dist/proof/claim/splits.js";
 import { laneFor } from "../../dist/proof/methods/exhaustive/lanes.js";
 import { loadNativeKernels } from "../../dist/proof/methods/exhaustive/native.js";
 import { vectorisedTallier } from "../../dist/proof/methods/exhaustive/vectorised.js";
-import { formsOf } from "../../dist/proof/methods/linear/forms.js";
+import { formsOf } from "../../dist/proof/methods/linear/coefficient-vectors.js";
 import { checkBounds, checkEveryPlace, checkFullColumn, LANES, LARGEST_VALUES } from "../support/kernels.js";
 
 const { makers, whyNone } = loadNativeKernels(process.argv[2]);

@@ -3,11 +3,12 @@
 import { InputError } from "../../base/errors.js";
 import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/findings.js";
 import { isPiecewise } from "../algebra/expression.js";
-import { asFamilyOfPairs, formulaAt, requireFits } from "../claim/at-one-k.js";
+import { asFamilyOfPairs, formulaAt, requireFits } from "../reading/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
-import { type Formula, noticeOn, parseFormula, parseWeight } from "../claim/formula.js";
+import { type CostFormula, parseWeight } from "../reading/formula.js";
 import type { RunOptions } from "../claim/options.js";
-import { costOfTerms, termsOf } from "../claim/statistic-terms.js";
+import { costOfTerms, termsOf } from "../reading/statistic-terms.js";
+import { costIn } from "../claim/claim.js";
 
 export interface CheckReport {
   /** True only when every claim present is completely proved and every expectation is met. */
@@ -38,7 +39,7 @@ function parseSizes(text: string): { from: number; to: number } | "all" {
 }
 
 /** A cost in xk, the range, the variance or the median is written out in x1…xk when it is settled split by split. */
-function spellingsOf(formula: Formula, k: number | "all"): string[] {
+function spellingsOf(formula: CostFormula, k: number | "all"): string[] {
   const terms = termsOf(formula);
   const own = [
     ...(["pair", "family"].includes(formula.over) ? [formula.canonical] : []),
@@ -60,20 +61,16 @@ function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation
   const [ending = "", domainName = "real"] = /:\s*(real|positive)\s*$/i.exec(text) ?? [];
   const typed = text.slice(0, text.length - ending.length);
   const weight = /^\s*weight\s*:(.*)$/is.exec(typed)?.[1];
-  if (weight !== undefined) {
-    const { canonical, domain } = parseWeight(weight, domainName.toLowerCase());
-    return { weight: canonical, domain };
-  }
+  const domain = domainName.toLowerCase() === "positive" ? "positive" : "real";
+  if (weight !== undefined) return { weight: parseWeight(weight, domain).canonical, domain };
   const colon = typed.lastIndexOf(":");
   const k = parseSizes(colon < 0 ? "" : typed.slice(colon + 1).trim());
-  const formula = parseFormula(typed.slice(0, colon), domainName.toLowerCase());
+  const formula = costIn({ cost: typed.slice(0, colon), domain, onNotice });
   const least = k === "all" ? k : k.from;
   requireFits(formula, least);
   // A proof for every k starts at 2, and covers k = 1 for a cost that is defined there.
   if (least === 1) requireDefined(formula, least);
-  const notice = noticeOn(formula);
-  if (notice) onNotice?.(notice);
-  return { cost: formula.canonical, k, domain: formula.domain, spellingsAt: (size) => spellingsOf(formula, size) };
+  return { cost: formula.canonical, k, domain, spellingsAt: (size) => spellingsOf(formula, size) };
 }
 
 export const reportOf = (findings: readonly Finding[]): CheckReport => ({

@@ -1,42 +1,54 @@
-// The checker's word on the prover's work. Nothing is called proved or resumed from until the checker agrees.
+// Asks the checker. Nothing is called proved or refuted, merged or resumed from until it agrees.
 import { InputError, messageOf } from "../../base/errors.js";
 import { packageFile } from "../../base/package.js";
 import { runAbortably } from "../../base/threads.js";
-import type { Certificate } from "../../check/reading/format.js";
+import { PastLimit } from "../../check/foundation/rejection.js";
+import { MAX_BYTES } from "../../check/reading/certificate-files.js";
+import { asCertificate, type Certificate } from "../../check/reading/format.js";
 import { verify } from "../../check/verify.js";
+import { certificateText } from "./text.js";
 
-/** How the checker words the limits that keep it from endless work. */
-const PAST_A_LIMIT = /too (large|many|deeply)|at most \d|over \d+ different/;
-const LENGTHY_CHARACTERS = 3_000;
+/** Half of what the checker reads, so that a certificate still fits when it is saved as UTF-16. */
+export const MAX_CHARACTERS = MAX_BYTES / 2;
 
-/** Why the checker rejects a certificate; undefined if it accepts it. */
-export function objectionTo(certificate: Certificate): string | undefined {
+const LENGTHY_CHARACTERS = 6_000;
+const LENGTHY_LATTICE_K = 1_000;
+
+/** A rejection as plain data, since it crosses between threads. */
+export interface Objection {
+  readonly message: string;
+  readonly isPastLimit: boolean;
+}
+
+/** Why the checker rejects the text of a certificate; undefined if it accepts it. */
+export function objectionTo(text: string): Objection | undefined {
   try {
-    verify(certificate);
+    verify(asCertificate(JSON.parse(text)));
     return undefined;
   } catch (error) {
-    return messageOf(error);
+    return { message: messageOf(error), isPastLimit: error instanceof PastLimit };
   }
 }
 
-function isLengthy(certificate: Certificate): boolean {
+function isLengthy(certificate: Certificate, text: string): boolean {
   if (certificate.method === "exhaustive") return certificate.k > 3 && certificate.polynomial?.convex === false;
-  if (certificate.method === "polynomial-lattice") return true;
-  return certificate.version !== 1 && JSON.stringify(certificate).length > LENGTHY_CHARACTERS;
+  if (certificate.method === "lattice") return certificate.k > LENGTHY_LATTICE_K;
+  return certificate.method === "polynomial-lattice" || text.length > LENGTHY_CHARACTERS;
 }
 
-/** `objectionTo`, on another thread if it may take long, so that an abort need not wait for it. */
-export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<string | undefined> {
-  if (!isLengthy(certificate) || !signal) return objectionTo(certificate);
-  return runAbortably(packageFile("dist/bundled/checker.js"), certificate, signal);
+/** `objectionTo` the text that would be saved. If that may take long it runs on a thread, so that an abort need not wait. */
+export async function askChecker(certificate: Certificate, signal?: AbortSignal): Promise<Objection | undefined> {
+  const text = certificateText(certificate);
+  if (text.length > MAX_BYTES) return { message: `it passes ${MAX_BYTES / 2 ** 20} MB`, isPastLimit: true };
+  if (!signal || !isLengthy(certificate, text)) return objectionTo(text);
+  return runAbortably(packageFile("dist/bundled/checker.js"), text, signal);
 }
 
 /** The certificate, once the checker has accepted it. Unless it is for its size, a rejection is a fault of the prover. */
-export async function confirmed<C extends Certificate>(certificate: C, signal?: AbortSignal): Promise<C> {
+export async function confirmed(certificate: Certificate, signal?: AbortSignal): Promise<Certificate> {
   const objection = await askChecker(certificate, signal);
-  if (objection === undefined) return certificate;
-  if (PAST_A_LIMIT.test(objection)) {
-    throw new InputError(`the result is too large for the checker to confirm: ${objection}`);
-  }
-  throw new Error(`the checker rejects the prover's result: ${objection}`);
+  if (!objection) return certificate;
+  const { message, isPastLimit } = objection;
+  if (isPastLimit) throw new InputError(`the result is too large for the checker to confirm: ${message}`);
+  throw new Error(`the checker rejects the prover's result: ${message}`);
 }

@@ -1,10 +1,8 @@
 // Joins verified shards into the certificate that one uninterrupted run would have written.
 import { join } from "node:path";
-import { InputError } from "../../base/errors.js";
 import { prepareFolder, writeWhole } from "../../base/files.js";
 import { audit, claimOf, type Finding } from "../../check/findings.js";
 import { coverageOf } from "../../check/coverage.js";
-import { MAX_BYTES } from "../../check/reading/certificate-files.js";
 import type { Certificate } from "../../check/reading/format.js";
 import type { RunOptions } from "../claim/options.js";
 import { rankOf } from "../claim/splits.js";
@@ -55,13 +53,9 @@ export async function merge(paths: readonly string[], { out }: MergeOptions): Pr
       continue;
     }
     const merged = await mergeClaim(used);
-    const text = certificateText(merged);
-    if (text.length > MAX_BYTES) {
-      throw new InputError("a merged certificate would be too large to check");
-    }
     const path = join(out, `${nameOfCertificate(merged)}.json`);
     await prepareFolder(out);
-    await writeWhole(path, text);
+    await writeWhole(path, certificateText(merged));
     findings.push({ ...coverage, ...claim, path });
   }
   return reportOf([...findings, ...faults]);

@@ -4,13 +4,24 @@ import type { Expression } from "../algebra/expression.js";
 import type { Fraction } from "../algebra/rationals.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Split } from "../claim/splits.js";
-import type { Term } from "../claim/statistic-terms.js";
+import type { Term } from "../reading/statistic-terms.js";
+import type { Witness } from "../../check/reading/format.js";
+import { formatPolynomial } from "../algebra/notation.js";
 
 /** multiplier(p)^power · p = Σ weight · base² + a remainder. No weight or remainder has a negative coefficient. */
 export interface Positivity {
   readonly power: number;
   readonly squares: readonly { readonly weight: Polynomial; readonly base: Polynomial }[];
 }
+
+/** As a certificate has it. */
+export const writtenPositivity = ({ power, squares }: Positivity): Witness["cases"][number] => ({
+  power,
+  squares: squares.map(({ weight, base }) => ({
+    weight: formatPolynomial(weight, "g"),
+    base: formatPolynomial(base, "g"),
+  })),
+});
 
 /** No multiplier and no squares. */
 export const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };

@@ -1,6 +1,6 @@
 // Certificates as files: their names and their bytes, both fixed by the claim alone.
 import { createHash } from "node:crypto";
-import { type Certificate, FORMAT } from "../../check/reading/format.js";
+import type { Certificate } from "../../check/reading/format.js";
 import type { Shard } from "../claim/splits.js";
 
 /** Every field name of the format, in the order they are written. */
@@ -38,10 +38,6 @@ const FIELDS = [
     "base",
   ],
 ];
-
-/** The fields that open a certificate of format version 1. `cost` is canonical. */
-export const certificateHead = <K extends number | "all">(cost: string, k: K) =>
-  ({ format: FORMAT, version: 1, cost, k }) as const;
 
 /** Indented JSON, with each list of plain values on one line. */
 export function certificateText(certificate: Certificate): string {

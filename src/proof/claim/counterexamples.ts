@@ -11,11 +11,10 @@ import {
 } from "../algebra/enclosure.js";
 import * as P from "../algebra/polynomial.js";
 import { firstByHalving, Fraction, isPositive, ONE, total, ZERO } from "../algebra/rationals.js";
-import { quantityOf } from "./at-one-k.js";
-import type { Formula } from "./formula.js";
-import type { Domain } from "./options.js";
+import { quantityOf } from "../reading/at-one-k.js";
+import type { Domain, Explicit, Weight } from "../reading/formula.js";
 import { sortedSplit, type Split } from "./splits.js";
-import { VARIANCE, X } from "./variables.js";
+import { VARIANCE, X } from "../reading/variables.js";
 import type { Counterexample, Crossing } from "./verdict.js";
 
 const FEWEST_PLACES = 6;
@@ -60,7 +59,7 @@ export function valuesIn(tuple: readonly Fraction[]): (variable: number) => Frac
   };
 }
 
-type Defined = Pick<Formula, "over" | "expression">;
+type Defined = Pick<Explicit, "over" | "expression">;
 
 function costOfTuple({ over, expression }: Defined, tuple: readonly Fraction[], bits: number): Enclosure | undefined {
   if (over === "pair") {
@@ -128,15 +127,8 @@ export function counterexampleAt(cost: Defined, split: Split, values: readonly F
   );
 }
 
-/** The same, for values that a method has shown to be one. */
-export function confirmCounterexample(cost: Defined, split: Split, values: readonly Fraction[]): Counterexample {
-  const counterexample = counterexampleAt(cost, split, values);
-  if (counterexample) return counterexample;
-  throw new Error(`a counterexample for the split with first tuple ${split.first.join(",")} does not re-evaluate`);
-}
-
 /** The same for a weight: two values of x and two of y, each ascending, that weigh less when their edges cross. */
-export function crossingAt({ expression }: Defined, [x1, x2, y1, y2]: readonly Fraction[]): Crossing | undefined {
+export function crossingAt({ expression }: Weight, [x1, x2, y1, y2]: readonly Fraction[]): Crossing | undefined {
   const edge = (x: Fraction, y: Fraction): Enclosure | undefined =>
     enclose(expression, (end) => (end === X ? x : y), FINEST);
   const sorted = sumOf([edge(x1, y1), edge(x2, y2)]);

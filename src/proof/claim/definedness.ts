@@ -16,10 +16,11 @@ import {
 import { Fraction, isNegative, isPositive, isZero, ONE } from "../algebra/rationals.js";
 import { sampleValues } from "../algebra/sample-values.js";
 import { alongRay, negativePoint } from "../algebra/sturm.js";
-import { withoutNotation } from "./at-one-k.js";
+import { withoutNotation } from "../reading/at-one-k.js";
 import { valuesIn } from "./counterexamples.js";
-import type { Formula } from "./formula.js";
-import { nameInCost, nameInWeight, naming, X } from "./variables.js";
+import type { CostFormula, Explicit, Formula, Weight } from "../reading/formula.js";
+import { DISTANCE, nameInCost, nameInWeight, naming, X } from "../reading/variables.js";
+import { mentions } from "../reading/syntax-trees.js";
 
 interface Place {
   readonly text: string;
@@ -102,7 +103,7 @@ function ruleFor({ over, domain }: Formula): string {
   return domain === "real" ? `${rule}; if yours are positive, give --domain positive` : rule;
 }
 
-function requireDefinedAt(formula: Formula, k: number): void {
+function requireDefinedAt(formula: Explicit | Weight, k: number): void {
   if (isPiecewise(formula.expression)) return;
   const notation = naming(formula.over === "weight" ? nameInWeight : nameInCost);
   for (const node of nodesOf(formula.expression)) {
@@ -117,21 +118,22 @@ function requireDefinedAt(formula: Formula, k: number): void {
   }
 }
 
-/** A weight has no k. */
-export function requireDefined(formula: Formula, k: number | "all" = 2): void {
-  const isForOneK = formula.over === "tuple" || formula.over === "vector";
-  if (!isForOneK) return requireDefinedAt(formula, 2);
-  for (const size of k === "all" ? SIZES : [k].filter((one) => one <= MAX_K)) {
-    requireDefinedAt(withoutNotationIfSmall(formula, size), size);
+/** A cost that is too large to be written out may still be proved through its statistics. */
+function withoutNotationIfSmall(formula: CostFormula, k: number): Explicit | undefined {
+  const isOverPairs = formula.syntax !== undefined && mentions(formula.syntax, DISTANCE);
+  try {
+    return k <= MAX_K || isOverPairs ? withoutNotation(formula, k) : undefined;
+  } catch (error) {
+    if (error instanceof InputError && k > SIZES[0]) return undefined;
+    throw error;
   }
 }
 
-/** A cost that is too large to be written out may still be proved through its statistics. */
-function withoutNotationIfSmall(formula: Formula, k: number): Formula {
-  try {
-    return withoutNotation(formula, k);
-  } catch (error) {
-    if (error instanceof InputError && k > SIZES[0]) return formula;
-    throw error;
+/** A weight has no k. */
+export function requireDefined(formula: Formula, k: number | "all" = 2): void {
+  if (formula.over !== "vector" && formula.over !== "tuple") return requireDefinedAt(formula, 2);
+  for (const size of k === "all" ? SIZES : [k]) {
+    const written = withoutNotationIfSmall(formula, size);
+    if (written) requireDefinedAt(written, size);
   }
 }

@@ -1,5 +1,6 @@
 // What a caller may ask of `prove`.
 import type { Shard } from "./splits.js";
+import type { Domain } from "../reading/formula.js";
 
 export interface Progress {
   readonly cost: string;
@@ -18,9 +19,6 @@ export interface RunOptions {
   /** Things worth knowing that are no error: a resumed run, a rejected checkpoint, a run that will take hours. */
   readonly onNotice?: (message: string) => void;
 }
-
-/** The scores that a claim is about. */
-export type Domain = "real" | "positive";
 
 export interface DomainOption {
   /** Default `real`. */

@@ -4,7 +4,7 @@ import { childrenOf, type Expression, nodesOf } from "../algebra/expression.js";
 import { factorsOf } from "../algebra/monomial.js";
 import { type Fraction, isNegative, ONE } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
-import { constantOf } from "../claim/expansion.js";
+import { constantOf } from "../reading/expansion.js";
 
 /** A power p/q is an equation with p and q factors. */
 const MAX_FACTORS = 100n;

@@ -3,15 +3,14 @@ import { pairsOf, range } from "../../base/counting.js";
 import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { isPiecewise } from "../algebra/expression.js";
-import { formulaAt, requireFits, withoutNotation } from "../claim/at-one-k.js";
+import { formulaAt, requireFits, withoutNotation } from "../reading/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
-import { type Formula, partsOfFamily } from "../claim/formula.js";
+import { type Explicit, partsOfFamily, phiOf, type Weight } from "../reading/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
 import { allRanks, sortedSplit, type Split, splitCount, splitsIn } from "../claim/splits.js";
-import { X } from "../claim/variables.js";
-import { phiOf } from "../methods/by-superadditivity.js";
-import { costIn, hasWeight, weightIn } from "../methods/prove.js";
+import { X } from "../reading/variables.js";
 import { apply, logicOf, requireAlgebraic, type Roots, termOf } from "./smt-terms.js";
+import { costIn, hasWeight, weightIn } from "../claim/claim.js";
 
 const MAX_SMT_K = 12;
 /** Where each tuple has roots of its own. */
@@ -33,7 +32,7 @@ interface Costing {
 }
 
 /** One function `cost` of the k members. */
-function byFunction({ over, expression }: Formula, k: number): Costing {
+function byFunction({ over, expression }: Explicit, k: number): Costing {
   const members = range(1, k).map((index) => `y${index}`);
   const parameters = members.map((member) => `(${member} Real)`).join(" ");
   const ofPairs = pairsOf(members).map(([low, high]) => `(pair (- ${high} ${low}))`);
@@ -46,7 +45,7 @@ function byFunction({ over, expression }: Formula, k: number): Costing {
 }
 
 /** A root is a constant that an equation pins down, so φ gets a constant for each pair of the points. */
-function byConstants(formula: Formula, k: number): Costing {
+function byConstants(formula: Explicit, k: number): Costing {
   const phi = phiOf(formula);
   const roots: Roots = [];
   const constants = range(1, 2 * k).flatMap((low) =>
@@ -73,7 +72,7 @@ function byConstants(formula: Formula, k: number): Costing {
 }
 
 /** A constant for the cost of each tuple of the points, with any roots that it needs. */
-function byTuples({ expression }: Formula, k: number): Costing {
+function byTuples({ expression }: Explicit, k: number): Costing {
   if (k > MAX_K_WITH_ROOTS) {
     throw new InputError(`a script for a tuple cost with roots or division stops at k = ${MAX_K_WITH_ROOTS}`);
   }
@@ -88,7 +87,7 @@ function byTuples({ expression }: Formula, k: number): Costing {
 }
 
 function* scriptOfCost(
-  formula: Formula,
+  formula: Explicit,
   k: number,
   logic: string,
   { definitions, termFor }: Costing,
@@ -111,7 +110,7 @@ function* scriptOfCost(
 }
 
 /** The definitions that a weight needs, and the terms for its edges (x1, y2), (x2, y1), (x1, y1) and (x2, y2). */
-function edgesOf({ expression }: Formula): { definitions: string; terms: string[] } {
+function edgesOf({ expression }: Weight): { definitions: string; terms: string[] } {
   const edges = [
     ["x1", "y2"],
     ["x2", "y1"],
@@ -128,7 +127,7 @@ function edgesOf({ expression }: Formula): { definitions: string; terms: string[
   return { definitions: roots.join(""), terms };
 }
 
-function scriptOfWeight(weight: Formula): string[] {
+function scriptOfWeight(weight: Weight): string[] {
   const { canonical, expression, domain } = weight;
   requireAlgebraic(expression);
   const { definitions, terms } = edgesOf(weight);

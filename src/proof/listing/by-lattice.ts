@@ -2,7 +2,7 @@
 import { counted } from "../../base/wording.js";
 import type * as P from "../algebra/polynomial.js";
 import type { Proof, SplitProof } from "../certificate/proof-objects.js";
-import type { Domain } from "../claim/options.js";
+import type { Domain } from "../reading/formula.js";
 import type { Dialect } from "./dialect.js";
 import { identityOf } from "./steps.js";
 import { tupleText } from "./lines.js";

@@ -1,9 +1,9 @@
 // Listings of proofs by statistics, and of a weight that is a convex function of x − y.
 import type { Expression } from "../algebra/expression.js";
 import type { Fact, Proof } from "../certificate/proof-objects.js";
-import type { Domain } from "../claim/options.js";
-import { type Term, textIn } from "../claim/statistic-terms.js";
-import * as V from "../claim/variables.js";
+import type { Domain } from "../reading/formula.js";
+import { type Term, textIn } from "../reading/statistic-terms.js";
+import * as V from "../reading/variables.js";
 import { demandOn } from "../methods/rules/functions-of-statistics.js";
 import type { Dialect } from "./dialect.js";
 import { listFacts } from "./steps.js";

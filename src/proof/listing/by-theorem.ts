@@ -1,20 +1,19 @@
 // The listing of a cost that was proved by a theorem or by cases: its statement and its reduction. steps.ts has the
 // rest.
 import { hasGoalForEachSplit, type Proof } from "../certificate/proof-objects.js";
-import { formulaAt } from "../claim/at-one-k.js";
-import { type Formula, partsOfFamily } from "../claim/formula.js";
+import { formulaAt } from "../reading/at-one-k.js";
+import { type CostFormula, type Explicit, partsOfFamily, phiOf } from "../reading/formula.js";
 import { differenceGoal, monotonicityGoal, superadditivityGoal } from "../claim/goals.js";
 import { allRanks, splitsIn } from "../claim/splits.js";
-import { phiOf } from "../methods/by-superadditivity.js";
 import { listLattice } from "./by-lattice.js";
 import { listStatistics } from "./by-statistics.js";
 import type { Dialect } from "./dialect.js";
 import { expressionIn, goalVariables, sentencesIn } from "./formulas.js";
 import { tupleText } from "./lines.js";
-import { definitionOf, statementForEveryK, statementOf } from "./prose.js";
+import { claimForEveryK, statementOf } from "./prose.js";
 import { listBernstein, listCases, listRules, openingOfCases } from "./steps.js";
 
-function reductionOf(formula: Formula, dialect: Dialect): string {
+function reductionOf(formula: Explicit, dialect: Dialect): string {
   const say = sentencesIn(dialect);
   const conditions = say`that $phi$ does not decrease, and that $phi(a + c) + phi(0) >= phi(a) + phi(c)$ for all $a, c >= 0$.`;
   if (formula.over === "pair") {
@@ -37,7 +36,7 @@ function reductionOf(formula: Formula, dialect: Dialect): string {
   );
 }
 
-function* listSuperadditivity(formula: Formula, proof: Proof, dialect: Dialect): Generator<string> {
+function* listSuperadditivity(formula: Explicit, proof: Proof, dialect: Dialect): Generator<string> {
   yield dialect.paragraph(reductionOf(formula, dialect), "Proof");
   if (proof.method === "rules" || proof.method === "calculus") yield* listRules(proof.facts, dialect);
   if (proof.method === "strips") yield* listBernstein(proof, dialect);
@@ -61,7 +60,7 @@ function* listSuperadditivity(formula: Formula, proof: Proof, dialect: Dialect):
 }
 
 function* listSplits(
-  formula: Formula,
+  formula: CostFormula,
   k: number,
   { goals }: Proof & { method: "cases" },
   dialect: Dialect,
@@ -84,14 +83,12 @@ function* listSplits(
   }
 }
 
-export function* listProof(formula: Formula, k: number | "all", proof: Proof, dialect: Dialect): Generator<string> {
-  const forEveryK = (): string =>
-    `${definitionOf(formula, "k", dialect)} ${sentencesIn(dialect)`${statementForEveryK(formula)}`}`;
-  yield dialect.paragraph(k === "all" ? forEveryK() : statementOf(formula, k, dialect), "Theorem");
+export function* listProof(formula: CostFormula, k: number | "all", proof: Proof, dialect: Dialect): Generator<string> {
+  yield dialect.paragraph(k === "all" ? claimForEveryK(formula, dialect) : statementOf(formula, k, dialect), "Theorem");
   if (proof.method === "single-split") yield dialect.paragraph("There is no other split.", "Proof");
   else if (proof.method === "statistics") yield* listStatistics(proof, formula.domain, dialect);
   else if (proof.method === "lattice") yield* listLattice(proof, formula.domain, dialect);
   else if (proof.method === "cases" && hasGoalForEachSplit(proof.goals)) {
     yield* listSplits(formula, Number(k), proof, dialect);
-  } else yield* listSuperadditivity(formula, proof, dialect);
+  } else if (formula.over !== "vector") yield* listSuperadditivity(formula, proof, dialect);
 }

@@ -1,9 +1,9 @@
 // The listing of a claim about a weight: its counterexample, or the proof that uncrossing two edges never costs more.
 import { Fraction } from "../algebra/rationals.js";
-import type { WeightOutcome } from "../certificate/outcome.js";
-import type { Formula } from "../claim/formula.js";
+import type { WeightOutcome } from "../certificate/judge.js";
+import type { Weight } from "../reading/formula.js";
 import { mongeGoal } from "../claim/goals.js";
-import { nameInWeight } from "../claim/variables.js";
+import { nameInWeight } from "../reading/variables.js";
 import { functionOfDifference } from "../methods/rules/functions-of-statistics.js";
 import { listConvexDifference } from "./by-statistics.js";
 import type { Dialect } from "./dialect.js";
@@ -11,7 +11,7 @@ import { expressionIn, goalVariables, numberIn, sentencesIn } from "./formulas.j
 import { scoresOf } from "./prose.js";
 import { listCases, listDerivative, openingOfCases } from "./steps.js";
 
-export function* listWeight(weight: Formula, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {
+export function* listWeight(weight: Weight, { verdict, proof }: WeightOutcome, dialect: Dialect): Generator<string> {
   const say = sentencesIn(dialect);
   const definition = dialect.math(`w(x, y) = ${expressionIn(dialect, weight.expression, nameInWeight)}`);
   const statement = `Under the weight ${definition}, no perfect matching between two sorted lists of ${scoresOf(weight)} weighs less than the one in order.`;

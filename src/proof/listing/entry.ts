@@ -4,9 +4,15 @@ import { type Monomial, monomial } from "../algebra/monomial.js";
 import { Fraction } from "../algebra/rationals.js";
 import * as P from "../algebra/polynomial.js";
 import { NOTHING_NEEDED, type Positivity } from "../certificate/proof-objects.js";
-import { type Cost, differences, expandCost, isSquared } from "../claim/cost.js";
+import { type Cost, differences, expandCost, isSquared } from "../claim/polynomial-cost.js";
 import type { Split } from "../claim/splits.js";
-import { type Form, formsOf, gapCoefficients, hasForms, pointCoefficients } from "../methods/linear/forms.js";
+import {
+  type Form,
+  formsOf,
+  gapCoefficients,
+  hasForms,
+  pointCoefficients,
+} from "../methods/linear/coefficient-vectors.js";
 import { createExpander, loadedDifference, loadSplit } from "../methods/polynomial/coefficients.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";

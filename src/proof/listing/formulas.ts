@@ -3,9 +3,9 @@ import { formatExpression } from "../algebra/expression-notation.js";
 import { type Expression, leaf } from "../algebra/expression.js";
 import { type Fraction, isNegative } from "../algebra/rationals.js";
 import type { Polynomial } from "../algebra/polynomial.js";
-import type { Syntax } from "../claim/syntax.js";
-import { formatSyntax } from "../claim/syntax-trees.js";
-import { isPoint, LAST, nameInCost, naming } from "../claim/variables.js";
+import type { Syntax } from "../reading/syntax.js";
+import { formatSyntax } from "../reading/syntax-trees.js";
+import { isPoint, LAST, nameInCost, naming } from "../reading/variables.js";
 import type { Dialect } from "./dialect.js";
 
 /** A formula that is written with phi, <=, >=, * and ', as plain text has it. */

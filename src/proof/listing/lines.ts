@@ -1,7 +1,7 @@
 // The numbered lines of a listing.
 import { formatPolynomial, type Notation, PLAIN } from "../algebra/notation.js";
-import type { Cost } from "../claim/cost.js";
-import type { Formula } from "../claim/formula.js";
+import type { Cost } from "../claim/polynomial-cost.js";
+import type { Formula } from "../reading/formula.js";
 import { sortedSplit, type Split } from "../claim/splits.js";
 import type { Dialect } from "./dialect.js";
 import type { Entry, GapForm, Reason } from "./entry.js";

@@ -1,15 +1,12 @@
 // Listings: the proof of one claim, split by split, as the paper gives it for k = 2 and 3.
 import { oneOf } from "../../base/errors.js";
-import { withoutNotation } from "../claim/at-one-k.js";
-import type { Cost } from "../claim/cost.js";
-import type { Formula } from "../claim/formula.js";
+import type { Cost } from "../claim/polynomial-cost.js";
+import type { CostFormula } from "../reading/formula.js";
 import { type Ranks, splitCount, splitsIn } from "../claim/splits.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
-import { costIn, hasWeight, weightIn } from "../methods/prove.js";
-import { settleWeight } from "../methods/weight-claims.js";
 import { listProof } from "./by-theorem.js";
 import { listWeight } from "./by-weight.js";
-import { type Settled, settleForListing } from "./choice-of-lines.js";
+import { linesOf, settleForListing } from "./choice-of-lines.js";
 import { type Dialect, dialectOf } from "./dialect.js";
 import { entryMaker } from "./entry.js";
 import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k-prose.js";
@@ -17,6 +14,7 @@ import { CREDIT } from "./latex.js";
 import { itemWriter, jsonLine } from "./lines.js";
 import { FORMATS, type ListingOptions, type WeightListingOptions } from "./listing-options.js";
 import {
+  claimForEveryK,
   counterexampleOf,
   definitionOf,
   openingOf,
@@ -25,10 +23,14 @@ import {
   statementOf,
   titleOf,
 } from "./prose.js";
+import type { Judged, Outcome } from "../certificate/judge.js";
+import { costIn, hasWeight, weightIn } from "../claim/claim.js";
+import { settleWeight } from "../methods/order.js";
+import { withoutNotation } from "../reading/at-one-k.js";
 
-export interface Listing<Judged = Verdict> {
+export interface Listing<Some = Verdict> {
   /** A claim that is not proved has its counterexample or open split for a text, and no lines. */
-  readonly verdict: Judged;
+  readonly verdict: Some;
   /** Made piece by piece as it is read. */
   readonly text: Iterable<string>;
 }
@@ -47,8 +49,13 @@ function* items(
   }
 }
 
-function* failure(cost: Formula, verdict: Verdict, dialect: Dialect): Generator<string> {
+function* failure(cost: CostFormula, verdict: Verdict, dialect: Dialect): Generator<string> {
   if (verdict.verdict !== "refuted" && verdict.verdict !== "undecided") return;
+  if (verdict.verdict === "undecided" && verdict.k === "all") {
+    yield dialect.paragraph(claimForEveryK(cost, dialect), "Claim");
+    yield dialect.paragraph("The claim is neither proved for every size of tuple nor refuted for any.", "Undecided");
+    return;
+  }
   const split = verdict.verdict === "refuted" ? verdict.counterexample : verdict.open;
   yield dialect.paragraph(statementOf(cost, split.first.length, dialect), "Claim");
   if ("values" in split) yield dialect.paragraph(counterexampleOf(cost, split, dialect), "Counterexample");
@@ -97,25 +104,29 @@ function* framed(
   yield dialect.group[1] + (fragment ? "" : dialect.end);
 }
 
-function textOf(formula: Formula, { outcome, cost, lines }: Settled, options: ListingOptions): Iterable<string> {
+/** A theorem states the cost that its proof is about, except that it leaves the range and the like as words. */
+function shownIn(typed: CostFormula, k: number | "all", about: CostFormula): CostFormula {
+  return k === "all" || about.over === "vector" || about.over === "family" ? about : withoutNotation(typed, k);
+}
+
+function textOf(formula: CostFormula, { verdict, evidence }: Outcome, options: ListingOptions): Iterable<string> {
   const { format = "latex", explain = false } = options;
-  const { verdict, proof } = outcome;
   const { k } = verdict;
-  const holds = verdict.verdict === "proved" || verdict.verdict === "partial";
-  if (format === "json" && holds && cost && lines && k !== "all") return items(cost, k, lines, undefined, explain);
+  if (format === "json" && evidence.kind === "polynomial-proof" && k !== "all") {
+    return items(evidence.about, k, linesOf(k, options), undefined, explain);
+  }
   const body = (dialect: Dialect): Iterable<string> => {
-    const shown = k === "all" || proof?.method === "statistics" ? formula : withoutNotation(formula, k);
-    if (proof) return listProof(outcome.family ?? shown, k, proof, dialect);
-    if (holds && cost && lines && k !== "all") {
-      return oneK(cost, k, lines, verdict.verdict === "proved", dialect, explain);
+    if (evidence.kind === "proof") return listProof(shownIn(formula, k, evidence.about), k, evidence.proof, dialect);
+    if (evidence.kind !== "polynomial-proof") return failure(formula, verdict, dialect);
+    if (k !== "all") {
+      return oneK(evidence.about, k, linesOf(k, options), verdict.verdict === "proved", dialect, explain);
     }
-    if (verdict.verdict === "proved" && cost) return everyK(cost, verdict, format, dialect);
-    return failure(formula, verdict, dialect);
+    return verdict.verdict === "proved" ? everyK(evidence.about, verdict, format, dialect) : [];
   };
   return framed(verdict, options, (dialect) => titleOf(formula, k, dialect), body);
 }
 
-async function listingOfWeight(options: WeightListingOptions): Promise<Listing<WeightVerdict>> {
+async function listingOfWeight(options: WeightListingOptions): Promise<Listing<Judged<WeightVerdict>>> {
   const weight = weightIn(options);
   const outcome = await settleWeight(weight, options.signal);
   const body = (dialect: Dialect): Iterable<string> => listWeight(weight, outcome, dialect);
@@ -125,13 +136,13 @@ async function listingOfWeight(options: WeightListingOptions): Promise<Listing<W
 
 export async function listing(
   options: ListingOptions | WeightListingOptions,
-): Promise<Listing<Verdict | WeightVerdict>> {
+): Promise<Listing<Judged<Verdict | WeightVerdict>>> {
   if (options.format !== undefined) oneOf("the format", options.format, FORMATS);
   if (hasWeight(options)) return listingOfWeight(options);
   const formula = costIn(options);
-  const settled = await settleForListing(formula, options);
+  const outcome = await settleForListing(formula, options);
   return {
-    verdict: settled.outcome.verdict,
-    text: { [Symbol.iterator]: () => textOf(formula, settled, options)[Symbol.iterator]() },
+    verdict: outcome.verdict,
+    text: { [Symbol.iterator]: () => textOf(formula, outcome, options)[Symbol.iterator]() },
   };
 }

@@ -3,17 +3,17 @@ import { variablesIn } from "../algebra/expression.js";
 import { inGaps, LOWEST } from "../algebra/gaps.js";
 import { Fraction } from "../algebra/rationals.js";
 import { variablesOf } from "../algebra/polynomial.js";
-import type { Cost } from "../claim/cost.js";
-import type { Formula } from "../claim/formula.js";
+import type { Cost } from "../claim/polynomial-cost.js";
+import type { Formula } from "../reading/formula.js";
 import { type Ranks, sortedSplit, splitCount } from "../claim/splits.js";
-import { mentions } from "../claim/syntax-trees.js";
-import { DISTANCE, MEDIAN, RANGE, VARIANCE } from "../claim/variables.js";
+import { mentions } from "../reading/syntax-trees.js";
+import { DISTANCE, MEDIAN, RANGE, VARIANCE } from "../reading/variables.js";
 import type { Counterexample, OpenSplit } from "../claim/verdict.js";
-import { hasForms } from "../methods/linear/forms.js";
+import { hasForms } from "../methods/linear/coefficient-vectors.js";
 import { isConvexPairCost } from "../methods/polynomial/convexity.js";
 import type { Dialect } from "./dialect.js";
 import { letterOf, splitText, tupleText } from "./lines.js";
-import { costName, expressionIn, numberIn, syntaxIn } from "./formulas.js";
+import { costName, expressionIn, numberIn, sentencesIn, syntaxIn } from "./formulas.js";
 
 const SUBJECTS = new Map([
   ["abs", "Absolute differences"],
@@ -23,7 +23,7 @@ const SUBJECTS = new Map([
 export function titleOf(cost: Formula, k: number | "all", { math }: Dialect): string {
   const subject =
     SUBJECTS.get(cost.canonical) ??
-    (cost.expression.kind === "polynomial" && cost.over !== "vector" ? "A polynomial cost" : "A cost");
+    (cost.over !== "vector" && cost.expression.kind === "polynomial" ? "A polynomial cost" : "A cost");
   return `${subject}, ${k === "all" ? `every ${math("k")}` : math(`k = ${k}`)}`;
 }
 
@@ -59,9 +59,10 @@ export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): 
   const x = (index: string): string => dialect.indexed("x", index);
   const distance = `(${x("j")} - ${x("i")})`;
   const typed = cost.over === "vector" ? cost.syntax : undefined;
-  const body = typed
-    ? syntaxIn(dialect, typed)
-    : expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
+  const body =
+    cost.over === "vector"
+      ? syntaxIn(dialect, cost.syntax)
+      : expressionIn(dialect, cost.expression, (variable) => costName(dialect, variable));
   const defined = (text: string): string =>
     `The cost of a sorted ${nounFor(k, dialect)} is ${math(`${letterOf(cost)}(${pointsUpTo(k, ",", dialect)}) = ${text}`)}`;
   if (typed && !mentions(typed, DISTANCE)) {
@@ -70,7 +71,7 @@ export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): 
       .map(([, gloss]) => `; alone, ${gloss}`);
     return `${defined(body)}, in the notation of R, where ${math("x")} is the tuple and ${math("k")} its size${glosses.join("")}.`;
   }
-  if (cost.over !== "pair" && !typed) {
+  if (cost.over !== "pair" && cost.over !== "vector") {
     const glosses = variablesIn(cost.expression).flatMap((variable) => GLOSSES.get(variable) ?? []);
     return `${defined(body)}${glosses.length > 0 ? `, where ${glosses.join(", and ")}` : ""}.`;
   }
@@ -79,6 +80,9 @@ export function definitionOf(cost: Formula, k: number | "k", dialect: Dialect): 
   if (letterOf(cost) === "S") return `${overPairs(notation.power(distance, 2))}.`;
   return `${overPairs(symbols.phi + distance)}, where ${math(`${symbols.phi}(d) = ${body}`)}.`;
 }
+
+export const claimForEveryK = (cost: Formula, dialect: Dialect): string =>
+  `${definitionOf(cost, "k", dialect)} ${sentencesIn(dialect)`${statementForEveryK(cost)}`}`;
 
 export function statementOf(cost: Formula, k: number, dialect: Dialect): string {
   const { math, symbols } = dialect;

@@ -10,7 +10,7 @@ import {
   type Proof,
 } from "../certificate/proof-objects.js";
 import type { Goal } from "../claim/goals.js";
-import { nameInWeight, X, Y } from "../claim/variables.js";
+import { nameInWeight, X, Y } from "../reading/variables.js";
 import { flatten } from "../methods/cases/positive-parts.js";
 import { multiplierOf, remainderOf } from "../methods/polynomial/positivity.js";
 import { negatedMixedDerivative, endsIn, inQuadrants, QUADRANTS } from "../methods/weights/mixed-derivative.js";

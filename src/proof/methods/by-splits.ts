@@ -1,99 +1,123 @@
-// A polynomial cost, settled split by split or on the lattice of splits, or for every k by convexity.
+// The methods that settle a claim at one k, split by split or on the lattice of splits.
 import { join } from "node:path";
-import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
-import { prepareFile, prepareFolder } from "../../base/files.js";
+import { InputError } from "../../base/errors.js";
+import { prepareFile } from "../../base/files.js";
 import { grouped } from "../../base/wording.js";
-import { type Outcome, refuted } from "../certificate/outcome.js";
-import { saveCertificate } from "../certificate/save.js";
-import { certificateHead, certificateName } from "../certificate/text.js";
-import type { Cost } from "../claim/cost.js";
-import type { ProveOptions } from "../claim/options.js";
-import { allRanks, shardRanks, splitCount } from "../claim/splits.js";
-import { settleEveryK } from "./polynomial-pair-costs.js";
-import { removeCheckpoint } from "./exhaustive/checkpoint.js";
+import { enclose, PRECISIONS } from "../algebra/enclosure.js";
+import { demandOf, instantiate, isPiecewise, nodesOf, variablesIn } from "../algebra/expression.js";
+import * as P from "../algebra/polynomial.js";
+import { ZERO } from "../algebra/rationals.js";
+import { certificateName } from "../certificate/text.js";
+import type { Cost } from "../claim/polynomial-cost.js";
+import { allRanks, type Ranks, type Shard, shardRanks, sortedSplit, splitCount } from "../claim/splits.js";
+import { formulaAt } from "../reading/at-one-k.js";
+import type { Explicit } from "../reading/formula.js";
+import { isPoint, LAST } from "../reading/variables.js";
+import { decide } from "./abortable.js";
 import { enumerate, MAX_EXHAUSTIVE_K } from "./exhaustive/enumerate.js";
-import { hasForms } from "./linear/forms.js";
-import { MAX_LATTICE_K, settleOnLattice } from "./linear/lattice.js";
+import { hasForms } from "./linear/coefficient-vectors.js";
+import { MAX_LATTICE_K, testLattice } from "./linear/lattice.js";
+import { evidenceOf, type Method, type Run } from "./method.js";
 import { MAX_POLYNOMIAL_LATTICE_K } from "./polynomial/chains.js";
 import { requireExpandable } from "./polynomial/tensor.js";
+import { reasonsPositive } from "./rules/calculus.js";
 
-const MAX_WORKERS = 1_024;
+type Way =
+  | { readonly by: "enumeration"; readonly ranks: Ranks; readonly shard?: Shard }
+  | { readonly by: "lattice-points" | "lattice-chains" };
 
-export function requireWorkers({ workers }: ProveOptions): void {
-  if (workers !== undefined) wholeNumber("the number of workers", workers, 1, MAX_WORKERS);
+function requireEnumerable(cost: Cost, k: number): void {
+  if (cost.domain === "positive") {
+    throw new InputError("enumeration is for all reals; on positive scores the lattice takes its place");
+  }
+  if (k > MAX_EXHAUSTIVE_K) {
+    const reach = hasForms(cost) ? `reaches k = ${grouped(MAX_LATTICE_K)}` : "may reach further";
+    const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
+    throw new InputError(
+      `enumeration stops at k = ${MAX_EXHAUSTIVE_K}, where there are ${grouped(splitCount(MAX_EXHAUSTIVE_K))} ` +
+        `splits and each further k has four times as many; --method lattice ${reach}${everyK}`,
+    );
+  }
+  if (!hasForms(cost)) requireExpandable(cost, k);
 }
 
-/** Throws an InputError unless the lattice for polynomials takes this cost at this k. */
-export function requireOnLattice(cost: Cost, k: number): void {
+function requireFewChains(cost: Cost, k: number): void {
   requireExpandable(cost, k);
   if (k <= MAX_POLYNOMIAL_LATTICE_K) return;
   const advice = "a linear cost has the same verdict on all reals, so leave --domain out";
   throw new InputError(`on positive scores the lattice method stops at k = ${MAX_POLYNOMIAL_LATTICE_K}; ${advice}`);
 }
 
-/** Throws an InputError unless the method asked for, or else enumeration, takes this cost at this k. */
-export function requireEnumerable(cost: Cost, { k, method, shard }: ProveOptions): void {
-  if (method !== undefined) oneOf("the method", method, ["exhaustive", "lattice"]);
-  if (shard && (k === "all" || method === "lattice")) throw new InputError("only the exhaustive method has shards");
-  if (k === "all") {
-    if (method) throw new InputError(`the ${method} method needs a number for k; leave --method out with --k all`);
-    return;
+/** The way that the caller's plan comes to. Throws an InputError if the claim is past the limits of that way. */
+export function planOf(cost: Cost, k: number, { plan }: Run): Way {
+  const { method, shard, ranks } = plan?.(cost, k) ?? {};
+  const isPastEnumeration = k > MAX_EXHAUSTIVE_K || cost.domain === "positive";
+  if (method === "exhaustive" || (method === undefined && !isPastEnumeration)) {
+    requireEnumerable(cost, k);
+    return { by: "enumeration", ranks: shard ? shardRanks(k, shard) : (ranks ?? allRanks(k)), shard };
   }
-  const everyK = cost.over === "pair" ? "; --k all tries every k at once" : "";
-  if (method === "lattice") {
-    if (!hasForms(cost) || cost.domain === "positive") return requireOnLattice(cost, k);
-    if (k > MAX_LATTICE_K) throw new InputError(`the lattice method stops at k = ${grouped(MAX_LATTICE_K)}${everyK}`);
-    return;
-  }
-  if (cost.domain === "positive") {
-    throw new InputError("enumeration is for all reals; on positive scores the lattice takes its place");
-  }
-  if (k > MAX_EXHAUSTIVE_K) {
-    const lattice = `; --method lattice ${hasForms(cost) ? `reaches k = ${grouped(MAX_LATTICE_K)}` : "may reach further"}`;
-    throw new InputError(
-      `enumeration stops at k = ${MAX_EXHAUSTIVE_K}, where there are ${grouped(splitCount(MAX_EXHAUSTIVE_K))} ` +
-        `splits and each further k has four times as many${lattice}${everyK}`,
-    );
-  }
-  if (!hasForms(cost)) requireExpandable(cost, k);
-  if (shard) shardRanks(k, shard);
-}
-
-async function onLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<Outcome> {
-  const result = await settleOnLattice(cost, k, signal);
-  if ("counterexample" in result) return refuted(cost, k, "lattice", result.counterexample);
-  const proof = { method: "lattice", verdict: "proved", points: `${result.points}`, sums: result.sums } as const;
-  return {
-    verdict: { verdict: "proved", cost: cost.text, k, method: "lattice", splits: `${splitCount(k)}` },
-    certificate: { ...certificateHead(cost.canonical, k), ...proof },
-  };
+  if (hasForms(cost) && cost.domain === "real") return { by: "lattice-points" };
+  requireFewChains(cost, k);
+  return { by: "lattice-chains" };
 }
 
 /** The certificate's path without its ending, once it is shown that the file can be written. */
-async function prepareStem(cost: Cost, { k, method, shard }: ProveOptions, out: string): Promise<string> {
-  const realShard = shard?.count === 1 ? undefined : shard;
-  const stem = join(out, certificateName(cost.canonical, k, method === "lattice" ? method : realShard));
-  await prepareFolder(out);
+async function prepareStem(out: string, cost: Cost, k: number, shard?: Shard): Promise<string> {
+  const stem = join(out, certificateName(cost.canonical, k, shard?.count === 1 ? undefined : shard));
   await prepareFile(`${stem}.json`);
   return stem;
 }
 
-function settleByMethod(cost: Cost, options: ProveOptions, stem?: string): Promise<Outcome> {
-  const { k, method, shard, signal } = options;
-  if (k === "all") return settleEveryK(cost, options);
-  if (method === "lattice") return onLattice(cost, k, signal);
-  return enumerate(cost, k, shard ? shardRanks(k, shard) : allRanks(k), options, stem);
+export const bySplits: Method = async (claim, run) => {
+  const { k } = claim;
+  const { out, signal } = run;
+  const cost = claim.polynomial();
+  if (!cost || k === "all") return undefined;
+  const way = planOf(cost, k, run);
+  if (way.by === "enumeration") {
+    const stem = out === undefined ? undefined : await prepareStem(out, cost, k, way.shard);
+    return { ...(await enumerate(cost, k, way.ranks, run, stem)), stem };
+  }
+  if (way.by === "lattice-chains") {
+    const decision = await decide("decideOnLattice", [{ ...cost, syntax: undefined }, k, cost.domain], signal);
+    return evidenceOf(cost, "lattice", decision);
+  }
+  // Released names: a counterexample from here has the ending of the lattice too, unless a theorem was tried first.
+  const hasEnding = out !== undefined && (claim.formula().over !== "family" || run.favours === "only-splits");
+  const stem = hasEnding ? join(out, certificateName(cost.canonical, k, "lattice")) : undefined;
+  return { ...(await testLattice(cost, k, signal)), stem };
+};
+
+/** A cost with abs, min and max, by case analysis of each split. */
+export const byCases: Method = async (claim, { signal }) => {
+  const { k } = claim;
+  const formula = claim.formula();
+  if (k === "all" || formula.over === "vector" || formula.over === "pair") return undefined;
+  if (!isPiecewise(formula.expression) || claim.polynomial()) return undefined;
+  const about = formulaAt(formula, k);
+  return evidenceOf(about, "cases", await decide("decideSplits", [about.expression, k, about.domain], signal));
+};
+
+/** Whether a cost is surely defined for a tuple of one, in which every distance is 0. */
+function isDefinedForOne({ expression, domain }: Explicit): boolean {
+  const cost = instantiate(expression, (variable) =>
+    isPoint(variable) || variable === LAST ? P.variable(1) : P.constant(0),
+  );
+  return nodesOf(cost).every((node) => {
+    const demand = demandOf(node);
+    if (!demand) return true;
+    if (variablesIn(node).length === 0) return enclose(node, () => ZERO, PRECISIONS[0]) !== undefined;
+    return domain === "positive" && reasonsPositive(new Map(), demand.argument) !== undefined;
+  });
 }
 
-/** With `out`, it resumes from a checkpoint there, and leaves the certificate. */
-export async function settlePolynomial(cost: Cost, options: ProveOptions): Promise<Outcome> {
-  options.signal?.throwIfAborted();
-  if (options.out === undefined) return settleByMethod(cost, options);
-
-  const stem = await prepareStem(cost, options, options.out);
-  const started = performance.now();
-  const outcome = await settleByMethod(cost, options, stem);
-  await saveCertificate(`${stem}.json`, outcome.certificate, performance.now() - started, options);
-  await removeCheckpoint(stem);
-  return outcome;
-}
+/** At k = 1 there is no other split. A tuple cost on the reals that cases can take is left to them. */
+export const bySingleSplit: Method = (claim) => {
+  const formula = claim.formula();
+  if (claim.k !== 1 || formula.over === "vector") return undefined;
+  if (formula.over === "tuple" && formula.domain === "real" && isPiecewise(formula.expression)) return undefined;
+  const about = formula.over === "tuple" ? formulaAt(formula, 1) : formula;
+  if (isDefinedForOne(about)) return { kind: "proof", about, proof: { method: "single-split" } };
+  const tried = ["to show that the cost is defined for a tuple of one"];
+  return { kind: "open", about, method: "search", split: sortedSplit(1), tried };
+};

@@ -3,19 +3,16 @@
 // `abs` and `squared` follow from polynomial identities in which k is a symbol. A convex, non-decreasing cost follows
 // from Sturm sequences for its first two derivatives. Any other holds exactly when it does at k = 2, where three splits
 // are enumerated. Coq proves each reduction, and no step depends on k.
-import type { Witness } from "../../check/reading/format.js";
 import { formatPolynomial } from "../algebra/notation.js";
-import { confirmed } from "../certificate/confirm.js";
-import { type Outcome, refuted, undecided } from "../certificate/outcome.js";
-import { certificateHead } from "../certificate/text.js";
-import { type Cost, isSquared } from "../claim/cost.js";
-import type { RunOptions } from "../claim/options.js";
+import { type Cost, isSquared } from "../claim/polynomial-cost.js";
 import { allRanks } from "../claim/splits.js";
 import type { Step } from "../claim/verdict.js";
-import { computed, reasoning, restingOn } from "./argument.js";
+import { computed, reasoning } from "../certificate/argument.js";
 import { enumerate } from "./exhaustive/enumerate.js";
 import { absoluteCoefficients, closedFormStep, squaredFactorization, verifyIdentities } from "./linear/identities.js";
 import { convexityFailure } from "./polynomial/convexity.js";
+import type { Claim } from "../claim/claim.js";
+import type { Method } from "./method.js";
 
 function absoluteArgument(): Step[] {
   const [lower, upper] = verifyIdentities(absoluteCoefficients());
@@ -38,44 +35,41 @@ function squaredArgument(): Step[] {
   ];
 }
 
-async function proved(
-  cost: Cost,
-  proof: { readonly theorem: string } & (
-    | { readonly method: "symbolic" | "convexity" }
-    | { readonly method: "four-points"; readonly witnesses: readonly Witness[] }
-  ),
-  steps: readonly Step[],
-): Promise<Outcome> {
-  const { method, theorem } = proof;
-  const argument = [...steps, restingOn(theorem, "over the reals for every k and any number of tuples")];
-  return {
-    verdict: { verdict: "proved", cost: cost.text, k: "all", method, theorem, argument },
-    certificate: await confirmed({ ...certificateHead(cost.canonical, "all"), verdict: "proved", ...proof }),
-  };
+function pairCostOf({ typed, formula, polynomial }: Claim): Cost | undefined {
+  return typed.domain === "real" && formula().over === "pair" ? polynomial() : undefined;
 }
 
-export async function settleEveryK(cost: Cost, options: RunOptions): Promise<Outcome> {
-  if (cost.canonical === "abs" || isSquared(cost)) {
-    const steps = isSquared(cost) ? squaredArgument() : absoluteArgument();
-    return proved(cost, { method: "symbolic", theorem: `sorting_minimal_${cost.canonical}` }, steps);
-  }
-  const phi = formatPolynomial(cost.polynomial, "d");
-  const failure = convexityFailure(cost);
-  if (!failure) {
-    return proved(cost, { method: "convexity", theorem: "sorting_minimal_convex" }, [
-      computed(`The first and second derivatives of ${phi} are non-negative for all d >= 0, by Sturm sequences.`),
-      reasoning("So the pair cost is convex and non-decreasing."),
-    ]);
-  }
+export const byIdentities: Method = (claim) => {
+  const about = pairCostOf(claim);
+  if (!about || (about.canonical !== "abs" && !isSquared(about))) return undefined;
+  const fields = { method: "symbolic", theorem: `sorting_minimal_${about.canonical}` } as const;
+  return { kind: "polynomial-proof", about, fields, steps: isSquared(about) ? squaredArgument() : absoluteArgument() };
+};
 
-  const fault = `${phi} is ${failure.fault} at d = ${failure.at.toFraction()}`;
-  const { verdict, certificate } = await enumerate(cost, 2, allRanks(2), options);
-  if (verdict.verdict === "refuted") return refuted(cost, "all", "exhaustive", verdict.counterexample);
-  if (verdict.verdict === "undecided") return undecided(cost, "all", "exhaustive", verdict.open);
-  const witnesses = certificate.polynomial?.witnesses ?? [];
-  return proved(cost, { method: "four-points", theorem: "two_pairs_suffice", witnesses }, [
+export const byConvexity: Method = (claim) => {
+  const about = pairCostOf(claim);
+  if (!about || convexityFailure(about)) return undefined;
+  const phi = formatPolynomial(about.polynomial, "d");
+  const steps = [
+    computed(`The first and second derivatives of ${phi} are non-negative for all d >= 0, by Sturm sequences.`),
+    reasoning("So the pair cost is convex and non-decreasing."),
+  ];
+  return { kind: "polynomial-proof", about, fields: { method: "convexity", theorem: "sorting_minimal_convex" }, steps };
+};
+
+export const byFourPoints: Method = async (claim, run) => {
+  const about = pairCostOf(claim);
+  const failure = about && convexityFailure(about);
+  if (!about || !failure) return undefined;
+  const evidence = await enumerate(about, 2, allRanks(2), run);
+  // A counterexample of four points is none for a larger k.
+  if (evidence.kind !== "polynomial-proof") return claim.k === "all" ? evidence : undefined;
+  const witnesses = evidence.fields.polynomial?.witnesses ?? [];
+  const fault = `${formatPolynomial(about.polynomial, "d")} is ${failure.fault} at d = ${failure.at.toFraction()}`;
+  const steps = [
     computed(`${fault}, so the theorem for convex costs does not apply.`),
     computed("The claim holds at k = 2, by exact expansion of each split."),
     reasoning("For any pair cost, the difference of a split is a sum of differences at k = 2."),
-  ]);
-}
+  ];
+  return { ...evidence, fields: { method: "four-points", theorem: "two_pairs_suffice", witnesses }, steps };
+};

@@ -7,7 +7,7 @@ import { formatPolynomial } from "../../../src/proof/algebra/notation";
 import { Fraction } from "../../../src/proof/algebra/rationals";
 import * as P from "../../../src/proof/algebra/polynomial";
 import { alongRay, negativePoint } from "../../../src/proof/algebra/sturm";
-import { parseCost } from "../../../src/proof/claim/cost";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
 import { evaluate, sortedValues } from "../../support/oracles";
 
 const small = fc.integer({ min: -4, max: 4 });

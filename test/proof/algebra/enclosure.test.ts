@@ -8,7 +8,7 @@ import { rationalText } from "../../../src/check/foundation/rational";
 import { readRational } from "../../../src/check/reading/grammar";
 import { enclose } from "../../../src/proof/algebra/enclosure";
 import { Fraction } from "../../../src/proof/algebra/rationals";
-import { parseFormula } from "../../../src/proof/claim/formula";
+import { parseFormula } from "../../../src/proof/reading/formula";
 import { precise, preciseValue, smoothCosts } from "../../support/functions";
 
 const BITS = 90;

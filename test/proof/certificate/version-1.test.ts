@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { certificateText } from "../../../src/proof/certificate/text";
-import { parseCost } from "../../../src/proof/claim/cost";
-import { parseFormula } from "../../../src/proof/claim/formula";
-import { settleClaim } from "../../../src/proof/methods/prove";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
+import { parseFormula } from "../../../src/proof/reading/formula";
+import { settleClaim } from "../../../src/proof/prove";
 import { UNDECIDED, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../../support/costs";
 import { fitsSchema, mutants, verdictOn } from "../../support/certificates";
 import { allSplits, difference, polynomialClaims, step, upTo } from "../../support/oracles";

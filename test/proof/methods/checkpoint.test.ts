@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { WriteError } from "../../../src/base/errors";
 import { check } from "../../../src/index";
 import { saveCertificate } from "../../../src/proof/certificate/save";
-import { parseCost } from "../../../src/proof/claim/cost";
-import { prove, settleClaim } from "../../../src/proof/methods/prove";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
+import { prove, settleClaim } from "../../../src/proof/prove";
 import { ROOT, scratch } from "../../support/run";
 
 /** Proves k = 17 with a checkpoint after every task. `step` sees each report of progress, and the folder's two names. */

@@ -7,7 +7,7 @@ import { chooseKernel } from "../../../src/proof/methods/exhaustive/kernels";
 import { linearScanner } from "../../../src/proof/methods/exhaustive/linear-scanner";
 import { inThisProcess } from "../../../src/proof/methods/exhaustive/runners";
 import { createExpander, loadSplit, takeTotals } from "../../../src/proof/methods/polynomial/coefficients";
-import { prove } from "../../../src/proof/methods/prove";
+import { prove } from "../../../src/proof/prove";
 import { scratch } from "../../support/run";
 
 const runnerOf = (scan) => async () => ({ run: async (task) => ({ scan: scan(task), milliseconds: 1 }), close() {} });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/index";
-import { parseCost } from "../../../src/proof/claim/cost";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
 import { splitCount } from "../../../src/proof/claim/splits";
 import { chooseKernel } from "../../../src/proof/methods/exhaustive/kernels";
 import { loadNativeKernels } from "../../../src/proof/methods/exhaustive/native";

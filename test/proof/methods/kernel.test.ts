@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseCost } from "../../../src/proof/claim/cost";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
 import { allRanks, splitCount } from "../../../src/proof/claim/splits";
 import { laneFor } from "../../../src/proof/methods/exhaustive/lanes";
 import { loadNativeKernels } from "../../../src/proof/methods/exhaustive/native";
-import { referenceTallier } from "../../../src/proof/methods/exhaustive/reference";
+import { referenceTallier } from "../../../src/proof/methods/exhaustive/sign-test";
 import { vectorisedTallier } from "../../../src/proof/methods/exhaustive/vectorised";
 import { wasmKernel } from "../../../src/proof/methods/exhaustive/wasm";
-import { formsOf } from "../../../src/proof/methods/linear/forms";
+import { formsOf } from "../../../src/proof/methods/linear/coefficient-vectors";
 import { checkBounds, checkEveryPlace, checkFullColumn, LANES, LARGEST_VALUES } from "../../support/kernels";
 import { linearClaims, linearCost, upTo } from "../../support/oracles";
 

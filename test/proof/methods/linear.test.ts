@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check, InputError, prove } from "../../../src/index";
-import { parseCost } from "../../../src/proof/claim/cost";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
 import { squaredFactorization, verifyIdentities } from "../../../src/proof/methods/linear/identities";
-import { settleClaim } from "../../../src/proof/methods/prove";
+import { settleClaim } from "../../../src/proof/prove";
 import { allSplits, difference, isCounterexample, linearClaims, linearCost, step, upTo } from "../../support/oracles";
 import { contentsOf, scratch } from "../../support/run";
 

@@ -6,7 +6,7 @@ import { check, prove } from "../../../src/index";
 import { factorsOf } from "../../../src/proof/algebra/monomial";
 import { Fraction } from "../../../src/proof/algebra/rationals";
 import * as P from "../../../src/proof/algebra/polynomial";
-import { parseCost } from "../../../src/proof/claim/cost";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
 import { createExpander, loadedDifference, loadSplit } from "../../../src/proof/methods/polynomial/coefficients";
 import { isConvexPairCost } from "../../../src/proof/methods/polynomial/convexity";
 import { proveByMultiplier, proveBySquares, remainderOf } from "../../../src/proof/methods/polynomial/positivity";

@@ -1,7 +1,7 @@
 // The head of a Coq file: the cost and the claim, for a person to compare with what they meant.
-import { type Formula, parseFormula } from "../../claim/formula.js";
-import type { Syntax } from "../../claim/syntax.js";
-import { DISTANCE, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../claim/variables.js";
+import { type Formula, parseFormula } from "../../reading/formula.js";
+import type { Syntax } from "../../reading/syntax.js";
+import { DISTANCE, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../reading/variables.js";
 import { splitStatement } from "./library.js";
 import { commented, folded } from "./literals.js";
 import { typedText, variablesTyped } from "./typed-cost.js";

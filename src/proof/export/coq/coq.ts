@@ -1,18 +1,14 @@
 // A claim and its verdict as one Coq file, so that Coq's kernel is the judge and kmatch need not be trusted.
 import { InputError, wholeNumber } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
-import type { Outcome } from "../../certificate/outcome.js";
 import { countOfCases, hasGoalForEachSplit, type Proof } from "../../certificate/proof-objects.js";
-import { formulaAt, requireFits, withoutNotation } from "../../claim/at-one-k.js";
-import type { Formula } from "../../claim/formula.js";
+import { formulaAt, requireFits, withoutNotation } from "../../reading/at-one-k.js";
+import type { CostFormula, Weight } from "../../reading/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
-import { hasPart, mentions } from "../../claim/syntax-trees.js";
-import { DISTANCE, SIZE, TUPLE } from "../../claim/variables.js";
+import { hasPart, mentions } from "../../reading/syntax-trees.js";
+import { DISTANCE, SIZE, TUPLE } from "../../reading/variables.js";
 import type { Counterexample, Verdict, WeightVerdict } from "../../claim/verdict.js";
-import { costIn, hasWeight, weightIn } from "../../methods/prove.js";
 import { functionOfDifference } from "../../methods/rules/functions-of-statistics.js";
-import { settleWeight } from "../../methods/weight-claims.js";
-import { polynomialForCoq, requireFewTerms, settleForCoq } from "./choice-of-method.js";
 import { type Head, headOfCost, headOfWeight, headText } from "./claim-statement.js";
 import { provingForDomain, refutingForDomain } from "./domain.js";
 import { librarySource } from "./library.js";
@@ -20,6 +16,12 @@ import { folded } from "./literals.js";
 import * as splits from "./split-scripts.js";
 import { byConvexDifference, byStatistics } from "./statistics-scripts.js";
 import * as theorems from "./theorem-scripts.js";
+import type { Evidence } from "../../certificate/evidence.js";
+import type { Judged, Outcome } from "../../certificate/judge.js";
+import { claimAbout, costIn, hasWeight, weightIn } from "../../claim/claim.js";
+import { type Cost, polynomialCost } from "../../claim/polynomial-cost.js";
+import { settle, settleWeight } from "../../methods/order.js";
+import { planForCoq, requireFewSplits, requireFewTerms } from "./size-limits.js";
 
 const MAX_K = 1_000;
 const MAX_CASES = 10_000;
@@ -31,28 +33,38 @@ export interface CoqOptions extends RunOptions, DomainOption {
   readonly cost?: string;
 }
 
-export interface CoqFile<Judged = Verdict> {
-  readonly verdict: Judged;
+export interface CoqFile<Some = Verdict> {
+  readonly verdict: Some;
   /** Proves `claim_holds` or `claim_fails`. An undecided claim has no text. */
   readonly text?: string;
 }
 
-/** For a proof that holds for all reals, whatever the domain of the claim. */
-function scriptForReals(formula: Formula, k: K, { certificate, proof, family }: Outcome): splits.Script {
-  if (k === 1) return theorems.bySingleSplit();
-  if (!formula.syntax) return splits.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
-  if (proof && family) return theorems.bySuperadditivityOnPairs(formula, family, proof);
-  if (proof) return theorems.bySuperadditivity(formula, k, proof);
-  const cost = polynomialForCoq(formula, k);
-  if (cost && certificate.method === "four-points") return splits.byFourPoints(cost, k, certificate.witnesses);
-  if (cost && certificate.method === "lattice") return splits.byLattice(cost, certificate.k);
-  if (cost && certificate.method === "exhaustive") {
-    return splits.byWitnesses(cost, certificate.k, certificate.polynomial?.witnesses ?? []);
-  }
-  throw new Error(`the method ${certificate.method} has no Coq script`);
+/** The polynomial at this k. A tuple cost stays one even if it cancels to a constant, since its head says so. */
+function polynomialForCoq(formula: CostFormula, k: K): Cost | undefined {
+  const cost = polynomialCost(formula, k);
+  return cost && formula.over !== "pair" ? { ...cost, over: "tuple" } : cost;
 }
 
-function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method: "cases" }): splits.Script {
+/** For a proof that holds for all reals, whatever the domain of the claim. */
+function scriptForReals(formula: CostFormula, k: K, evidence: Evidence): splits.Script {
+  if (k === 1) return theorems.bySingleSplit();
+  if (!formula.syntax) return splits.byNamedTheorem(`sorting_minimal_${formula.canonical}`, k);
+  if (evidence.kind === "proof" && evidence.about.over !== "vector") {
+    const { about, proof } = evidence;
+    const isOfPairs = about.over === "family" && formula.over !== "family";
+    return isOfPairs
+      ? theorems.bySuperadditivityOnPairs(formula, about, proof)
+      : theorems.bySuperadditivity(about, k, proof);
+  }
+  const cost = polynomialForCoq(formula, k);
+  if (!cost || evidence.kind !== "polynomial-proof") throw new Error("this proof has no Coq script");
+  const { fields } = evidence;
+  if (fields.method === "four-points") return splits.byFourPoints(cost, k, fields.witnesses);
+  if (fields.method === "lattice") return splits.byLattice(cost, Number(k));
+  return splits.byWitnesses(cost, Number(k), fields.polynomial?.witnesses ?? []);
+}
+
+function scriptOfCases(formula: CostFormula, k: number, { goals }: Proof & { method: "cases" }): splits.Script {
   const count = countOfCases(goals);
   if (count > MAX_CASES) {
     throw new InputError(`this proof has ${grouped(count)} cases; a Coq file takes ${grouped(MAX_CASES)}`);
@@ -60,17 +72,17 @@ function scriptOfCases(formula: Formula, k: number, { goals }: Proof & { method:
   return theorems.bySplitCases(formulaAt(formula, k), k, goals);
 }
 
-function scriptOfProof(formula: Formula, k: K, outcome: Outcome): splits.Script {
-  const proof = k === 1 ? undefined : outcome.proof;
+function scriptOfProof(formula: CostFormula, k: K, evidence: Evidence): splits.Script {
+  const proof = k !== 1 && evidence.kind === "proof" ? evidence.proof : undefined;
   if (proof?.method === "statistics") return byStatistics(formula, k, proof);
   if (proof?.method === "cases" && hasGoalForEachSplit(proof.goals)) return scriptOfCases(formula, Number(k), proof);
   const cost = proof?.method === "lattice" ? polynomialForCoq(formula, k) : undefined;
   if (cost && proof?.method === "lattice") return splits.byPositiveWitnesses(cost, Number(k), proof.witnesses);
-  return provingForDomain(formula, k, scriptForReals(formula, k, outcome));
+  return provingForDomain(formula, k, scriptForReals(formula, k, evidence));
 }
 
 /** Coq's definition of such a cost for every k is not the one that kmatch has refuted at one k. */
-function requireOneFormForEveryK({ syntax }: Formula, size: number): void {
+function requireOneFormForEveryK({ syntax }: CostFormula, size: number): void {
   const isPairCostInK = syntax && mentions(syntax, DISTANCE) && mentions(syntax, SIZE);
   const hasPowerInK =
     syntax &&
@@ -84,7 +96,7 @@ function requireOneFormForEveryK({ syntax }: Formula, size: number): void {
   );
 }
 
-function scriptOfCounterexample(formula: Formula, k: K, counterexample: Counterexample): splits.Script {
+function scriptOfCounterexample(formula: CostFormula, k: K, counterexample: Counterexample): splits.Script {
   const size = counterexample.first.length;
   if (k === "all") requireOneFormForEveryK(formula, size);
   const atSize = formulaAt(formula, size);
@@ -93,15 +105,21 @@ function scriptOfCounterexample(formula: Formula, k: K, counterexample: Countere
   return cost ? splits.byCounterexample(cost, k, counterexample) : theorems.byEvaluation(atSize, k, counterexample);
 }
 
-function scriptOfCost(formula: Formula, k: K, outcome: Outcome): splits.Script | undefined {
-  const { verdict, violation } = outcome;
-  if (verdict.verdict === "proved") return scriptOfProof(formula, k, outcome);
-  if (verdict.verdict !== "refuted") return undefined;
-  if (violation) return refutingForDomain(formula, k, theorems.byViolation(formula, k, violation));
+function scriptOfCost(formula: CostFormula, k: K, { verdict, evidence }: Outcome): splits.Script | undefined {
+  if (verdict.verdict !== "refuted") {
+    const isBySplits =
+      k !== "all" && formula.over !== "pair" && ["exhaustive", "lattice", "search"].includes(verdict.method);
+    const cost = isBySplits ? polynomialCost(formula, k) : undefined;
+    if (cost) requireFewSplits(cost, Number(k));
+    return verdict.verdict === "proved" ? scriptOfProof(formula, k, evidence) : undefined;
+  }
+  if (evidence.kind === "counterexample" && evidence.violation && formula.over !== "vector") {
+    return refutingForDomain(formula, k, theorems.byViolation(formula, k, evidence.violation));
+  }
   return scriptOfCounterexample(formula, k, verdict.counterexample);
 }
 
-function scriptOfWeight(weight: Formula, proof: Proof): splits.Script {
+function scriptOfWeight(weight: Weight, proof: Proof): splits.Script {
   if (proof.method === "cases") return theorems.byWeightProof(weight, proof);
   const f = functionOfDifference(weight.expression);
   const isOfDifference = proof.method === "convex-difference" && f;
@@ -121,7 +139,7 @@ function fileText(head: Head, holds: boolean, { library, lemmas, steps }: splits
   return headText(head, theorem) + librarySource(library) + folded(ending.filter((part) => part !== "").join("\n\n"));
 }
 
-async function exportWeight(options: WeightOptions): Promise<CoqFile<WeightVerdict>> {
+async function exportWeight(options: WeightOptions): Promise<CoqFile<Judged<WeightVerdict>>> {
   const weight = weightIn(options);
   requireFewTerms(weight);
   const head = headOfWeight(weight);
@@ -131,7 +149,7 @@ async function exportWeight(options: WeightOptions): Promise<CoqFile<WeightVerdi
   return { verdict, text: fileText(head, false, theorems.byCrossing(weight, verdict.counterexample)) };
 }
 
-async function exportCost(options: CoqOptions): Promise<CoqFile> {
+async function exportCost(options: CoqOptions): Promise<CoqFile<Judged>> {
   const { k, workers, signal, onProgress, onNotice } = options;
   const typed = costIn(options);
   if (k !== "all") wholeNumber("k in a Coq file", k, 1, MAX_K);
@@ -140,12 +158,15 @@ async function exportCost(options: CoqOptions): Promise<CoqFile> {
   const formula = k !== "all" && typed.syntax && mentions(typed.syntax, DISTANCE) ? withoutNotation(typed, k) : typed;
   requireFewTerms(formula);
   const head = headOfCost(formula, k);
-  const outcome = await settleForCoq(formula, k, { workers, signal, onProgress, onNotice });
+  // Coq expands no split for a theorem, so those come first.
+  const plan = k === 1 || formula.over === "pair" ? undefined : planForCoq;
+  const run = { workers, signal, onProgress, onNotice, favours: k === 1 ? undefined : "theorems", plan } as const;
+  const outcome = await settle(claimAbout(formula, k), run);
   const { verdict } = outcome;
   const script = scriptOfCost(formula, k, outcome);
   return script ? { verdict, text: fileText(head, verdict.verdict === "proved", script) } : { verdict };
 }
 
-export function exportCoq(options: CoqOptions | WeightOptions): Promise<CoqFile<Verdict | WeightVerdict>> {
+export function exportCoq(options: CoqOptions | WeightOptions): Promise<CoqFile<Judged<Verdict | WeightVerdict>>> {
   return hasWeight(options) ? exportWeight(options) : exportCost(options);
 }

@@ -1,5 +1,5 @@
 // A script about all reals, made to serve a claim about positive scores.
-import type { Formula } from "../../claim/formula.js";
+import type { Formula } from "../../reading/formula.js";
 import type { Script } from "./split-scripts.js";
 
 type K = number | "all";

@@ -1,8 +1,8 @@
 // The lemmas by which Coq confirms that the typed cost is the one that kmatch has worked with.
 import { range } from "../../../base/counting.js";
-import { type Expression, nodesOf } from "../../algebra/expression.js";
-import { type Formula, partsOfFamily } from "../../claim/formula.js";
-import { isPoint, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../claim/variables.js";
+import type { Expression } from "../../algebra/expression.js";
+import { type Explicit, type Formula, partsOfFamily, type Weight } from "../../reading/formula.js";
+import { isPoint, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../reading/variables.js";
 import { claimAbout, quantityText, syntaxOf } from "./claim-statement.js";
 import { list, rational, terms } from "./literals.js";
 import { typedText, variablesTyped } from "./typed-cost.js";
@@ -89,7 +89,7 @@ Proof. split; apply ${formula.domain === "positive" ? "same_cost_on" : "same_cos
 }
 
 /** `spelled_is_tree`, for a cost in x1…xk. */
-export function linkOfTuple(formula: Formula, k: number): string {
+export function linkOfTuple(formula: Explicit, k: number): string {
   const typed = inMembers(formula, k, (index) => `(members tuple ${index})`);
   return `${spelledOut(formula, k)}\n\n${treeDefinition(formula.expression)}
 
@@ -103,7 +103,7 @@ Qed.`;
 }
 
 /** `phi_is_tree`, for a pair cost. */
-export function linkOfPair(formula: Formula): string {
+export function linkOfPair(formula: Explicit): string {
   return `${treeDefinition(formula.expression)}
 
 Lemma phi_is_tree : phi = function_of tree.
@@ -114,7 +114,7 @@ Qed.`;
 }
 
 /** `cost_is_family`, with the tree of the function of the range. */
-export function linkOfFamily(formula: Formula): string {
+export function linkOfFamily(formula: Explicit): string {
   const { phi, variance, median } = partsOfFamily(formula.expression);
   const multiples = `Q2R ${rational(variance)} * variance_of tuple + Q2R ${rational(median)} * distances_to_median tuple`;
   return `${treeDefinition(phi)}
@@ -138,7 +138,7 @@ Qed.`;
 }
 
 /** `w_is_tree` */
-export function linkOfWeight(weight: Formula): string {
+export function linkOfWeight(weight: Weight): string {
   return `${treeDefinition(weight.expression)}
 
 Lemma w_is_tree : w = weight_of tree.
@@ -149,7 +149,7 @@ Qed.`;
 }
 
 /** `w_is_tree`, for a weight that is a function f of x − y. */
-export function linkOfDifference(weight: Formula, f: Expression): string {
+export function linkOfDifference(weight: Weight, f: Expression): string {
   return `${treeDefinition(f)}
 
 Lemma w_is_tree : w = fun x y => function_of tree (x - y).
@@ -158,6 +158,3 @@ Proof.
   unfold function_of. ${OPEN_TREE}. by_naming_calls.
 Qed.`;
 }
-
-export const termCount = (expression: Expression): number =>
-  nodesOf(expression).reduce((count, node) => count + (node.kind === "polynomial" ? node.polynomial.size : 0), 0);

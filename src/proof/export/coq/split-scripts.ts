@@ -6,7 +6,7 @@ import { readPolynomial } from "../../algebra/notation.js";
 import { Fraction } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Positivity, SplitProof } from "../../certificate/proof-objects.js";
-import { type Cost, differences } from "../../claim/cost.js";
+import { type Cost, differences } from "../../claim/polynomial-cost.js";
 import { splitWith } from "../../claim/splits.js";
 import type { Counterexample } from "../../claim/verdict.js";
 import { filesOfLink, hasQuantities, inMembers, OPEN_QUANTITIES, spelledOut } from "./linking-lemmas.js";

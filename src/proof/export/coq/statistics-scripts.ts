@@ -1,10 +1,9 @@
 // The Coq scripts for a cost that is a sum of functions of statistics, and for a convex function of x − y.
 import type { Expression } from "../../algebra/expression.js";
 import type { Fact, Proof } from "../../certificate/proof-objects.js";
-import type { Formula } from "../../claim/formula.js";
-import type { Domain } from "../../claim/options.js";
-import type { Term } from "../../claim/statistic-terms.js";
-import * as V from "../../claim/variables.js";
+import type { Domain, Formula, Weight } from "../../reading/formula.js";
+import type { Term } from "../../reading/statistic-terms.js";
+import * as V from "../../reading/variables.js";
 import { demandOn, fromTwoOn, mirrorOf } from "../../methods/rules/functions-of-statistics.js";
 import { factLemmas, lemmaThat } from "./fact-lemmas.js";
 import { quantityText } from "./claim-statement.js";
@@ -113,7 +112,7 @@ Qed.`;
   return { library: ["Statistics", "Aggregates"], lemmas: lemmas.join("\n\n"), steps };
 }
 
-export function byConvexDifference(weight: Formula, f: Expression, facts: readonly Fact[]): Script {
+export function byConvexDifference(weight: Weight, f: Expression, facts: readonly Fact[]): Script {
   return {
     library: ["Statistics"],
     lemmas: `${linkOfDifference(weight, f)}\n\n${factLemmas(facts)}`,

@@ -4,10 +4,9 @@ import { Fraction, ONE } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay } from "../../algebra/sturm.js";
 import type { Violation, CaseProof, Cases, Fact, Proof } from "../../certificate/proof-objects.js";
-import type { Formula } from "../../claim/formula.js";
+import { type Explicit, type Formula, phiOf, type Weight } from "../../reading/formula.js";
 import { allRanks, splitsIn } from "../../claim/splits.js";
 import type { Counterexample, Crossing } from "../../claim/verdict.js";
-import { phiOf } from "../../methods/by-superadditivity.js";
 import { negatedMixedDerivative, inQuadrants } from "../../methods/weights/mixed-derivative.js";
 import { factLemmas, lemmaThat } from "./fact-lemmas.js";
 import { claimAbout } from "./claim-statement.js";
@@ -64,7 +63,7 @@ function superadditivityLemmas(phi: Expression, proof: Proof): { file: string; l
 
 const introducing = (k: K): string => (k === "all" ? "intros k n size." : "intros n.");
 
-export function bySuperadditivity(formula: Formula, k: K, proof: Proof): Script {
+export function bySuperadditivity(formula: Explicit, k: K, proof: Proof): Script {
   const { file, lemmas } = superadditivityLemmas(phiOf(formula), proof);
   if (formula.over === "pair") {
     const steps = `${introducing(k)} unfold cost. rewrite phi_is_tree. destruct admissible. apply pair_cost_holds; auto; lia.`;
@@ -80,7 +79,7 @@ export function bySuperadditivity(formula: Formula, k: K, proof: Proof): Script 
 }
 
 /** `family` is the tuple cost at k = 2. */
-export function bySuperadditivityOnPairs(formula: Formula, family: Formula, proof: Proof): Script {
+export function bySuperadditivityOnPairs(formula: Formula, family: Explicit, proof: Proof): Script {
   const { file, lemmas } = superadditivityLemmas(phiOf(family), proof);
   const steps =
     "intros n. apply (same_cost _ _ _ _ cost_is_of_range). destruct admissible. apply range_cost_holds; auto.";
@@ -91,7 +90,7 @@ export function bySuperadditivityOnPairs(formula: Formula, family: Formula, proo
   };
 }
 
-export function byViolation(formula: Formula, k: K, { a, c }: Violation): Script {
+export function byViolation(formula: Explicit, k: K, { a, c }: Violation): Script {
   const size = k === "all" ? 2 : k;
   const holds = k === "all" ? "apply holds; lia" : "apply holds";
   const violation = `(* At these two distances the cost decreases, or is not superadditive. *)\nLemma violation : ~ (${SUPERADDITIVITY}).
@@ -112,7 +111,7 @@ Proof. apply (superadditivity_refuted tree ${rational(a)} ${rational(c)}). ${BY_
 export const bySingleSplit = (): Script => ({ library: ["Splits"], lemmas: "", steps: "exact (single_members cost)." });
 
 /** `formula` is in x1…xk. */
-export function bySplitCases(formula: Formula, k: number, goals: readonly CaseProof[]): Script {
+export function bySplitCases(formula: Explicit, k: number, goals: readonly CaseProof[]): Script {
   const entries = [...splitsIn(k, allRanks(k))].map(([rank, { first }]) => `(${indexList(first)}, cases${rank})`);
   const isPositive = formula.domain === "positive";
   const lemmas = `${linkOfTuple(formula, k)}\n\n${caseDefinitions(goals)}
@@ -124,7 +123,7 @@ Proof. refine (${isPositive ? "positive" : "tuple"}_cost_holds_by_cases tree ${k
 }
 
 /** `formula` is in x1…xk for the size of the counterexample. */
-export function byEvaluation(formula: Formula, k: K, { first, values }: Counterexample): Script {
+export function byEvaluation(formula: Explicit, k: K, { first, values }: Counterexample): Script {
   const size = first.length;
   const isPositive = formula.domain === "positive";
   const lemmas = `${linkOfTuple(formula, size)}
@@ -138,7 +137,7 @@ Proof. apply (${isPositive ? "positive" : "tuple"}_cost_refuted tree ${size} ${i
 
 const prefixFor = ({ domain }: Formula): string => (domain === "positive" ? "positive_" : "");
 
-export function byWeightProof(weight: Formula, proof: Proof): Script {
+export function byWeightProof(weight: Weight, proof: Proof): Script {
   const link = linkOfWeight(weight);
   const concluding = (step: string): string => `unfold claim. rewrite w_is_tree. ${step}. ${BY_COMPUTATION}.`;
   if (proof.method === "cases") {
@@ -155,7 +154,7 @@ export function byWeightProof(weight: Formula, proof: Proof): Script {
   return { library: ["Derivative"], lemmas: link, steps };
 }
 
-export function byCrossing(weight: Formula, { x, y }: Crossing): Script {
+export function byCrossing(weight: Weight, { x, y }: Crossing): Script {
   const ends = fractions([...x, ...y]).join(" ");
   const steps = `unfold claim. rewrite w_is_tree. apply (${prefixFor(weight)}weight_refuted tree ${ends}). ${BY_COMPUTATION}.`;
   return {

@@ -2,12 +2,12 @@
 import { InputError } from "../../../base/errors.js";
 import { grouped } from "../../../base/wording.js";
 import { type Fraction, isNegative } from "../../algebra/rationals.js";
-import { isAggregate, isVector, writtenOut } from "../../claim/aggregates.js";
-import { constantOf, expandSyntax, MAX_NODES_WRITTEN_OUT } from "../../claim/expansion.js";
-import { inStatistics, isDistancesToMedian, isLogarithms, isTuple } from "../../claim/named-statistics.js";
-import type { Syntax } from "../../claim/syntax.js";
-import { type Call, inExponentials, partsOf } from "../../claim/syntax-trees.js";
-import { MEDIAN, SIZE, TUPLE } from "../../claim/variables.js";
+import { isAggregate, isVector, writtenOut } from "../../reading/aggregates.js";
+import { constantOf, expandSyntax, MAX_NODES_WRITTEN_OUT } from "../../reading/expansion.js";
+import { inStatistics, isDistancesToMedian, isLogarithms, isTuple } from "../../reading/named-statistics.js";
+import type { Syntax } from "../../reading/syntax.js";
+import { type Call, inExponentials, partsOf } from "../../reading/syntax-trees.js";
+import { MEDIAN, SIZE, TUPLE } from "../../reading/variables.js";
 
 /** Coq counts an exponent in unary. */
 const MAX_EXPONENT = 1_000n;

@@ -35,7 +35,7 @@ async function load(path: string, { cost, k, ranks }: Wanted, signal?: AbortSign
   if (found.method !== "exhaustive" || found.cost !== cost || found.k !== k) return foreign;
   if (BigInt(found.ranks.start) !== ranks.start || BigInt(found.ranks.end) > ranks.end) return foreign;
   const objection = await askChecker(found, signal);
-  return objection === undefined ? found : `it is damaged: ${objection}`;
+  return objection ? `it is damaged: ${objection.message}` : found;
 }
 
 /** The verified progress that earlier runs left at `stem`, the certificate's path without its ending. */
@@ -67,20 +67,20 @@ export async function resume(
 /** Saves a run's progress as it goes. */
 export interface Checkpointer {
   /** Saves if it is time to. A failure is no reason to lose the run: it is reported, and the next save tries again. */
-  saveIfDue(progress: () => Progress): Promise<void>;
+  saveIfDue(progress: () => Certificate, afterMilliseconds?: number): Promise<void>;
   /** Saves now, and throws if that fails. */
-  save(progress: Progress): Promise<void>;
+  save(progress: Certificate): Promise<void>;
 }
 
 export function checkpointerAt(stem: string, { onNotice }: RunOptions, milliseconds: number): Checkpointer {
   const path = checkpointAt(stem);
-  const save = (progress: Progress): Promise<void> => writeWhole(path, certificateText(progress));
+  const save = (progress: Certificate): Promise<void> => writeWhole(path, certificateText(progress));
   let triedAt = performance.now();
   let isFailing = false;
   return {
     save,
-    async saveIfDue(progress) {
-      if (performance.now() - triedAt < milliseconds) return;
+    async saveIfDue(progress, afterMilliseconds = milliseconds) {
+      if (performance.now() - triedAt < afterMilliseconds) return;
       try {
         await save(progress());
         if (isFailing) onNotice?.(`${path} is being saved again`);

@@ -2,35 +2,33 @@
 //
 // Exhaustive enumeration, which is the paper's own method. Each split's difference is written in the gaps and tested in
 // exact integers, and none is skipped. The time is proportional to the number of splits, C(2k − 1, k − 1) in all. This
-// file resumes, scans, keeps the checkpoint, and turns the scan into a verdict.
+// file resumes, scans, keeps the checkpoint, and turns the scan into evidence.
 import { InputError } from "../../../base/errors.js";
-import { MAX_BYTES } from "../../../check/reading/certificate-files.js";
-import type { Certificate } from "../../../check/reading/format.js";
-import { confirmed } from "../../certificate/confirm.js";
-import { type Outcome, refuted, undecided } from "../../certificate/outcome.js";
-import { certificateHead, certificateText } from "../../certificate/text.js";
-import { type Cost, isSquared } from "../../claim/cost.js";
+import { MAX_CHARACTERS } from "../../certificate/confirm.js";
+import { certificateText } from "../../certificate/text.js";
+import { type Cost, isSquared } from "../../claim/polynomial-cost.js";
 import type { RunOptions } from "../../claim/options.js";
-import { type Ranks, splitAt, splitCount } from "../../claim/splits.js";
-import { hasForms } from "../linear/forms.js";
+import { type Ranks, splitAt } from "../../claim/splits.js";
+import { hasForms } from "../linear/coefficient-vectors.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
 import { checkpointerAt, resume } from "./checkpoint.js";
 import { scansOf } from "./pool.js";
 import { emptyScan, joinScans, type Scan, SEARCH_BEYOND_OPEN } from "./scan.js";
 import { type EnumerationOptions, scheduleFor } from "./schedule.js";
+import type { Evidence, PolynomialProof } from "../../certificate/evidence.js";
+import { polynomialCertificate } from "../../certificate/from-evidence.js";
+import { Fraction } from "../../algebra/rationals.js";
 
 /** Decades of core time. Past it an enumeration cannot finish, and the lattice method is the tool. */
 export const MAX_EXHAUSTIVE_K = 32;
 
 const CHECKPOINT_MILLISECONDS = 2_000;
-/** Half of what the checker reads, so that a certificate still fits when it is saved as UTF-16. */
-const MAX_WITNESS_BYTES = MAX_BYTES / 2 - 2 ** 20;
+/** That leaves room for the rest of a certificate. */
+const MAX_WITNESS_BYTES = MAX_CHARACTERS - 2 ** 20;
 
-function certificateOf(cost: Cost, k: number, start: bigint, scan: Scan): Certificate<"exhaustive"> {
+function fieldsOf(cost: Cost, start: bigint, scan: Scan): PolynomialProof {
   return {
-    ...certificateHead(cost.canonical, k),
     method: "exhaustive",
-    verdict: scan.splits === splitCount(k) ? "proved" : "partial",
     ranks: { start: `${start}`, end: `${start + scan.splits}` },
     splits: `${scan.splits}`,
     totals: scan.totals,
@@ -38,16 +36,14 @@ function certificateOf(cost: Cost, k: number, start: bigint, scan: Scan): Certif
   };
 }
 
-async function outcomeOf(cost: Cost, k: number, start: bigint, scan: Scan, signal?: AbortSignal): Promise<Outcome> {
-  if (scan.refuted) return refuted(cost, k, "exhaustive", scan.refuted.counterexample);
-  if (scan.open) {
-    const { rank, tried } = scan.open;
-    return undecided(cost, k, "exhaustive", { rank: `${rank}`, ...splitAt(k, rank), tried });
+function evidenceOf(about: Cost, k: number, start: bigint, scan: Scan): Evidence {
+  const { refuted, open } = scan;
+  if (refuted) {
+    const values = refuted.values.map((value) => new Fraction(value));
+    return { kind: "counterexample", about, method: "exhaustive", split: splitAt(k, refuted.rank), values };
   }
-  const certificate = await confirmed(certificateOf(cost, k, start, scan), signal);
-  const claim = { cost: cost.text, k, method: "exhaustive", splits: certificate.splits } as const;
-  if (certificate.verdict === "proved") return { verdict: { verdict: "proved", ...claim }, certificate };
-  return { verdict: { verdict: "partial", ...claim, ranks: certificate.ranks }, certificate };
+  if (open) return { kind: "open", about, method: "exhaustive", split: splitAt(k, open.rank), tried: open.tried };
+  return { kind: "polynomial-proof", about, fields: fieldsOf(about, start, scan) };
 }
 
 /** The scan that earlier runs have left at `stem`, or else an empty one. */
@@ -59,7 +55,7 @@ async function startingScan(cost: Cost, k: number, ranks: Ranks, options: RunOpt
 
 function witnessBytes(cost: Cost, k: number, { witnesses }: Scan): number {
   if (witnesses.length === 0) return 0;
-  return certificateText(certificateOf(cost, k, 0n, { ...emptyScan(0, k), witnesses })).length;
+  return certificateText(polynomialCertificate(cost, k, fieldsOf(cost, 0n, { ...emptyScan(0, k), witnesses }))).length;
 }
 
 /** Scans `ranks`. With a `stem`, the certificate's path without its ending, it resumes and checkpoints there. */
@@ -69,14 +65,14 @@ export async function enumerate(
   ranks: Ranks,
   options: EnumerationOptions,
   stem?: string,
-): Promise<Outcome> {
+): Promise<Evidence> {
   const { signal, onProgress, checkpointMilliseconds = CHECKPOINT_MILLISECONDS } = options;
   const checkpointer = stem === undefined ? undefined : checkpointerAt(stem, options, checkpointMilliseconds);
   let scan = await startingScan(cost, k, ranks, options, stem);
   let bytes = witnessBytes(cost, k, scan);
   // The longest range from the start in which every split is proved: all that a checkpoint may hold.
   let settled = scan;
-  const progress = (): Certificate<"exhaustive"> => certificateOf(cost, k, ranks.start, settled);
+  const progress = () => polynomialCertificate(cost, k, fieldsOf(cost, ranks.start, settled));
   const report = (): void => onProgress?.({ cost: cost.text, k, done: scan.splits, total: ranks.end - ranks.start });
 
   const left = { start: ranks.start + scan.splits, end: ranks.end };
@@ -100,7 +96,9 @@ export async function enumerate(
       report();
       await checkpointer?.saveIfDue(progress);
     }
-    return await outcomeOf(cost, k, ranks.start, scan, signal);
+    // The checker comes next, and may take long. An abort then must not lose the scan.
+    if (!hasForms(cost) && !scan.refuted && !scan.open) await checkpointer?.saveIfDue(progress, 0);
+    return evidenceOf(cost, k, ranks.start, scan);
   } catch (error) {
     if (signal?.aborted) await checkpointer?.save(progress());
     throw error;

@@ -1,12 +1,11 @@
 // Scans a range of splits for a cost that has linear forms.
-import type { Cost } from "../../claim/cost.js";
-import { confirmCounterexample } from "../../claim/counterexamples.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
 import { type Ranks, splitAt } from "../../claim/splits.js";
 import { stepValues } from "../../claim/verdict.js";
-import { formsOf, gapCoefficients } from "../linear/forms.js";
+import { formsOf, gapCoefficients } from "../linear/coefficient-vectors.js";
 import { chooseKernel } from "./kernels.js";
 import type { KernelMaker } from "./lanes.js";
-import { referenceTallier, type Tallier } from "./reference.js";
+import { referenceTallier, type Tallier } from "./sign-test.js";
 import { emptyScan, type Scanner } from "./scan.js";
 import { vectorisedTallier } from "./vectorised.js";
 
@@ -36,7 +35,7 @@ export function linearScanner(cost: Cost, k: number, makeKernel: KernelMaker = c
     const split = splitAt(k, rank);
     const row = forms.flatMap((form) => gapCoefficients(form, split)).findIndex((coefficient) => coefficient < 0n);
     if (row < 0) throw new Error(`the kernel rejects the split of rank ${rank}, which exact arithmetic accepts`);
-    const counterexample = confirmCounterexample(cost, split, stepValues(k, (row % gaps) + 1));
-    return { ...emptyScan(forms.length, k), refuted: { rank, counterexample } };
+    const values = stepValues(k, (row % gaps) + 1).map((value) => value.toFraction());
+    return { ...emptyScan(forms.length, k), refuted: { rank, values } };
   };
 }

@@ -3,7 +3,7 @@
 // A form gives each point a coefficient, by its place within its tuple. The coefficient of a gap is the sum of those of
 // all points above it. So it is the sum of one part from each segment of the points. All of this is modulo 2^32, which
 // the lanes' own wrapping respects.
-import type { Form } from "../linear/forms.js";
+import type { Form } from "../linear/coefficient-vectors.js";
 import type { Column } from "./lanes.js";
 
 /** A form's weights, modulo 2^32. */

@@ -1,10 +1,9 @@
 // Scans a range of splits for a polynomial cost.
 import { nextCombination } from "../../../base/counting.js";
 import type { Witness } from "../../../check/reading/format.js";
-import { writtenPositivity } from "../../certificate/from-proof.js";
-import type { Cost } from "../../claim/cost.js";
-import { confirmCounterexample } from "../../claim/counterexamples.js";
-import { splitAt, splitWith } from "../../claim/splits.js";
+import { writtenPositivity } from "../../certificate/proof-objects.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
+import { splitAt } from "../../claim/splits.js";
 import { createExpander, loadedDifference, loadSplit, takeTotals } from "../polynomial/coefficients.js";
 import { isConvexPairCost } from "../polynomial/convexity.js";
 import { settleSplit, TRIED } from "../polynomial/one-split.js";
@@ -26,7 +25,7 @@ export function polynomialScanner(cost: Cost, k: number): Scanner {
       const rank = start + BigInt(splits);
       const settled = settleSplit(loadedDifference(expander), k, !open);
       if (settled.kind === "refuted") {
-        refuted = { rank, counterexample: confirmCounterexample(cost, splitWith([...first]), settled.values) };
+        refuted = { rank, values: settled.values.map((value) => value.toFraction()) };
       } else if (settled.kind === "proved") {
         witnesses.push({ first: [...first], cases: settled.cases.map(({ proof }) => writtenPositivity(proof)) });
       } else if (!open) {

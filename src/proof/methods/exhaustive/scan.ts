@@ -2,7 +2,6 @@
 import type { Witness } from "../../../check/reading/format.js";
 import { addTotals, type Totals } from "../../certificate/totals.js";
 import type { Ranks } from "../../claim/splits.js";
-import type { Counterexample } from "../../claim/verdict.js";
 
 export interface Scan {
   readonly splits: bigint;
@@ -11,8 +10,8 @@ export interface Scan {
   readonly witnesses: readonly Witness[];
   /** The first split that was neither proved nor refuted. */
   readonly open?: { readonly rank: bigint; readonly tried: readonly string[] };
-  /** The first refuted split. The pass ends there, and its tallies mean nothing. */
-  readonly refuted?: { readonly rank: bigint; readonly counterexample: Counterexample };
+  /** The first refuted split, and the values that refute it. The pass ends there, and its tallies mean nothing. */
+  readonly refuted?: { readonly rank: bigint; readonly values: readonly string[] };
 }
 
 export type Scanner = (ranks: Ranks) => Scan;

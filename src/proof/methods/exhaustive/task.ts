@@ -1,9 +1,9 @@
 // One task: a range of splits to scan.
 import { leaf } from "../../algebra/expression.js";
 import { Fraction } from "../../algebra/rationals.js";
-import type { Cost } from "../../claim/cost.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
 import type { Ranks } from "../../claim/splits.js";
-import { hasForms } from "../linear/forms.js";
+import { hasForms } from "../linear/coefficient-vectors.js";
 import { linearScanner } from "./linear-scanner.js";
 import type { Scan, Scanner } from "./scan.js";
 

@@ -8,10 +8,10 @@
 // one test of a lane for each of its coefficients.
 import { binomial, nextCombination, range } from "../../../base/counting.js";
 import type { Ranks } from "../../claim/splits.js";
-import { type Form, latticeTerms } from "../linear/forms.js";
+import { type Form, latticeTerms } from "../linear/coefficient-vectors.js";
 import { advance, type Head, headAt } from "./heads.js";
 import { type Column, type Kernel, type KernelMaker, type Lane, laneFor } from "./lanes.js";
-import type { Tallier, Tally } from "./reference.js";
+import type { Tallier, Tally } from "./sign-test.js";
 import { emptySegment, type Segment, type VectorWriter, vectorWriter, weightsOf } from "./partial-coefficients.js";
 
 /** Longer tails mean fewer heads to work out, but tables that take longer to build. Each point doubles both effects. */

@@ -5,17 +5,14 @@
 // split, exactly, in as many steps.
 import { setImmediate } from "node:timers/promises";
 import { range } from "../../../base/counting.js";
-import type { Cost } from "../../claim/cost.js";
-import { confirmCounterexample } from "../../claim/counterexamples.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
 import { splitWith } from "../../claim/splits.js";
-import { type Counterexample, stepValues } from "../../claim/verdict.js";
-import { type Form, formsOf, latticeTerms } from "./forms.js";
+import { stepValues } from "../../claim/verdict.js";
+import { type Form, formsOf, latticeTerms } from "./coefficient-vectors.js";
+import type { Evidence } from "../../certificate/evidence.js";
 
 export const MAX_LATTICE_K = 10_000;
 const ROWS_BETWEEN_PAUSES = 128;
-
-export type LatticeResult =
-  { readonly points: bigint; readonly sums: readonly string[] } | { readonly counterexample: Counterexample };
 
 /** Tests the points (a, 0), …, (a, last) of one form: the sum of their coefficients, or the first b that fails. */
 type Row = (a: number, last: number) => { sum: bigint } | { failure: number };
@@ -47,7 +44,7 @@ function rowTester(form: Form, k: number): Row {
   };
 }
 
-export async function settleOnLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<LatticeResult> {
+export async function testLattice(cost: Cost, k: number, signal?: AbortSignal): Promise<Evidence> {
   const forms = formsOf(cost, k);
   const rows = forms.map((form) => rowTester(form, k));
   const sums = forms.map(() => 0n);
@@ -62,11 +59,12 @@ export async function settleOnLattice(cost: Cost, k: number, signal?: AbortSigna
       if ("failure" in result) {
         const b = result.failure;
         const split = splitWith([...range(1, a), ...range(a + b + 1, k + b)]);
-        return { counterexample: confirmCounterexample(cost, split, stepValues(k, a + b)) };
+        return { kind: "counterexample", about: cost, method: "lattice", split, values: stepValues(k, a + b) };
       }
       sums[f] += result.sum;
     }
     points += BigInt(last + 1);
   }
-  return { points, sums: forms.map(({ unit }, f) => unit.mul(sums[f]).toFraction()) };
+  const texts = forms.map(({ unit }, f) => unit.mul(sums[f]).toFraction());
+  return { kind: "polynomial-proof", about: cost, fields: { method: "lattice", points: `${points}`, sums: texts } };
 }

@@ -5,7 +5,7 @@ import { LOWEST } from "../../algebra/gaps.js";
 import { hasFactor, type Monomial } from "../../algebra/monomial.js";
 import { Fraction } from "../../algebra/rationals.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
-import type { Cost } from "../../claim/cost.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
 import { monomialsUpTo, orderingsOf, stepCost, type Tensor, tensorOf } from "./tensor.js";
 
 /** Doubles add four whole numbers of this many bits, sign included, exactly. */

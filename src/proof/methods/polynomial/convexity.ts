@@ -1,7 +1,7 @@
 // Whether a pair cost meets the hypothesis of the theorem for every k.
 import { type Fraction, ONE } from "../../algebra/rationals.js";
 import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
-import type { Cost } from "../../claim/cost.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
 
 /** A distance at which a pair cost falls or is concave, decided exactly; undefined if there is none. */
 export function convexityFailure(cost: Cost): { fault: "decreasing" | "concave"; at: Fraction } | undefined {

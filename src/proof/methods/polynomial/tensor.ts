@@ -19,8 +19,8 @@ import {
 } from "../../algebra/monomial.js";
 import { type Fraction, toIntegers, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
-import type { Cost } from "../../claim/cost.js";
-import { DISTANCE } from "../../claim/variables.js";
+import type { Cost } from "../../claim/polynomial-cost.js";
+import { DISTANCE } from "../../reading/variables.js";
 
 /** Bounds C(k + degree, degree), the size of T. The checker's work grows with its square. */
 const MAX_TABLE = 7_000n;

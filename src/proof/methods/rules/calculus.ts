@@ -8,7 +8,7 @@ import * as E from "../../algebra/expression.js";
 import { type Fraction, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Fact, Property } from "../../certificate/proof-objects.js";
-import { DISTANCE } from "../../claim/variables.js";
+import { DISTANCE } from "../../reading/variables.js";
 import { addFact, factAbout, type Facts, learn } from "./forward-chaining.js";
 import { asQuotient, derivativeOf } from "./differentiation.js";
 import { exactStart } from "./composition-rules.js";

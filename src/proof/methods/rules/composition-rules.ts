@@ -6,7 +6,7 @@ import { Fraction, isNegative, isPositive, isZero, ONE, ZERO } from "../../algeb
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, derivative, negativePoint, type Univariate } from "../../algebra/sturm.js";
 import type { Property } from "../../certificate/proof-objects.js";
-import { constantOf } from "../../claim/expansion.js";
+import { constantOf } from "../../reading/expansion.js";
 
 /** A property follows, by a lemma, if each of the things needed is a fact. `number` is given theirs. */
 export interface Inference {

@@ -3,8 +3,8 @@ import * as E from "../../algebra/expression.js";
 import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Quotient } from "../../certificate/proof-objects.js";
-import { textIn } from "../../claim/statistic-terms.js";
-import { DISTANCE } from "../../claim/variables.js";
+import { textIn } from "../../reading/statistic-terms.js";
+import { DISTANCE } from "../../reading/variables.js";
 
 /** Within these sizes the checker and Coq confirm a quotient in a few seconds. */
 const MAX_PRODUCTS = 4_000;

@@ -6,7 +6,7 @@
 import { childrenOf, demandOf, type Expression, nodesOf } from "../../algebra/expression.js";
 import { isNegative, ZERO } from "../../algebra/rationals.js";
 import type { Fact, Property } from "../../certificate/proof-objects.js";
-import { textIn } from "../../claim/statistic-terms.js";
+import { textIn } from "../../reading/statistic-terms.js";
 import { type Inference, inferencesAbout } from "./composition-rules.js";
 
 /** By the property and the text of the expression. */

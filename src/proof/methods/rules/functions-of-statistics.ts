@@ -8,9 +8,9 @@ import * as E from "../../algebra/expression.js";
 import { isNegative } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Fact, Proof } from "../../certificate/proof-objects.js";
-import type { Domain } from "../../claim/options.js";
-import { PLAIN_STATISTICS, type Term, textIn } from "../../claim/statistic-terms.js";
-import { DISTANCE, LOG_RANGE, MEAN, RANGE, SUM, X, Y } from "../../claim/variables.js";
+import type { Domain } from "../../reading/formula.js";
+import { PLAIN_STATISTICS, type Term, textIn } from "../../reading/statistic-terms.js";
+import { DISTANCE, LOG_RANGE, MEAN, RANGE, SUM, X, Y } from "../../reading/variables.js";
 import { byDerivative, establish } from "./calculus.js";
 import { type Facts, proofOf } from "./forward-chaining.js";
 

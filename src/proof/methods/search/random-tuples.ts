@@ -15,9 +15,9 @@ import {
 import { sampleValues } from "../../algebra/sample-values.js";
 import { type Fraction, total } from "../../algebra/rationals.js";
 import { counterexampleAt } from "../../claim/counterexamples.js";
-import type { Domain } from "../../claim/options.js";
+import type { Domain } from "../../reading/formula.js";
 import { type Split, splitWith } from "../../claim/splits.js";
-import { LAST, MEDIAN, RANGE, VARIANCE } from "../../claim/variables.js";
+import { LAST, MEDIAN, RANGE, VARIANCE } from "../../reading/variables.js";
 
 export const MAX_SEARCH_K = 200;
 const MAX_TRIALS = 20_000;

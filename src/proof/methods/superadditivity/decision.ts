@@ -11,7 +11,7 @@ import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
 import type { Violation, Proof } from "../../certificate/proof-objects.js";
 import { superadditivityGoal, monotonicityGoal } from "../../claim/goals.js";
 import { type Split, splitWith } from "../../claim/splits.js";
-import { DISTANCE } from "../../claim/variables.js";
+import { DISTANCE } from "../../reading/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
 import { obstacleToCases } from "../cases/positive-parts.js";
 import { proveByCalculus, proveByRules } from "../rules/star-shaped.js";

@@ -6,10 +6,11 @@
 import { firstByHalving, type Fraction, isNegative, isZero, ONE, ZERO } from "../../algebra/rationals.js";
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, negativePoint } from "../../algebra/sturm.js";
-import { NOTHING_NEEDED, type Positivity, type Proof } from "../../certificate/proof-objects.js";
-import { X, Y } from "../../claim/variables.js";
+import { NOTHING_NEEDED, type Positivity } from "../../certificate/proof-objects.js";
+import { X, Y } from "../../reading/variables.js";
 import { proveByMultiplier, proveBySquares } from "../polynomial/positivity.js";
 import { type Point, quickSearch, thoroughSearch } from "../polynomial/ray-search.js";
+import type { WeightEvidence } from "../../certificate/evidence.js";
 
 /** The signs of x − shear·y and of y. */
 export const QUADRANTS = [
@@ -20,11 +21,6 @@ export const QUADRANTS = [
 ] as const;
 
 const TRIED = ["sampling", "the sign of the mixed derivative, by squares and Pólya multipliers in each quadrant"];
-
-export type DerivativeDecision =
-  | { readonly proof: Proof }
-  | { readonly x: readonly Fraction[]; readonly y: readonly Fraction[] }
-  | { readonly tried: readonly string[] };
 
 /** −∂²w/∂x∂y, which must not be negative. */
 export const negatedMixedDerivative = (weight: P.Polynomial): P.Polynomial =>
@@ -59,7 +55,7 @@ function proveQuadrant(polynomial: P.Polynomial): Positivity | undefined {
 }
 
 /** Where the mixed derivative is positive, uncrossing two edges over a small enough square saves less than 0. */
-function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): DerivativeDecision {
+function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): WeightEvidence {
   const at = (first: Fraction, second: Fraction): Fraction => P.evaluate(weight, (end) => (end === X ? first : second));
   const saving = (step: Fraction): Fraction =>
     at(x, y.add(step))
@@ -70,7 +66,7 @@ function crossingNear(weight: P.Polynomial, x: Fraction, y: Fraction): Derivativ
   return side ? { x: [x, x.add(side)], y: [y, y.add(side)] } : { tried: TRIED };
 }
 
-export function decideByDerivative(weight: P.Polynomial): DerivativeDecision {
+export function decideByDerivative(weight: P.Polynomial): WeightEvidence {
   const negatedDerivative = negatedMixedDerivative(weight);
   for (const shear of shearsFor(negatedDerivative)) {
     const quadrants = [];

@@ -5,21 +5,22 @@
 import { type Expression, isPiecewise } from "../../algebra/expression.js";
 import { evaluate, type Polynomial } from "../../algebra/polynomial.js";
 import { mongeGoal, endsOfEdges } from "../../claim/goals.js";
-import type { Domain } from "../../claim/options.js";
-import { Y } from "../../claim/variables.js";
+import type { Domain } from "../../reading/formula.js";
+import { Y } from "../../reading/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
 import { obstacleToCases } from "../cases/positive-parts.js";
 import { proveConvexDifference } from "../rules/functions-of-statistics.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
-import { decideByDerivative, type DerivativeDecision } from "./mixed-derivative.js";
+import { decideByDerivative } from "./mixed-derivative.js";
+import type { WeightEvidence } from "../../certificate/evidence.js";
 
-function endsAt(point: Point, domain: Domain): DerivativeDecision {
+function endsAt(point: Point, domain: Domain): WeightEvidence {
   const { x, y } = endsOfEdges(domain);
   const valueOf = (end: Polynomial) => evaluate(end, (variable) => point[variable]);
   return { x: x.map(valueOf), y: y.map(valueOf) };
 }
 
-function decidePiecewise(weight: Expression, domain: Domain): DerivativeDecision {
+function decidePiecewise(weight: Expression, domain: Domain): WeightEvidence {
   if (weight.kind === "polynomial") {
     // What fails on the whole plane may still hold for positive scores.
     const decision = decideByDerivative(weight.polynomial);
@@ -34,7 +35,7 @@ function decidePiecewise(weight: Expression, domain: Domain): DerivativeDecision
   return { proof: { method: "cases", goals: [decision.proof] } };
 }
 
-export function decideWeight(weight: Expression, domain: Domain): DerivativeDecision {
+export function decideWeight(weight: Expression, domain: Domain): WeightEvidence {
   const point = sampleNegative(mongeGoal(weight, domain));
   if (point) return endsAt(point, domain);
   const decision = isPiecewise(weight) ? decidePiecewise(weight, domain) : { tried: ["sampling"] };

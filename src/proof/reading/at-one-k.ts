@@ -6,7 +6,7 @@ import * as P from "../algebra/polynomial.js";
 import { Fraction } from "../algebra/rationals.js";
 import { writtenOut } from "./aggregates.js";
 import { expandSyntax, MAX_NODES_WRITTEN_OUT, spellOut } from "./expansion.js";
-import { canonicalText, type Formula, hasVariableFrom } from "./formula.js";
+import { canonicalText, type CostFormula, type Explicit, hasVariableFrom } from "./formula.js";
 import { mentions } from "./syntax-trees.js";
 import { DISTANCE, isPoint, LAST, MEDIAN, RANGE, VARIANCE } from "./variables.js";
 
@@ -14,7 +14,7 @@ import { DISTANCE, isPoint, LAST, MEDIAN, RANGE, VARIANCE } from "./variables.js
 const MAX_K_WITH_VARIANCE = 32;
 
 /** Refuses a cost that has no meaning at this k. */
-export function requireFits(cost: Formula, k: number | "all"): void {
+export function requireFits(cost: CostFormula, k: number | "all"): void {
   if (k === "all") {
     const isForAnyK = cost.leastK === 0 || (cost.leastK === 1 && cost.syntax && hasVariableFrom(cost.syntax, LAST));
     if (cost.over === "pair" || cost.over === "family" || isForAnyK) return;
@@ -30,16 +30,16 @@ export function requireFits(cost: Formula, k: number | "all"): void {
 }
 
 /** The checker tells a tuple cost by the names in its text, so one point stays there even if all of them cancel. */
-function asTupleCost(formula: Formula, expression: E.Expression): Formula {
+function asTupleCost(formula: CostFormula, expression: E.Expression): Explicit {
   const hasLostItsPoints = expression.kind !== "polynomial" && E.variablesIn(expression).length === 0;
   const canonical = canonicalText(expression) + (hasLostItsPoints ? " + 0*x1" : "");
   return { ...formula, over: "tuple", canonical, expression };
 }
 
 /** The same cost at one k, without R's notation. It may still have the range, the variance and the median in it. */
-export function withoutNotation(formula: Formula, k: number): Formula {
-  const { over, text, syntax } = formula;
-  if (over !== "vector" || !syntax) return formula;
+export function withoutNotation(formula: CostFormula, k: number): Explicit {
+  if (formula.over !== "vector") return formula;
+  const { text, syntax } = formula;
   const written = writtenOut(text, syntax, k);
   const expression = expandSyntax(text, written, MAX_NODES_WRITTEN_OUT);
   if (!mentions(syntax, DISTANCE)) return asTupleCost(formula, expression);
@@ -72,7 +72,7 @@ export function quantityOf(variable: number, points: readonly P.Polynomial[]): P
 }
 
 /** The same cost at one k, in d or in x1…xk alone. */
-export function formulaAt(typed: Formula, k: number): Formula {
+export function formulaAt(typed: CostFormula, k: number): Explicit {
   const formula = withoutNotation(typed, k);
   if (formula.over === "pair" || E.variablesIn(formula.expression).every(isPoint)) return formula;
   const points = range(1, k).map(P.variable);
@@ -81,7 +81,7 @@ export function formulaAt(typed: Formula, k: number): Formula {
 }
 
 /** At k = 2, a tuple cost in x2 − x1 as the function of the range that it is. Cases settle one without further functions. */
-export function asFamilyOfPairs(typed: Formula): Formula | undefined {
+export function asFamilyOfPairs(typed: CostFormula): Explicit | undefined {
   const formula = formulaAt(typed, 2);
   const phi =
     formula.over === "tuple" && !E.isPiecewise(formula.expression)

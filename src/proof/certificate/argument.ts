@@ -1,9 +1,9 @@
 // The outline of a proof that rests on a theorem, as a verdict gives it. A listing has the proof in full.
 import { counted } from "../../base/wording.js";
-import { countOfCases, type Proof } from "../certificate/proof-objects.js";
-import type { Formula } from "../claim/formula.js";
-import { costOfTerms, PLAIN_STATISTICS, type Term } from "../claim/statistic-terms.js";
-import { LOG_RANGE, nameInCost, RANGE } from "../claim/variables.js";
+import { countOfCases, type Proof } from "./proof-objects.js";
+import type { Formula } from "../reading/formula.js";
+import { costOfTerms, PLAIN_STATISTICS, type Term } from "../reading/statistic-terms.js";
+import { LOG_RANGE, nameInCost, RANGE } from "../reading/variables.js";
 import type { Step } from "../claim/verdict.js";
 
 export const computed = (statement: string): Step => ({ basis: "computed", statement });

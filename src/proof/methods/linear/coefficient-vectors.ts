@@ -1,6 +1,7 @@
-// The linear forms whose signs settle a claim: the difference for a linear cost, its two factors for the squared one.
+// Each split's vector of coefficients, whose signs settle a claim. They are those of linear forms: the difference for a
+// linear cost, and its two factors for the squared one.
 import { type Fraction, ONE, toIntegers } from "../../algebra/rationals.js";
-import { type Cost, isLinear, isSquared, linearWeights } from "../../claim/cost.js";
+import { type Cost, isLinear, isSquared, linearWeights } from "../../claim/polynomial-cost.js";
 import type { Split } from "../../claim/splits.js";
 import { closedFormStep, SQUARED_FACTORS, squaredFactorization, verifyIdentities } from "./identities.js";
 

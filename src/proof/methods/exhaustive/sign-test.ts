@@ -1,6 +1,6 @@
-// The enumerator at its plainest: the tests' oracle, and the exact path for weights that no lane holds.
+// The paper's test of signs at its plainest: the tests' oracle, and the exact path for weights that no lane holds.
 import { type Ranks, splitsIn } from "../../claim/splits.js";
-import { type Form, gapCoefficients } from "../linear/forms.js";
+import { type Form, gapCoefficients } from "../linear/coefficient-vectors.js";
 
 export interface Tally {
   readonly splits: bigint;

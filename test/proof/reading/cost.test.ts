@@ -8,8 +8,8 @@ import { Rejection } from "../../../src/check/foundation/rejection";
 import { readRational } from "../../../src/check/reading/grammar";
 import { Fraction } from "../../../src/proof/algebra/rationals";
 import * as P from "../../../src/proof/algebra/polynomial";
-import { parseCost } from "../../../src/proof/claim/cost";
-import { parseFormula } from "../../../src/proof/claim/formula";
+import { parseCost } from "../../../src/proof/claim/polynomial-cost";
+import { parseFormula } from "../../../src/proof/reading/formula";
 import { smoothCosts } from "../../support/functions";
 import { evaluate, upTo } from "../../support/oracles";
 

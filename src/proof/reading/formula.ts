@@ -1,4 +1,4 @@
-// A cost or a weight of any kind, as it was typed. A polynomial cost is also a `Cost`, for the methods that need one.
+// A cost or a weight of any kind, as it was typed.
 import { InputError, oneOf } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { formatExpression } from "../algebra/expression-notation.js";
@@ -9,7 +9,6 @@ import { Fraction } from "../algebra/rationals.js";
 import { requireOneNumber } from "./aggregates.js";
 import { expandSyntax } from "./expansion.js";
 import { inStatistics } from "./named-statistics.js";
-import type { Domain } from "./options.js";
 import { formatSyntax, hasPart, mentions } from "./syntax-trees.js";
 import { parseSyntax, type Syntax } from "./syntax.js";
 import { costError, EULER, scan, type Token } from "./tokens.js";
@@ -29,23 +28,46 @@ import {
 
 const MAX_LENGTH = 20_000;
 
-export interface Formula {
+/** The scores that a claim is about. */
+export type Domain = "real" | "positive";
+
+interface Written {
   readonly text: string;
   /** What a certificate calls it: `abs`, `squared`, or the expression with its polynomials expanded. */
   readonly canonical: string;
+  readonly domain: Domain;
+}
+
+/** A cost whose expression is at hand. */
+export interface Explicit extends Written {
   /**
    * `pair`: in d, summed over all pairs. `family`: a function of the range, plus multiples of the variance and the
-   * median. `tuple`: any other cost in those and x1…xk. `vector`: in R's notation, with k or an aggregate that is none
-   * of those; its expression is just x, until `formulaAt` writes it out. `weight`: in x and y.
+   * median. `tuple`: any other cost in those and x1…xk.
    */
-  readonly over: "pair" | "family" | "tuple" | "vector" | "weight";
-  readonly domain: Domain;
+  readonly over: "pair" | "family" | "tuple";
   readonly expression: E.Expression;
   /** The highest i of an x_i in the text, even one that cancels. */
   readonly leastK: number;
   /** The structure of the text, unless that is just `abs` or `squared`. */
   readonly syntax?: Syntax;
 }
+
+/** A cost in R's notation, with k or an aggregate that has no word of its own. It has an expression only at one k. */
+export interface InNotation extends Written {
+  readonly over: "vector";
+  readonly leastK: number;
+  readonly syntax: Syntax;
+}
+
+/** In x and y. */
+export interface Weight extends Written {
+  readonly over: "weight";
+  readonly expression: E.Expression;
+  readonly syntax: Syntax;
+}
+
+export type CostFormula = Explicit | InNotation;
+export type Formula = CostFormula | Weight;
 
 const NAMED = new Map([
   ["abs", P.variable(DISTANCE)],
@@ -84,6 +106,10 @@ export function partsOfFamily(expression: E.Expression): PartsOfFamily {
   return { phi, variance, median, others };
 }
 
+/** The function of one distance in a pair cost or a family. */
+export const phiOf = ({ over, expression }: Explicit): E.Expression =>
+  over === "family" ? partsOfFamily(expression).phi : expression;
+
 /** With x1 + range in the place of xk, so that x1 cancels from xk − x1. */
 export function withRangeForLast(expression: E.Expression): E.Expression {
   const lastByRange = P.add(P.variable(1), P.variable(RANGE));
@@ -120,11 +146,8 @@ const domainNamed = (name: string): Domain => oneOf("the domain", name, ["real",
 const isOverPairs = (expression: E.Expression): boolean =>
   E.variablesIn(expression).every((index) => index === DISTANCE);
 
-function kindOf(text: string, syntax: Syntax): Pick<Formula, "over" | "expression" | "canonical"> {
-  const general = inStatistics(syntax, "real");
-  if (!general || hasVariableFrom(general, SIZE)) {
-    return { over: "vector", expression: E.leaf(P.variable(TUPLE)), canonical: formatSyntax(syntax, nameInCost) };
-  }
+/** `general` has a variable for each statistic. */
+function kindOf(text: string, general: Syntax): Pick<Explicit, "over" | "expression" | "canonical"> {
   const expanded = expandSyntax(text, general);
   const family = hasVariableFrom(general, LAST) ? asFamily(expanded) : undefined;
   const expression = family ?? expanded;
@@ -132,7 +155,7 @@ function kindOf(text: string, syntax: Syntax): Pick<Formula, "over" | "expressio
   return { over: isOverPairs(expression) ? "pair" : overTuple, expression, canonical: canonicalText(expression) };
 }
 
-export function parseFormula(typed = "abs", domainName = "real"): Formula {
+export function parseFormula(typed = "abs", domainName = "real"): CostFormula {
   const text = trimmed(typed, "cost", "abs, squared, or an expression in x1…xk or in d");
   const domain = domainNamed(domainName);
   const name = text.toLowerCase();
@@ -145,16 +168,19 @@ export function parseFormula(typed = "abs", domainName = "real"): Formula {
   const leastK = variables.reduce((most, { index }) => (isPoint(index) ? Math.max(most, index) : most), 0);
   const syntax = parseSyntax(text, tokens);
   requireOneNumber(text, syntax);
-  return { text, ...kindOf(text, syntax), domain, leastK, syntax };
+  const general = inStatistics(syntax, "real");
+  const common = { text, domain, leastK, syntax };
+  if (general && !hasVariableFrom(general, SIZE)) return { ...common, ...kindOf(text, general) };
+  return { ...common, over: "vector", canonical: formatSyntax(syntax, nameInCost) };
 }
 
-export function parseWeight(typed: string, domainName = "real"): Formula {
+export function parseWeight(typed: string, domainName = "real"): Weight {
   try {
     const text = trimmed(typed, "weight", "an expression in x and y");
     const syntax = parseSyntax(text, scan(text, "weight"));
     const expression = expandSyntax(text, syntax);
     const canonical = formatExpression(expression, naming(nameInWeight));
-    return { text, canonical, over: "weight", domain: domainNamed(domainName), expression, leastK: 0, syntax };
+    return { text, canonical, over: "weight", domain: domainNamed(domainName), expression, syntax };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message.replace(/^cost /, "weight ")) : error;
   }

@@ -5,21 +5,22 @@ import { polynomialOf } from "../algebra/expression.js";
 import { factorsOf, monomial } from "../algebra/monomial.js";
 import * as P from "../algebra/polynomial.js";
 import { Fraction } from "../algebra/rationals.js";
-import { formulaAt, withoutNotation } from "./at-one-k.js";
-import { type Formula, parseFormula } from "./formula.js";
+import { formulaAt, withoutNotation } from "../reading/at-one-k.js";
+import { type CostFormula, type Explicit, parseFormula } from "../reading/formula.js";
 import { sortedSplit, type Split } from "./splits.js";
-import { DISTANCE, isPoint } from "./variables.js";
+import { DISTANCE, isPoint } from "../reading/variables.js";
 
 /** A cost that is a polynomial in d or in x1…xk. */
-export interface Cost extends Formula {
+export interface Cost extends Explicit {
   readonly over: "pair" | "tuple";
   readonly polynomial: P.Polynomial;
 }
 
 /** The formula at this k, if it is a polynomial there. */
-export function polynomialCost(typed: Formula, k: number | "all"): Cost | undefined {
+export function polynomialCost(typed: CostFormula, k: number | "all"): Cost | undefined {
   const formula = k === "all" ? typed : withoutNotation(typed, k);
-  if (formula.expression.kind !== "polynomial" || (k === "all" && formula.over !== "pair")) return undefined;
+  if (formula.over === "vector" || formula.expression.kind !== "polynomial") return undefined;
+  if (k === "all" && formula.over !== "pair") return undefined;
   const atK = k === "all" ? formula : formulaAt(formula, k);
   const polynomial = polynomialOf(atK.expression);
   if (!polynomial) return undefined;

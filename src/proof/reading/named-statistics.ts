@@ -1,5 +1,5 @@
 // Recognises, in R's notation, the statistics of which a theorem speaks. They have a meaning for every k at once.
-import type { Domain } from "./options.js";
+import type { Domain } from "./formula.js";
 import type { Syntax } from "./syntax.js";
 import { builderAt, type Call, mentions, withoutBrackets, withParts } from "./syntax-trees.js";
 import * as V from "./variables.js";

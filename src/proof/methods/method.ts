@@ -1,0 +1,48 @@
+// What a method is, and how several are tried in turn.
+import type { Evidence } from "../certificate/evidence.js";
+import type { SplitsDecision } from "../certificate/proof-objects.js";
+import type { Claim } from "../claim/claim.js";
+import type { RunOptions } from "../claim/options.js";
+import type { Cost } from "../claim/polynomial-cost.js";
+import type { Shard, Ranks } from "../claim/splits.js";
+import type { Method as MethodName } from "../claim/verdict.js";
+import type { CostFormula } from "../reading/formula.js";
+
+/** How the splits of a polynomial are to be settled. By default all are enumerated, wherever that can be done. */
+export interface Plan {
+  readonly method?: "exhaustive" | "lattice";
+  readonly shard?: Shard;
+  readonly ranks?: Ranks;
+}
+
+export interface Run extends RunOptions {
+  /** A folder for checkpoints. */
+  readonly out?: string;
+  /** What comes first where both apply. By default the splits do, if they are quick to settle. */
+  readonly favours?: "only-splits" | "splits" | "theorems";
+  /** Asked before any split is settled. It may refuse, by throwing. */
+  readonly plan?: (cost: Cost, k: number) => Plan;
+}
+
+export type Open = Evidence & { kind: "open" };
+
+/** Returns nothing if the claim is not of its kind. `open` is what the last method that took the claim left open. */
+export type Method = (claim: Claim, run: Run, open?: Open) => Promise<Evidence | undefined> | Evidence | undefined;
+
+/** The first proof or counterexample that one of the methods finds, or else what the last of them left open. */
+export async function tryInOrder(methods: readonly Method[], claim: Claim, run: Run): Promise<Evidence | undefined> {
+  let open: Open | undefined;
+  for (const method of methods) {
+    const evidence = await method(claim, run, open);
+    if (evidence && evidence.kind !== "open") return evidence;
+    open = evidence ?? open;
+  }
+  return open;
+}
+
+export function evidenceOf(about: CostFormula, method: MethodName, decision: SplitsDecision): Evidence {
+  if ("proof" in decision) return { kind: "proof", about, ...decision };
+  return "values" in decision
+    ? { kind: "counterexample", about, method, ...decision }
+    : { kind: "open", about, method, ...decision };
+}

@@ -1,0 +1,83 @@
+// `prove`: settles a claim as its caller asks, and leaves the certificate.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, oneOf } from "../base/errors.js";
+import { prepareFolder } from "../base/files.js";
+import { readCertificate } from "../check/reading/certificate-files.js";
+import type { Judged, Outcome, WeightOutcome } from "./certificate/judge.js";
+import { saveCertificate } from "./certificate/save.js";
+import { certificateName, nameOfCertificate } from "./certificate/text.js";
+import { type Claim, claimAbout, costIn, hasWeight, weightIn } from "./claim/claim.js";
+import type { ProveOptions, WeightOptions } from "./claim/options.js";
+import type { Verdict, WeightVerdict } from "./claim/verdict.js";
+import { planOf } from "./methods/by-splits.js";
+import { checkpointAt, removeCheckpoint } from "./methods/exhaustive/checkpoint.js";
+import type { Run } from "./methods/method.js";
+import { requireRunnable, settle, settleWeight } from "./methods/order.js";
+import type { CostFormula } from "./reading/formula.js";
+import { mentions } from "./reading/syntax-trees.js";
+import { DISTANCE } from "./reading/variables.js";
+
+function holdsEnumeration(path: string): boolean {
+  try {
+    return readCertificate(path).method === "exhaustive";
+  } catch {
+    return false;
+  }
+}
+
+/** An enumeration of a pair cost that has left a checkpoint or a certificate is resumed or confirmed, never replaced. */
+function isUnderWay({ typed, k, polynomial }: Claim, out: string | undefined): boolean {
+  const isOverPairs = typed.over === "pair" || (typed.over === "vector" && mentions(typed.syntax, DISTANCE));
+  const cost = out !== undefined && isOverPairs && typed.domain === "real" ? polynomial() : undefined;
+  if (!cost || out === undefined) return false;
+  const stem = join(out, certificateName(cost.canonical, k));
+  return existsSync(checkpointAt(stem)) || holdsEnumeration(`${stem}.json`);
+}
+
+/** The run that the options ask for. Throws an InputError if they make none. */
+export function runOf(claim: Claim, options: ProveOptions): Run {
+  const { k, method, shard, out } = options;
+  if (method === undefined && shard === undefined) {
+    requireRunnable(claim, options);
+    return isUnderWay(claim, out) ? { ...options, favours: "only-splits" } : options;
+  }
+  if (method !== undefined) oneOf("the method", method, ["exhaustive", "lattice"]);
+  if (shard && method === "lattice") throw new InputError("only the exhaustive method has shards");
+  const run: Run = { ...options, favours: "only-splits", plan: () => ({ method: method ?? "exhaustive", shard }) };
+  requireRunnable(claim, run);
+  const cost = claim.polynomial();
+  if (!cost || k === "all") {
+    const flag = shard ? "--shard" : "--method";
+    throw new InputError(`${flag} is for a polynomial cost at a numeric k; leave it out, and a method is chosen`);
+  }
+  planOf(cost, k, run);
+  return run;
+}
+
+/** Runs the work, and saves its certificate under `out`. */
+async function saved<Result extends Outcome | WeightOutcome>(work: () => Promise<Result>, run: Run): Promise<Result> {
+  run.signal?.throwIfAborted();
+  if (run.out === undefined) return work();
+  await prepareFolder(run.out);
+  const started = performance.now();
+  const outcome = await work();
+  const prepared = "evidence" in outcome ? outcome.evidence.stem : undefined;
+  const stem = prepared ?? join(run.out, nameOfCertificate(outcome.certificate));
+  await saveCertificate(`${stem}.json`, outcome.certificate, performance.now() - started, run);
+  if (prepared) await removeCheckpoint(prepared);
+  return outcome;
+}
+
+/** `prove`, for a cost that is already read, with the certificate in hand. */
+export async function settleClaim(typed: CostFormula, options: ProveOptions): Promise<Outcome> {
+  const claim = claimAbout(typed, options.k);
+  const run = runOf(claim, options);
+  return saved(() => settle(claim, run), run);
+}
+
+export async function prove(options: ProveOptions | WeightOptions): Promise<Judged<Verdict | WeightVerdict>> {
+  if (!hasWeight(options)) return (await settleClaim(costIn(options), options)).verdict;
+  const weight = weightIn(options);
+  return (await saved(() => settleWeight(weight, options.signal), options)).verdict;
+}
