@@ -1,29 +1,13 @@
 // R's notation against R, and the exports of the claims that use it.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exportSmt, InputError, prove } from "../../src/index";
-import { enclose } from "../../src/proof/algebra/enclosure";
-import { Fraction } from "../../src/proof/algebra/rationals";
-import { formulaAt } from "../../src/proof/reading/at-one-k";
-import { parseFormula } from "../../src/proof/reading/formula";
+import { exportSmt, prove } from "../../src/index";
 import { judgedByCoq } from "../support/coq";
 import { OF_VERSION_3 } from "../support/costs";
 import { claimsInR, costsInR, valueInR } from "../support/functions";
-import { succeed } from "../support/run";
-
-const orRefusal = (error) => {
-  if (error instanceof InputError) return undefined;
-  throw error;
-};
-
-function valueInKmatch(cost, tuple) {
-  try {
-    const { expression } = formulaAt(parseFormula(cost), tuple.length);
-    return enclose(expression, (member) => new Fraction(tuple[member - 1]), 90)?.low.valueOf();
-  } catch (error) {
-    return orRefusal(error);
-  }
-}
+import { fileWith, succeed } from "../support/run";
+import { orRefusal, valueInKmatch } from "../support/readings";
+import { textsInR } from "../support/r-grammar";
 
 test("a cost has the value that R gives it", () => {
   const tuples = fc
@@ -46,11 +30,47 @@ test("a cost has the value that R gives it", () => {
   expect(compared).toBeGreaterThan(280);
 });
 
+/** For each line of k scores and a text: what R makes of it, or "invalid". */
+const EVALUATOR = String.raw`
+  for (line in strsplit(readLines(file("stdin")), "\t")) {
+    x <- as.numeric(strsplit(line[1], ",")[[1]])
+    k <- as.numeric(length(x))
+    value <- tryCatch(suppressWarnings(eval(parse(text = line[2]))), error = function(e) "invalid")
+    cat(if (length(value) == 1) format(value, digits = 17) else "not one number", "\n", sep = "")
+  }`;
+
+test("text from R's own grammar means what it means in R, or is refused", () => {
+  const tuples = fc.uniqueArray(fc.integer({ min: -9, max: 14 }), { minLength: 2, maxLength: 6 });
+  const cases = fc.sample(fc.tuple(textsInR, tuples), 20_000).map(([text, quarters]) => ({
+    text,
+    tuple: quarters.map((quarter) => quarter / 4).sort((a, b) => a - b),
+  }));
+  const input = cases.map(({ text, tuple }) => `${tuple}\t${text}\n`).join("");
+  const answers = succeed("Rscript", [fileWith(EVALUATOR, "evaluate.R")], { input })
+    .trimEnd()
+    .split("\n");
+  expect(answers).toHaveLength(cases.length);
+
+  // The one product that the manual keeps where R sees a subscript: a number, and then scores in square brackets.
+  const isOurOwn = ({ text }) => /[\d.] ?\[[^\]]*\bx\b/.test(text) || /[\d.] ?\[.*\[.*\].*\bx\b/.test(text);
+  const read = cases
+    .map((one, place) => ({ ...one, inR: answers[place], ours: valueInKmatch(one.text, one.tuple) }))
+    .filter((one) => Number.isFinite(one.ours) && one.inR !== "invalid" && !isOurOwn(one));
+  const differs = ({ inR, ours }) => !(Math.abs(ours - Number(inR)) <= 1e-7 * Math.max(1, Math.abs(ours)));
+  expect(read.filter(differs)).toEqual([]);
+  expect(read.length).toBeGreaterThan(4_000);
+  expect(read.filter(({ text }) => text.includes("[")).length).toBeGreaterThan(500);
+});
+
 test.each([
   ...OF_VERSION_3.map(([claim]) => claim),
   { k: 3, cost: "range - median" },
   { k: 3, cost: "abs(range - median)" },
   { k: 2, cost: "sd(x)" },
+  { k: 3, cost: "max(x[-1] - x[-k])" },
+  { k: 3, cost: "sum(abs(x - x[(k + 1)/2]))^2" },
+  { k: 4, cost: "x[k - 1] + x[length(x)] + var(x)" },
+  { k: "all", cost: "pow(d, 2)^3" },
   { k: "all", cost: "sum(abs(x - median(x)))" },
   { k: "all", cost: "var(x)^2" },
   { k: "all", cost: "log(cosh(d)) + 2^d" },

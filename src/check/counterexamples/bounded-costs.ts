@@ -19,7 +19,7 @@ const distance = (one: Q.Rational, other: Q.Rational): Q.Rational =>
   Q.isLess(one, other) ? Q.minus(other, one) : Q.minus(one, other);
 
 /** What a name stands for in a sorted tuple. */
-function valueOf(name: string, tuple: readonly Q.Rational[]): Q.Rational {
+export function valueOf(name: string, tuple: readonly Q.Rational[]): Q.Rational {
   const k = tuple.length;
   if (name === "range") return Q.minus(tuple[k - 1], tuple[0]);
   if (name === "median") return total(tuple.map((member) => distance(member, tuple[Math.floor((k - 1) / 2)])));

@@ -30,6 +30,11 @@ export const addEnclosures = (left: Enclosure, right: Enclosure): Enclosure => (
   high: left.high.add(right.high),
 });
 
+export function extremeOf(kind: "min" | "max", values: readonly Enclosure[]): Enclosure {
+  const pick = kind === "max" ? greatest : least;
+  return { low: pick(values.map(({ low }) => low)), high: pick(values.map(({ high }) => high)) };
+}
+
 export function multiplyEnclosures(left: Enclosure, right: Enclosure): Enclosure {
   const corners = [left.low, left.high].flatMap((one) => [one.mul(right.low), one.mul(right.high)]);
   return { low: least(corners), high: greatest(corners) };
@@ -100,8 +105,11 @@ function powerAt(x: Fraction, exponent: Fraction, bits: number): Enclosure | und
   return exponentialOver(multiplyEnclosures(exactly(exponent), logarithm(x, bits)), bits);
 }
 
-function ofFunction(
-  node: Extract<Expression, { inner: Expression }>,
+export type OfOneArgument =
+  { readonly kind: "abs" | "exp" | "log" | "inverse" } | { readonly kind: "power"; readonly exponent: Fraction };
+
+export function enclosureOfFunction(
+  node: OfOneArgument,
   { low, high }: Enclosure,
   bits: number,
 ): Enclosure | undefined {
@@ -127,15 +135,14 @@ export function enclose(node: Expression, value: (variable: number) => Fraction,
   if (node.kind === "polynomial") return exactly(evaluate(node.polynomial, value));
   if ("inner" in node) {
     const inner = enclose(node.inner, value, bits);
-    return inner && ofFunction(node, inner, bits + GUARD_BITS);
+    return inner && enclosureOfFunction(node, inner, bits + GUARD_BITS);
   }
   const left = enclose(node.left, value, bits);
   const right = enclose(node.right, value, bits);
   if (!left || !right) return undefined;
   if (node.kind === "sum") return addEnclosures(left, right);
   if (node.kind === "product") return multiplyEnclosures(left, right);
-  const pick = node.kind === "max" ? greatest : least;
-  return { low: pick([left.low, right.low]), high: pick([left.high, right.high]) };
+  return extremeOf(node.kind, [left, right]);
 }
 
 /** Whether the expression is surely negative, by more than a judge with other roundings could fail to see. */

@@ -5,10 +5,11 @@ import { checkFiles, type Expectation, expectationText, type Finding } from "../
 import { isPiecewise } from "../algebra/expression.js";
 import { asFamilyOfPairs, formulaAt, requireFits } from "../reading/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
-import { type CostFormula, parseWeight } from "../reading/formula.js";
+import { type CostFormula, type Formula, parseWeight } from "../reading/formula.js";
 import type { RunOptions } from "../claim/options.js";
 import { costOfTerms, termsOf } from "../reading/statistic-terms.js";
 import { costIn } from "../claim/claim.js";
+import { requireSameCost } from "./same-cost.js";
 
 export interface CheckReport {
   /** True only when every claim present is completely proved and every expectation is met. */
@@ -57,12 +58,20 @@ function spellingsOf(formula: CostFormula, k: number | "all"): string[] {
   }
 }
 
+function compared(typed: Formula, spelling: string, k?: number | "all"): string {
+  requireSameCost(typed, spelling, k);
+  return spelling;
+}
+
 function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation {
   const [ending = "", domainName = "real"] = /:\s*(real|positive)\s*$/i.exec(text) ?? [];
   const typed = text.slice(0, text.length - ending.length);
   const weight = /^\s*weight\s*:(.*)$/is.exec(typed)?.[1];
   const domain = domainName.toLowerCase() === "positive" ? "positive" : "real";
-  if (weight !== undefined) return { weight: parseWeight(weight, domain).canonical, domain };
+  if (weight !== undefined) {
+    const formula = parseWeight(weight, domain);
+    return { weight: compared(formula, formula.canonical), domain };
+  }
   const colon = typed.lastIndexOf(":");
   const k = parseSizes(colon < 0 ? "" : typed.slice(colon + 1).trim());
   const formula = costIn({ cost: typed.slice(0, colon), domain, onNotice });
@@ -70,7 +79,9 @@ function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation
   requireFits(formula, least);
   // A proof for every k starts at 2, and covers k = 1 for a cost that is defined there.
   if (least === 1) requireDefined(formula, least);
-  return { cost: formula.canonical, k, domain, spellingsAt: (size) => spellingsOf(formula, size) };
+  const spellingsAt = (size: number | "all"): string[] =>
+    spellingsOf(formula, size).map((spelling) => compared(formula, spelling, size));
+  return { cost: formula.canonical, k, domain, spellingsAt };
 }
 
 export const reportOf = (findings: readonly Finding[]): CheckReport => ({

@@ -159,7 +159,9 @@ function readable(formula: CostFormula, k: number | "all"): CostFormula {
   if (isForAnyK(formula) || !syntax) return formula;
   if (k !== "all") return formulaAt(formula, k);
   const nameOf = (variable: number): string => (variable === 1 ? "min(x)" : nameInCost(variable));
-  return { ...formula, over: "vector", syntax, canonical: formatSyntax(syntax, nameOf) };
+  // The format has no square brackets.
+  const canonical = formatSyntax(syntax, nameOf).replaceAll("[", " at(").replaceAll("]", ")");
+  return { ...formula, over: "vector", syntax, canonical };
 }
 
 /** An undecided claim leaves a certificate too, so that checking its folder cannot pass. */

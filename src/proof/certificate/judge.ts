@@ -1,5 +1,5 @@
-// The one way from evidence to a verdict. The evidence is written as a certificate, whose cost is compared with the
-// typed one, and the checker verifies it. Nothing else can make a value of the type `Judged`.
+// The one way from evidence to a verdict. The evidence is written as a certificate, the checker verifies it, and
+// its cost is compared with the typed one. Nothing else can make a value of the type `Judged`.
 import type { Certificate } from "../../check/reading/format.js";
 import type { Claim } from "../claim/claim.js";
 import { confirmedWithin, counterexampleAt, crossingAt } from "../claim/counterexamples.js";
@@ -12,6 +12,7 @@ import { confirmed } from "./confirm.js";
 import type { Evidence, WeightEvidence } from "./evidence.js";
 import * as written from "./from-evidence.js";
 import type { Proof } from "./proof-objects.js";
+import { requireSameCost } from "./same-cost.js";
 
 /** No object literal has a private member, and a copy of an object loses it. */
 declare class Seal {
@@ -46,6 +47,7 @@ async function sealed<Some extends Verdict | WeightVerdict>(
   if (verdict.verdict !== certificate.verdict) throw new Error("a verdict differs from that of its certificate");
   if (verdict.verdict !== "undecided") {
     await confirmed(certificate, signal);
+    requireSameCost(typed, certificate.weight ?? certificate.cost, certificate.k);
   }
   return { verdict: verdict as Judged<Some>, certificate };
 }

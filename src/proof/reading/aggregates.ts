@@ -1,35 +1,35 @@
 // R's notation, written out for one k. As in R, `x` is the tuple, arithmetic on it goes member by member, and an
 // aggregate such as `sum` makes one number of it.
 import { range } from "../../base/counting.js";
+import { MAX_VISITS } from "./expansion.js";
 import { isDistancesToMedian, isTuple } from "./named-statistics.js";
+import { leavesOut, selected } from "./subscripts.js";
 import type { Syntax } from "./syntax.js";
-import { builderAt, type Call, partsOf, withParts } from "./syntax-trees.js";
+import { builderAt, type Call, partsOf, withoutBrackets, withParts } from "./syntax-trees.js";
 import { AGGREGATES, costError } from "./tokens.js";
 import { MEDIAN, SIZE, TUPLE, VARIANCE } from "./variables.js";
 
 /** The median of unsorted values is a minimum over about 2^k maxima. */
 const MAX_K_OF_A_MEDIAN = 8;
 
-export const isAggregate = (node: Syntax): boolean =>
-  node.kind === "call" && [...AGGREGATES, "min", "max"].includes(node.name);
+const isExtreme = ({ name }: Call): boolean => name === "min" || name === "max";
 
-/** Whether it has a value for each member of the tuple. */
+export const isAggregate = (node: Syntax): boolean =>
+  node.kind === "call" && (isExtreme(node) || AGGREGATES.some((name) => name === node.name));
+
+/** Whether it has a value for each member of the tuple, or for all but some. */
 export function isVector(node: Syntax): boolean {
   if (node.kind === "variable") return node.index === TUPLE;
+  if (node.kind === "subscript") return leavesOut(node);
   return !isAggregate(node) && partsOf(node).some(isVector);
 }
 
-function requireVectorsInAggregates(text: string, node: Syntax): void {
-  for (const part of partsOf(node)) requireVectorsInAggregates(text, part);
-  if (
-    node.kind !== "call" ||
-    !isAggregate(node) ||
-    node.name === "min" ||
-    node.name === "max" ||
-    isVector(node.operands[0])
-  ) {
-    return;
+function requireVectorsWhereNeeded(text: string, node: Syntax): void {
+  for (const part of partsOf(node)) requireVectorsWhereNeeded(text, part);
+  if (node.kind === "subscript" && !isVector(node.vector)) {
+    throw costError(text, node.at, "this is a subscript, as in R, but follows one number; for a product, write *");
   }
+  if (node.kind !== "call" || !isAggregate(node) || isExtreme(node) || isVector(node.operands[0])) return;
   throw costError(
     text,
     node.at,
@@ -38,15 +38,12 @@ function requireVectorsInAggregates(text: string, node: Syntax): void {
   );
 }
 
-/** Refuses a cost that is not one number, and an aggregate that has nothing to aggregate. */
+/** Refuses a cost that is not one number, and an aggregate or subscript that has only one to work on. */
 export function requireOneNumber(text: string, syntax: Syntax): void {
-  requireVectorsInAggregates(text, syntax);
+  requireVectorsWhereNeeded(text, syntax);
   if (!isVector(syntax)) return;
-  throw costError(
-    text,
-    0,
-    "x is the whole tuple, so this has a value for each member; write sum(…) or mean(…) around it",
-  );
+  const advice = "write sum(…) or mean(…) around it";
+  throw costError(text, 0, `x is the whole tuple, so this has a value for each member; ${advice}`);
 }
 
 function subsetsOf(values: readonly Syntax[], size: number): Syntax[][] {
@@ -54,14 +51,19 @@ function subsetsOf(values: readonly Syntax[], size: number): Syntax[][] {
   return values.flatMap((value, place) => subsetsOf(values.slice(place + 1), size - 1).map((rest) => [value, ...rest]));
 }
 
+function isSorted(vector: Syntax): boolean {
+  const bare = withoutBrackets(vector);
+  return bare.kind === "subscript" ? isSorted(bare.vector) : isTuple(bare);
+}
+
 function medianOf(text: string, { at, operands: [vector] }: Call, values: readonly Syntax[]): Syntax {
   const { call, joined, number } = builderAt(at);
   const k = values.length;
-  if (!isTuple(vector) && k > MAX_K_OF_A_MEDIAN) {
+  if (!isSorted(vector) && k > MAX_K_OF_A_MEDIAN) {
     throw costError(text, at, `the median of anything but x itself is written out up to k = ${MAX_K_OF_A_MEDIAN}`);
   }
   const orderStatistic = (rank: number): Syntax =>
-    isTuple(vector)
+    isSorted(vector)
       ? values[rank - 1]
       : call("min", ...subsetsOf(values, rank).map((subset) => call("max", ...subset)));
   if (k % 2 === 1) return orderStatistic((k + 1) / 2);
@@ -72,46 +74,65 @@ function medianOf(text: string, { at, operands: [vector] }: Call, values: readon
 function varianceOf(text: string, { at, operands: [vector] }: Call, values: readonly Syntax[]): Syntax {
   const { joined, number, variable } = builderAt(at);
   const k = values.length;
-  if (k === 1) throw costError(text, at, "a tuple of one has no sample variance; k must be at least 2");
+  if (k === 1) throw costError(text, at, "a single value has no sample variance; k must be larger");
   if (isTuple(vector)) return variable(VARIANCE);
   const total = joined("+", ...values);
   const squares = joined("+", ...values.map((value) => joined("*", value, value)));
   return joined("/", joined("-", joined("*", number(k), squares), joined("*", total, total)), number(k * (k - 1)));
 }
 
-/** The syntax at this k, without x, k or any aggregate. If it is a vector, this is its first member. */
+/** The syntax at this k, without x, k, subscripts or aggregates. If it is a vector, this is its first member. */
 export function writtenOut(text: string, syntax: Syntax, k: number): Syntax {
-  // An aggregate is the same for every member, so nested ones are written out only once.
-  const aggregates = new Map<Syntax, Syntax>();
-  const valuesOf = (vector: Syntax): Syntax[] => range(1, k).map((member) => forMember(vector, member));
+  let size = 0;
+
+  /** Parts are counted before they are made, against the limit that their expansion would meet. */
+  function reserve(parts: number, at: number): void {
+    size += parts;
+    if (size > MAX_VISITS) throw costError(text, at, "it has too many terms to expand");
+  }
 
   function extreme(node: Call, operand: Syntax): Syntax {
     const { call, variable } = builderAt(node.at);
     if (isTuple(operand)) return variable(node.name === "min" ? 1 : k);
-    return isVector(operand) ? call(node.name, ...valuesOf(operand)) : forMember(operand, 1);
+    return isVector(operand) ? call(node.name, ...valuesOf(operand)) : valuesOf(operand)[0];
   }
 
   function aggregated(node: Call): Syntax {
     const { call, joined, number, variable } = builderAt(node.at);
     const { name, operands } = node;
-    if (name === "min" || name === "max") return call(name, ...operands.map((operand) => extreme(node, operand)));
+    if (isExtreme(node)) return call(name, ...operands.map((operand) => extreme(node, operand)));
     const values = valuesOf(operands[0]);
     if (name === "prod") return joined("*", ...values);
     if (name === "median") return medianOf(text, node, values);
     if (name === "var") return varianceOf(text, node, values);
     if (name === "sd") return call("sqrt", varianceOf(text, node, values));
     const total = isDistancesToMedian(operands[0]) ? variable(MEDIAN) : joined("+", ...values);
-    return name === "sum" ? total : joined("/", total, number(k));
+    return name === "sum" ? total : joined("/", total, number(values.length));
   }
 
-  function forMember(node: Syntax, member: number): Syntax {
-    if (node.kind === "variable" && node.index === TUPLE) return builderAt(node.at).variable(member);
-    if (node.kind === "variable" && node.index === SIZE) return builderAt(node.at).number(k);
-    if (node.kind !== "call" || !isAggregate(node)) return withParts(node, (part) => forMember(part, member));
-    const value = aggregates.get(node) ?? aggregated(node);
-    aggregates.set(node, value);
-    return value;
+  function memberByMember(node: Syntax): Syntax[] {
+    const parts = new Map(partsOf(node).map((part) => [part, valuesOf(part)]));
+    const [length = 1, other] = new Set([...parts.values()].map((values) => values.length).filter((one) => one > 1));
+    if (other !== undefined) {
+      throw costError(text, node.at, `at k = ${k} this joins ${length} values with ${other}, which R would recycle`);
+    }
+    reserve(length * parts.size, node.at);
+    const memberOf = (values: readonly Syntax[] = [], place: number): Syntax => values[values.length > 1 ? place : 0];
+    return range(0, length - 1).map((place) => withParts(node, (part) => memberOf(parts.get(part), place)));
   }
 
-  return forMember(syntax, 1);
+  let members: readonly Syntax[] | undefined;
+
+  function valuesOf(node: Syntax): readonly Syntax[] {
+    const { number, variable } = builderAt(node.at);
+    if (node.kind === "variable" && node.index === SIZE) return [number(k)];
+    if (node.kind === "variable" && node.index === TUPLE) {
+      members ??= range(1, k).map(variable);
+      return members;
+    }
+    if (node.kind === "subscript") return selected(text, node, valuesOf(node.position)[0], valuesOf(node.vector), k);
+    return node.kind === "call" && isAggregate(node) ? [aggregated(node)] : memberByMember(node);
+  }
+
+  return valuesOf(syntax)[0];
 }

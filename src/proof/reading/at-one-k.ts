@@ -7,11 +7,17 @@ import { Fraction } from "../algebra/rationals.js";
 import { writtenOut } from "./aggregates.js";
 import { expandSyntax, MAX_NODES_WRITTEN_OUT, spellOut } from "./expansion.js";
 import { canonicalText, type CostFormula, type Explicit, hasVariableFrom } from "./formula.js";
-import { mentions } from "./syntax-trees.js";
+import { hasPart, mentions } from "./syntax-trees.js";
 import { DISTANCE, isPoint, LAST, MEDIAN, RANGE, VARIANCE } from "./variables.js";
+import type { Syntax } from "./syntax.js";
 
 /** The variance of k points has k(k + 1)/2 terms. */
 const MAX_K_WITH_VARIANCE = 32;
+
+const isVariance = (node: Syntax): boolean =>
+  node.kind === "call"
+    ? node.name === "var" || node.name === "sd"
+    : node.kind === "variable" && node.index === VARIANCE;
 
 /** Refuses a cost that has no meaning at this k. */
 export function requireFits(cost: CostFormula, k: number | "all"): void {
@@ -24,7 +30,7 @@ export function requireFits(cost: CostFormula, k: number | "all"): void {
     );
   }
   if (cost.leastK > k) throw new InputError(`the cost names x${cost.leastK}, but at k = ${k} a tuple ends at x${k}`);
-  if (k === 1 && E.variablesIn(withoutNotation(cost, k).expression).includes(VARIANCE)) {
+  if (k === 1 && cost.syntax && hasPart(cost.syntax, isVariance)) {
     throw new InputError("a tuple of one has no sample variance; k must be at least 2");
   }
 }

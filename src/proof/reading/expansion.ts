@@ -17,7 +17,7 @@ const MAX_NODES = 200;
 /** The same, once aggregates are written out. */
 export const MAX_NODES_WRITTEN_OUT = 800;
 /** Parts of the syntax that are expanded. Nested aggregates, and cosh within cosh, repeat theirs. */
-const MAX_VISITS = 200_000;
+export const MAX_VISITS = 200_000;
 const MAX_FRACTIONAL_EXPONENT = 100;
 const TOO_LARGE = 10n ** BigInt(MAX_DIGITS);
 
@@ -139,6 +139,8 @@ function expand(job: Job, node: Syntax): E.Expression {
       return expand(job, node.inner);
     case "negative":
       return E.negated(expand(job, node.inner));
+    case "subscript":
+      throw new Error("a subscript has not been written out");
     case "power":
       return raise(job, expand(job, node.base), expand(job, node.exponent), node.exponent.at);
     case "call": {

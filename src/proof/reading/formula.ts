@@ -9,7 +9,7 @@ import { Fraction } from "../algebra/rationals.js";
 import { requireOneNumber } from "./aggregates.js";
 import { expandSyntax } from "./expansion.js";
 import { inStatistics } from "./named-statistics.js";
-import { formatSyntax, hasPart, mentions } from "./syntax-trees.js";
+import { formatSyntax, hasPart, mentions, partsOf } from "./syntax-trees.js";
 import { parseSyntax, type Syntax } from "./syntax.js";
 import { costError, EULER, scan, type Token } from "./tokens.js";
 import {
@@ -140,6 +140,11 @@ function requireOneKind(text: string, typed: readonly (Token & { kind: "variable
 export const hasVariableFrom = (syntax: Syntax, least: number): boolean =>
   hasPart(syntax, (part) => part.kind === "variable" && part.index >= least);
 
+function highestPointIn(node: Syntax): number {
+  if (node.kind === "variable") return isPoint(node.index) ? node.index : 0;
+  return partsOf(node).reduce((highest, part) => Math.max(highest, highestPointIn(part)), 0);
+}
+
 const domainNamed = (name: string): Domain => oneOf("the domain", name, ["real", "positive"]);
 
 // A constant has the same verdict whether a tuple pays it once or for each pair.
@@ -165,11 +170,10 @@ export function parseFormula(typed = "abs", domainName = "real"): CostFormula {
   const tokens = scan(text, "cost");
   const variables = tokens.filter((token) => token.kind === "variable");
   requireOneKind(text, variables);
-  const leastK = variables.reduce((most, { index }) => (isPoint(index) ? Math.max(most, index) : most), 0);
   const syntax = parseSyntax(text, tokens);
   requireOneNumber(text, syntax);
   const general = inStatistics(syntax, "real");
-  const common = { text, domain, leastK, syntax };
+  const common = { text, domain, leastK: highestPointIn(syntax), syntax };
   if (general && !hasVariableFrom(general, SIZE)) return { ...common, ...kindOf(text, general) };
   return { ...common, over: "vector", canonical: formatSyntax(syntax, nameInCost) };
 }
@@ -178,6 +182,7 @@ export function parseWeight(typed: string, domainName = "real"): Weight {
   try {
     const text = trimmed(typed, "weight", "an expression in x and y");
     const syntax = parseSyntax(text, scan(text, "weight"));
+    requireOneNumber(text, syntax);
     const expression = expandSyntax(text, syntax);
     const canonical = formatExpression(expression, naming(nameInWeight));
     return { text, canonical, over: "weight", domain: domainNamed(domainName), expression, syntax };

@@ -61,6 +61,9 @@ function partsOf(expression: E.Expression): Part[] | undefined {
   const right = partsOf(expression.right);
   if (!left || !right || left.length * right.length > MAX_TERMS) return undefined;
   if (expression.kind === "sum") return [...left, ...right];
+  // A product with 0 has no terms. That must not lose a function whose argument has yet to be shown to suit it.
+  const hasDemand = E.nodesOf(expression).some((node) => E.demandOf(node) !== undefined);
+  if (hasDemand && left.length * right.length === 0) return undefined;
   return left.flatMap((one) =>
     right.map((other) => ({ factor: E.productOf([one.factor, other.factor]), phi: E.productOf([one.phi, other.phi]) })),
   );
@@ -98,7 +101,7 @@ export function termsOf({ text, syntax, domain }: Formula): Term[] | undefined {
   try {
     const expression = withRangeForLast(expandSyntax(text, general));
     const parts = E.variablesIn(expression).some((variable) => variable >= V.SIZE) ? partsOf(expression) : undefined;
-    return parts && gathered(parts);
+    return parts && gathered(parts.length > 0 ? parts : [{ factor: UNIT, phi: E.leaf(P.constant(0)) }]);
   } catch (error) {
     if (error instanceof InputError) return undefined; // It is too large for every k at once, and may not be for one.
     throw error;

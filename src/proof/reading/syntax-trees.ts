@@ -4,6 +4,7 @@ import { Fraction } from "../algebra/rationals.js";
 import type { Step, Syntax } from "./syntax.js";
 
 export type Call = Syntax & { readonly kind: "call" };
+export type Subscript = Syntax & { readonly kind: "subscript" };
 
 /** Makes parts that count as typed at one position, which is where a message about them points. */
 export interface Builder {
@@ -32,6 +33,7 @@ export function partsOf(node: Syntax): readonly Syntax[] {
   if ("inner" in node) return [node.inner];
   if ("steps" in node) return [node.first, ...node.steps.map(({ operand }) => operand)];
   if (node.kind === "power") return [node.base, node.exponent];
+  if (node.kind === "subscript") return [node.vector, node.position];
   return node.kind === "call" ? node.operands : [];
 }
 
@@ -43,6 +45,7 @@ export function withParts(node: Syntax, change: (part: Syntax) => Syntax): Synta
     return { ...node, first: change(node.first), steps };
   }
   if (node.kind === "power") return { ...node, base: change(node.base), exponent: change(node.exponent) };
+  if (node.kind === "subscript") return { ...node, vector: change(node.vector), position: change(node.position) };
   return node.kind === "call" ? { ...node, operands: node.operands.map(change) } : node;
 }
 
@@ -51,6 +54,8 @@ export const hasPart = (node: Syntax, test: (part: Syntax) => boolean): boolean 
 
 export const mentions = (node: Syntax, ...variables: number[]): boolean =>
   hasPart(node, (part) => part.kind === "variable" && variables.includes(part.index));
+
+export const hasSubscript = (node: Syntax): boolean => hasPart(node, (part) => part.kind === "subscript");
 
 export const withoutBrackets = (node: Syntax): Syntax =>
   node.kind === "brackets" ? withoutBrackets(node.inner) : node;
@@ -78,6 +83,8 @@ export function formatSyntax(node: Syntax, nameOf: (variable: number) => string,
       return `-${text(node.inner)}`;
     case "power":
       return notation.power(text(node.base), text(withoutBrackets(node.exponent))).replace(/\^\((\d+)\)$/, "^$1");
+    case "subscript":
+      return `${text(node.vector)}[${text(node.position)}]`;
     case "call":
       return notation.call(node.name, node.operands.map(text).join(", "));
     case "sum":

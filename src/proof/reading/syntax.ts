@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 import type { Fraction } from "../algebra/rationals.js";
 import { completeExpression } from "./token-order.js";
 import { EULER, type FunctionName, type Token } from "./tokens.js";
+import { withoutBrackets } from "./syntax-trees.js";
+import { isPoint, LAST, SIZE, TUPLE } from "./variables.js";
 
 /** A further operand of a sum or product, with the operator before it. */
 export interface Step {
@@ -19,7 +21,10 @@ export type Syntax = { readonly at: number } & (
   | { readonly kind: "sum" | "product"; readonly first: Syntax; readonly steps: readonly Step[] }
   | { readonly kind: "call"; readonly name: Exclude<FunctionName, "pow">; readonly operands: readonly Syntax[] }
   | { readonly kind: "power"; readonly base: Syntax; readonly exponent: Syntax }
+  | { readonly kind: "subscript"; readonly vector: Syntax; readonly position: Syntax }
 );
+
+const MAX_NESTING = 32;
 
 /**
  * Loads mathjs, only once an expression is met. Its entry points are made of hundreds of files: `mathjs` takes eight
@@ -54,12 +59,32 @@ function convertChain(root: mathjs.MathNode, kind: "sum" | "product", tokens: re
   return { at: first.at, kind, first, steps: steps.reverse() };
 }
 
+/** x[2] and x[k] are the members x2 and xk. */
+function subscriptOf(vector: Syntax, position: Syntax): Syntax {
+  const { at } = vector;
+  const bare = withoutBrackets(position);
+  const isOfTuple = vector.kind === "variable" && vector.index === TUPLE;
+  if (isOfTuple && bare.kind === "variable" && bare.index === SIZE) return { at, kind: "variable", index: LAST };
+  const index = bare.kind === "number" && bare.value.d === 1n ? Number(bare.value.n) : 0;
+  return isOfTuple && isPoint(index)
+    ? { at, kind: "variable", index }
+    : { at: position.at, kind: "subscript", vector, position };
+}
+
+/** `pow(a, b)` is a power with no brackets of its own, so it gets them where it is an operand of this rank. */
+const asBase = (node: Syntax): Syntax =>
+  node.kind === "power" ? { at: node.at, kind: "brackets", inner: node } : node;
+
 function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
   const chain = chainOf(node);
   if (chain) return convertChain(node, chain, tokens);
   if (node.type === "ParenthesisNode") {
     const inner = convert((node as mathjs.ParenthesisNode).content, tokens);
     return { at: inner.at, kind: "brackets", inner };
+  }
+  if (node.type === "AccessorNode") {
+    const { object, index } = node as mathjs.AccessorNode;
+    return subscriptOf(asBase(convert(object, tokens)), convert(index.dimensions[0], tokens));
   }
   if (node.type === "SymbolNode") {
     const token = tokenNamed(node as mathjs.SymbolNode, tokens);
@@ -79,13 +104,13 @@ function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
     if (node.fn === "unaryMinus") return { at: first.at, kind: "negative", inner: first };
     const isExponential = first.kind === "variable" && first.index === EULER;
     if (isExponential) return { at: first.at, kind: "call", name: "exp", operands: [second] };
-    if (node.fn === "pow") return { at: first.at, kind: "power", base: first, exponent: second };
+    if (node.fn === "pow") return { at: first.at, kind: "power", base: asBase(first), exponent: second };
   }
   throw new Error(`mathjs found a ${node.type} in a cost, which its tokens cannot make`);
 }
 
-export function parseSyntax(text: string, typed: readonly Token[]): Syntax {
-  const tokens = completeExpression(text, typed);
+export function parseSyntax(text: string, typed: readonly Token[], maxNesting = MAX_NESTING): Syntax {
+  const tokens = completeExpression(text, typed, maxNesting);
   // mathjs would read numbers as doubles, so it sees token i as the name t<i>, and never a digit of the user's.
   const words = tokens.map((token, place) => (token.kind === "symbol" ? token.symbol : `t${place}`));
   return convert(loadMathjs().parse(words.join(" ")), tokens);

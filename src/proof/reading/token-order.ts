@@ -1,7 +1,6 @@
 // The order of a cost's tokens: values and operators take turns, brackets close, and a product may be implied.
-import { costError, type FunctionName, type Token } from "./tokens.js";
-
-const MAX_NESTING = 32;
+import { costError, type FunctionName, opensBracket, symbolOf, type Token, variablesWithin } from "./tokens.js";
+import { SIZE, TUPLE } from "./variables.js";
 
 /** What is known about the text within one open bracket, or outside all. */
 interface Level {
@@ -13,16 +12,14 @@ interface Level {
   isDivisor: boolean;
   /** The function whose arguments these are. */
   readonly called?: FunctionName;
+  readonly isSubscript?: boolean;
   /** Where each comma between them stands. */
   readonly commas: number[];
 }
 
-const symbolOf = (token: Token | undefined): string | undefined =>
-  token?.kind === "symbol" ? token.symbol : undefined;
-
-const startsValue = (token: Token): boolean => token.kind !== "symbol" || token.symbol === "(";
+const startsValue = (token: Token): boolean => token.kind !== "symbol" || opensBracket(token);
 const endsValue = (token: Token | undefined): boolean =>
-  token?.kind === "number" || token?.kind === "variable" || symbolOf(token) === ")";
+  token?.kind === "number" || token?.kind === "variable" || [")", "]"].includes(symbolOf(token) ?? "");
 
 /** Records a sign, or an operator between two values. `before` holds the tokens that precede it. */
 function noteOperator(level: Level, symbol: string, before: readonly Token[]): void {
@@ -48,21 +45,37 @@ function noteComma(text: string, level: Level, at: number): void {
   }
 }
 
-function innerLevel({ outerDepth, run }: Level, before: Token | undefined): Level {
+function innerLevel({ outerDepth, run }: Level, before: Token | undefined, isSubscript: boolean): Level {
   const called = before?.kind === "function" ? before.name : undefined;
-  return { outerDepth: outerDepth + run + 1, run: 0, isDivisor: false, called, commas: [] };
+  return { outerDepth: outerDepth + run + 1, run: 0, isDivisor: false, called, isSubscript, commas: [] };
 }
 
-/** The tokens with a `*` wherever a product is implied, as in `2x1` and `x1(x2 + 1)`. They make a whole expression. */
-export function completeExpression(text: string, typed: readonly Token[]): Token[] {
+/**
+ * A square bracket after a value is a subscript, as in R. It implies a product only where no one could mean that: around
+ * a word that R has not, as in `(d + 1)[d + 2]`, and between a number and scores, as in `2[max(x) - min(x)]`.
+ */
+function opensSubscript(text: string, typed: readonly Token[], place: number): boolean {
+  const before = typed[place - 1];
+  if (symbolOf(typed[place]) !== "[" || !endsValue(before)) return false;
+  if (/^[xｘ]\s*$/i.test(text.slice(before.at, typed[place].at))) return true;
+  const isOfR = (variable: number): boolean => variable === SIZE || (variable === TUPLE && before.kind !== "number");
+  return variablesWithin(typed, place).every(isOfR);
+}
+
+/**
+ * The tokens with a `*` wherever a product is implied, as in `2x1` and `x1(x2 + 1)`, and with square brackets only for
+ * subscripts. They make a whole expression.
+ */
+export function completeExpression(text: string, typed: readonly Token[], maxNesting: number): Token[] {
   const tokens: Token[] = [];
   const levels: Level[] = [{ outerDepth: 0, run: 0, isDivisor: false, commas: [] }];
 
-  for (const token of typed) {
+  for (const [place, token] of typed.entries()) {
     const level = levels[levels.length - 1];
     const symbol = symbolOf(token);
     const followsValue = endsValue(tokens.at(-1));
-    if (followsValue && startsValue(token)) {
+    const isSubscript = opensSubscript(text, typed, place);
+    if (followsValue && startsValue(token) && !isSubscript) {
       if (token.kind === "number") throw costError(text, token.at, "an operator is missing before this number");
       if (level.isDivisor) throw costError(text, token.at, "it is unclear what is divided; write * or use brackets");
       tokens.push({ at: token.at, kind: "symbol", symbol: "*" });
@@ -77,13 +90,15 @@ export function completeExpression(text: string, typed: readonly Token[]): Token
       throw costError(text, token.at, "pow takes a base and an exponent");
     }
     if (symbol === ",") noteComma(text, level, token.at);
-    if (symbol === "(") levels.push(innerLevel(level, tokens.at(-1)));
+    if (opensBracket(token)) levels.push(innerLevel(level, tokens.at(-1), isSubscript));
     else if (symbol === ")") levels.pop();
     else if (symbol !== undefined) noteOperator(level, symbol, tokens);
 
     const { outerDepth, run } = levels[levels.length - 1];
-    if (outerDepth + run > MAX_NESTING) throw costError(text, token.at, `it is nested more than ${MAX_NESTING} deep`);
-    tokens.push(token);
+    if (outerDepth + run > maxNesting) throw costError(text, token.at, `it is nested more than ${maxNesting} deep`);
+    if (symbol === "[" && !isSubscript) tokens.push({ at: token.at, kind: "symbol", symbol: "(" });
+    else if (symbol === ")" && level.isSubscript) tokens.push({ at: token.at, kind: "symbol", symbol: "]" });
+    else tokens.push(token);
   }
 
   if (!endsValue(tokens.at(-1))) throw costError(text, text.length, "a number or variable is missing");

@@ -53,14 +53,16 @@ const SPELLINGS: readonly (readonly [string, RegExp])[] = [
   ["-", /[-−–‐‑]/y],
   ["+", /\+/y],
   ["/", /[/÷∕]/y],
-  ["(", /[({[]/y],
+  ["(", /[({]/y],
+  ["[", /\[/y],
   [")", /[)}\]]/y],
   [",", /,/y],
 ];
 const SPACE = /\s*/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?/iy;
-const POINT = /x(?:_?(\d+|[₀-₉]+)|_\{(\d+)\}|\[(\d+)\])/iy;
-const WORD = /(?:d|range|variance|median|x(?:_?k|_\{k\}|\[k\]|ₖ)|x|k)(?![\p{L}\d_])/iuy;
+const HEXADECIMAL = /0x[\da-f]/iy;
+const POINT = /x(?:_?(\d+|[₀-₉]+)|_\{(\d+)\})/iy;
+const WORD = /(?:d|range|variance|median|x(?:_?k|_\{k\}|ₖ)|x|k)(?![\p{L}\d_])/iuy;
 const PHRASES = new Map([
   [RANGE, /diff\s*\(\s*range\s*\(\s*x\s*\)\s*\)/iy],
   [SIZE, /length\s*\(\s*x\s*\)/iy],
@@ -136,7 +138,7 @@ function variableOfCost(cursor: Cursor): number | undefined {
     const word = take(cursor, WORD)?.[0].toLowerCase();
     return word === undefined ? undefined : ([...WORDS].find(([, name]) => name === word)?.[0] ?? LAST);
   }
-  const index = Number((point[1] ?? point[2] ?? point[3]).normalize("NFKC"));
+  const index = Number((point[1] ?? point[2]).normalize("NFKC"));
   if (!isPoint(index)) throw costError(text, at, `the points run from x1 to at most x${MAX_POINT}`);
   return index;
 }
@@ -153,6 +155,8 @@ function nextTokens(cursor: Cursor): Token[] {
   for (const [symbol, pattern] of SPELLINGS) {
     if (take(cursor, pattern)) return [{ at, kind: "symbol", symbol }];
   }
+  if (take(cursor, HEXADECIMAL))
+    throw costError(text, at, "in R, 0x starts a hexadecimal number; for a product, write 0*x");
   const number = take(cursor, NUMBER);
   if (number) return [numberToken(text, at, number[1], number[2], number[3])];
 
@@ -171,24 +175,33 @@ function nextTokens(cursor: Cursor): Token[] {
   return [{ at, kind: "variable", index }];
 }
 
-/** Whether a bracket opens at this place, and has the tuple x in it. */
-function bracketsTuple(tokens: readonly Token[], place: number): boolean {
-  let depth = 0;
-  for (let next = place; next < tokens.length; next++) {
+export const symbolOf = (token: Token | undefined): string | undefined =>
+  token?.kind === "symbol" ? token.symbol : undefined;
+
+export const opensBracket = (token: Token | undefined): boolean => symbolOf(token) === "(" || symbolOf(token) === "[";
+
+/** The variables within the bracket that opens at this place. */
+export function variablesWithin(tokens: readonly Token[], place: number): number[] {
+  const variables = [];
+  let depth = 1;
+  for (let next = place + 1; next < tokens.length && depth > 0; next++) {
     const token = tokens[next];
-    if (token.kind === "symbol" && token.symbol === "(") depth += 1;
-    if (token.kind === "symbol" && token.symbol === ")") depth -= 1;
-    if (depth <= 0) return false;
-    if (token.kind === "variable" && token.index === TUPLE) return true;
+    if (opensBracket(token)) depth += 1;
+    if (symbolOf(token) === ")") depth -= 1;
+    if (token.kind === "variable") variables.push(token.index);
   }
-  return false;
+  return variables;
 }
 
-/** `median(x)` is a call, while `median(x2 - x1)` is a product. */
-function asCallOnTuple(text: string, tokens: readonly Token[], place: number): Token {
+/** `median(…)` is a call, as in R. It is a product only if its bracket has words that R has not, and no x. */
+function asCall(text: string, tokens: readonly Token[], place: number): Token {
   const token = tokens[place];
   const isStatistic = token.kind === "variable" && [MEDIAN, VARIANCE, RANGE].includes(token.index);
-  if (!isStatistic || !bracketsTuple(tokens, place + 1)) return token;
+  const isPhrase = /^diff/i.test(text.slice(token.at, token.at + 4));
+  if (!isStatistic || isPhrase || !opensBracket(tokens[place + 1])) return token;
+  const variables = variablesWithin(tokens, place + 1);
+  const hasOwnWord = variables.some((variable) => variable !== SIZE && variable !== EULER);
+  if (!variables.includes(TUPLE) && (hasOwnWord || token.index === VARIANCE)) return token;
   if (token.index === RANGE) throw costError(text, token.at, "in R, range(x) is two numbers; write max(x) - min(x)");
   return { at: token.at, kind: "function", name: token.index === MEDIAN ? "median" : "var" };
 }
@@ -203,5 +216,5 @@ export function scan(typed: string, vocabulary: Vocabulary): Token[] {
     tokens.push(...nextTokens(cursor));
     take(cursor, SPACE);
   }
-  return tokens.map((_, place) => asCallOnTuple(text, tokens, place));
+  return tokens.map((_, place) => asCall(text, tokens, place));
 }

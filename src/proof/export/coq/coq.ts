@@ -5,7 +5,7 @@ import { countOfCases, hasGoalForEachSplit, type Proof } from "../../certificate
 import { formulaAt, requireFits, withoutNotation } from "../../reading/at-one-k.js";
 import type { CostFormula, Weight } from "../../reading/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
-import { hasPart, mentions } from "../../reading/syntax-trees.js";
+import { hasPart, hasSubscript, mentions } from "../../reading/syntax-trees.js";
 import { DISTANCE, SIZE, TUPLE } from "../../reading/variables.js";
 import type { Counterexample, Verdict, WeightVerdict } from "../../claim/verdict.js";
 import { functionOfDifference } from "../../methods/rules/functions-of-statistics.js";
@@ -22,6 +22,7 @@ import { claimAbout, costIn, hasWeight, weightIn } from "../../claim/claim.js";
 import { type Cost, polynomialCost } from "../../claim/polynomial-cost.js";
 import { settle, settleWeight } from "../../methods/order.js";
 import { planForCoq, requireFewSplits, requireFewTerms } from "./size-limits.js";
+import { writtenOut } from "../../reading/aggregates.js";
 
 const MAX_K = 1_000;
 const MAX_CASES = 10_000;
@@ -149,19 +150,24 @@ async function exportWeight(options: WeightOptions): Promise<CoqFile<Judged<Weig
   return { verdict, text: fileText(head, false, theorems.byCrossing(weight, verdict.counterexample)) };
 }
 
+/** Statement.v has no words for k beside d, or for subscripts, so such a cost is stated as it is at this k. */
+function inCoqsTerms(typed: CostFormula, k: number): CostFormula {
+  if (typed.over !== "vector" || !(mentions(typed.syntax, DISTANCE) || hasSubscript(typed.syntax))) return typed;
+  return { ...withoutNotation(typed, k), syntax: writtenOut(typed.text, typed.syntax, k) };
+}
+
 async function exportCost(options: CoqOptions): Promise<CoqFile<Judged>> {
   const { k, workers, signal, onProgress, onNotice } = options;
   const typed = costIn(options);
   if (k !== "all") wholeNumber("k in a Coq file", k, 1, MAX_K);
   requireFits(typed, k);
-  // A pair cost in k is a function of d alone at each k.
-  const formula = k !== "all" && typed.syntax && mentions(typed.syntax, DISTANCE) ? withoutNotation(typed, k) : typed;
+  const formula = k === "all" ? typed : inCoqsTerms(typed, k);
   requireFewTerms(formula);
   const head = headOfCost(formula, k);
   // Coq expands no split for a theorem, so those come first.
   const plan = k === 1 || formula.over === "pair" ? undefined : planForCoq;
   const run = { workers, signal, onProgress, onNotice, favours: k === 1 ? undefined : "theorems", plan } as const;
-  const outcome = await settle(claimAbout(formula, k), run);
+  const outcome = await settle(claimAbout(typed, k), run);
   const { verdict } = outcome;
   const script = scriptOfCost(formula, k, outcome);
   return script ? { verdict, text: fileText(head, verdict.verdict === "proved", script) } : { verdict };

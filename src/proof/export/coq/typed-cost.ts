@@ -134,6 +134,8 @@ export function typedText(node: Syntax, spelling: Spelling): string {
       return node.inner.kind === "power" ? `(- (${text(node.inner)}))` : `(- ${text(node.inner)})`;
     case "power":
       return powerText(node, spelling);
+    case "subscript":
+      throw new InputError("a Coq file takes a subscript such as x[-1] or x[k - 1] for one k only");
     case "call":
       return callText(node, spelling);
     case "sum":

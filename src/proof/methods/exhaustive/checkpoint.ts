@@ -67,7 +67,7 @@ export async function resume(
 /** Saves a run's progress as it goes. */
 export interface Checkpointer {
   /** Saves if it is time to. A failure is no reason to lose the run: it is reported, and the next save tries again. */
-  saveIfDue(progress: () => Certificate, afterMilliseconds?: number): Promise<void>;
+  saveIfDue(progress: () => Certificate): Promise<void>;
   /** Saves now, and throws if that fails. */
   save(progress: Certificate): Promise<void>;
 }
@@ -79,8 +79,8 @@ export function checkpointerAt(stem: string, { onNotice }: RunOptions, milliseco
   let isFailing = false;
   return {
     save,
-    async saveIfDue(progress, afterMilliseconds = milliseconds) {
-      if (performance.now() - triedAt < afterMilliseconds) return;
+    async saveIfDue(progress) {
+      if (performance.now() - triedAt < milliseconds) return;
       try {
         await save(progress());
         if (isFailing) onNotice?.(`${path} is being saved again`);

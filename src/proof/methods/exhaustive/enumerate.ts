@@ -96,8 +96,6 @@ export async function enumerate(
       report();
       await checkpointer?.saveIfDue(progress);
     }
-    // The checker comes next, and may take long. An abort then must not lose the scan.
-    if (!hasForms(cost) && !scan.refuted && !scan.open) await checkpointer?.saveIfDue(progress, 0);
     return evidenceOf(cost, k, ranks.start, scan);
   } catch (error) {
     if (signal?.aborted) await checkpointer?.save(progress());

@@ -1,0 +1,96 @@
+// Every printer of a cost, by reading its output back and evaluating it.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { formatExpression } from "../../../src/proof/algebra/expression-notation";
+import { nodesOf } from "../../../src/proof/algebra/expression";
+import { PLAIN } from "../../../src/proof/algebra/notation";
+import { typedText } from "../../../src/proof/export/coq/typed-cost";
+import { termOf } from "../../../src/proof/export/smt-terms";
+import { dialectOf } from "../../../src/proof/listing/dialect";
+import { costName, expressionIn, syntaxIn } from "../../../src/proof/listing/formulas";
+import { formulaAt } from "../../../src/proof/reading/at-one-k";
+import { parseFormula } from "../../../src/proof/reading/formula";
+import { formatSyntax } from "../../../src/proof/reading/syntax-trees";
+import { nameInCost, naming } from "../../../src/proof/reading/variables";
+import { plainOfTex, valueOfCoq, valueOfPlain, valueOfSmt } from "../../support/printed";
+import { orRefusal } from "../../support/readings";
+
+const SCOPE = { x: [0.5, 1.25, 2], x1: 0.5, x2: 1.25, x3: 2, k: 3 };
+const ATOMS = ["x1", "x2", "x3", "2", "3", "0.5", "k", "sum(x)", "mean(pow(x, 2)^2)", "sum(-x^2/3)"];
+
+/** Without brackets of their own, so that operators of every rank meet. */
+const FORMS = [
+  ...["# + @", "# - @", "#*@", "#/@", "-#", "+#", "(#)", "#^2", "#^-1", "#^1.5", "2^#", "e^#"],
+  ...["pow(#, 2)", "pow(#, 2)^3", "pow(#, -1)^2", "pow(#, 1/2)^3", "pow(2, #)^2", "pow(#, @)"],
+  ...["sqrt(#)", "log(#)", "cosh(#)", "tanh(#)", "max(#, @)", "min(#, @)", "abs(#)"],
+];
+
+const { text: texts } = fc.letrec((tie) => ({
+  text: fc.oneof({ maxDepth: 3 }, fc.constantFrom(...ATOMS), {
+    weight: 5,
+    arbitrary: fc
+      .tuple(fc.constantFrom(...FORMS), tie("text"), tie("text"))
+      .map(([form, one, other]) => form.replace("#", one).replace("@", other)),
+  }),
+}));
+
+function caseOf(text) {
+  try {
+    const value = valueOfPlain(text, SCOPE);
+    if (!Number.isFinite(value) || Math.abs(value) > 1e9) return [];
+    const formula = parseFormula(text);
+    return [{ text, value, syntax: formula.syntax, expression: formulaAt(formula, 3).expression }];
+  } catch (error) {
+    // The oracle may meet a complex number.
+    return error instanceof TypeError ? [] : (orRefusal(error) ?? []);
+  }
+}
+
+const CASES = ["pow(x2, 2)^3", ...fc.sample(texts, 500)].flatMap(caseOf);
+
+/** TeX's bars do not say which opens, so they are put as a call. */
+function inTex(format) {
+  const dialect = dialectOf(format, 3);
+  const call = (name, operands) => (name === "abs" ? `\\abs(${operands})` : dialect.notation.call(name, operands));
+  return { ...dialect, notation: { ...dialect.notation, call } };
+}
+
+const valueOfTex = (tex) => valueOfPlain(plainOfTex(tex), SCOPE);
+const hasSmtTerm = ({ expression }) => nodesOf(expression).every(({ kind }) => !["exp", "log", "power"].includes(kind));
+
+test.each([
+  ["typed, in plain text", ({ syntax }) => valueOfPlain(formatSyntax(syntax, nameInCost), SCOPE)],
+  [
+    "expanded, in plain text",
+    ({ expression }) => valueOfPlain(formatExpression(expression, naming(nameInCost, PLAIN)), SCOPE),
+  ],
+  ...["latex", "markdown"].flatMap((format) => {
+    const dialect = inTex(format);
+    const nameOf = (variable) => costName(dialect, variable);
+    return [
+      [`typed, in ${format}`, ({ syntax }) => valueOfTex(syntaxIn(dialect, syntax))],
+      [`expanded, in ${format}`, ({ expression }) => valueOfTex(expressionIn(dialect, expression, nameOf))],
+    ];
+  }),
+  ...[false, true].map((isForProof) => [
+    `in the ${isForProof ? "proof" : "head"} of a Coq file`,
+    ({ syntax }) => valueOfCoq(typedText(syntax, { variable: nameInCost, size: 3, isForProof }), SCOPE),
+  ]),
+  ["in SMT-LIB", ({ expression }) => valueOfSmt(termOf(expression, nameInCost), SCOPE), hasSmtTerm],
+])("a cost %s has the value that was typed", (_, valueOf, canPrint = () => true) => {
+  let compared = 0;
+  for (const one of CASES.filter(canPrint)) {
+    let value;
+    try {
+      value = valueOf(one);
+    } catch (error) {
+      value = orRefusal(error);
+    }
+    // The logarithm in a^b = exp(b·log a) needs a > 0, and `prove` refuses a cost in which it is not.
+    if (value === undefined || typeof value === "object" || Number.isNaN(value)) continue;
+    expect(Math.abs(value - one.value), one.text).toBeLessThan(1e-6 * Math.max(1, Math.abs(one.value)));
+    compared += 1;
+  }
+  expect(compared).toBeGreaterThan(0.9 * CASES.filter(canPrint).length);
+  expect(compared).toBeGreaterThan(100);
+});

@@ -1,0 +1,41 @@
+// Texts from the grammar of R, with no thought for what kmatch reads: no bracket is added for the sake of precedence.
+import fc from "fast-check";
+
+const NUMBERS = "1 1 2 2 2 3 4 0 10 0.5 1.5 .25 2. 1e1 5e-1 1E+0 0x2 0X1 0xA 2L 1i 007 pi TRUE".split(" ");
+const OPERATORS = "+ + + - - - * * * / / ^ ^ ** : %% %/% < &".split(" ");
+const AGGREGATES = "sum sum mean max min median var sd prod".split(" ");
+const OTHER_FUNCTIONS = "abs abs sqrt exp log cosh sinh tanh pmax pmin length range diff rev sort c floor".split(" ");
+const POSITIONS = "1 2 3 k k-1 -1 -1 -k -2 (k+1)/2 k/2 length(x) -length(x) -(k-1) 1-k 0 -0.5 2.9 k+1 -9".split(" ");
+
+const space = fc.constantFrom("", "", " ");
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((texts) => texts.join(""));
+const weighted = (weight, arbitrary) => ({ weight, arbitrary });
+
+const { expression, aggregate } = fc.letrec((tie) => {
+  const inner = tie("expression");
+  const position = fc.oneof(weighted(5, fc.constantFrom(...POSITIONS)), inner);
+  const functionName = fc.constantFrom(...AGGREGATES, ...OTHER_FUNCTIONS);
+  return {
+    aggregate: joined(fc.constantFrom(...AGGREGATES), space, "(", inner, ")"),
+    expression: fc.oneof(
+      { maxDepth: 4, withCrossShrink: false },
+      weighted(8, fc.oneof(weighted(4, fc.constant("x")), fc.constant("k"), weighted(3, fc.constantFrom(...NUMBERS)))),
+      weighted(8, joined(inner, space, fc.constantFrom(...OPERATORS), space, inner)),
+      weighted(2, joined(fc.constantFrom("-", "-", "-", "+", "!"), inner)),
+      weighted(2, joined("(", inner, ")")),
+      weighted(1, joined("{", inner, "}")),
+      weighted(3, tie("aggregate")),
+      weighted(3, joined(functionName, space, "(", inner, ")")),
+      weighted(1, joined(functionName, "(", inner, ",", space, inner, ")")),
+      weighted(4, joined("x", space, "[", space, position, "]")),
+      weighted(1, joined(inner, space, "[", position, "]")),
+      weighted(1, joined(inner, "[[", position, "]]")),
+    ),
+  };
+});
+
+/** Most have an aggregate outermost, since a cost is one number. */
+export const textsInR = fc.oneof(expression, weighted(2, aggregate));
