@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const project = (name, options) => ({
@@ -13,9 +14,15 @@ export default defineConfig({
         tags: [{ name: "slow", description: "Takes several seconds; `npm run test:slow` runs it." }],
         isolate: false,
         include: ["test/**/*.test.ts"],
-        exclude: ["test/system/**", "test/package/**"],
+        exclude: ["test/system/**", "test/package/**", "test/coq/**"],
       }),
       project("system", { include: ["test/system/*.test.ts"], testTimeout: 600_000 }),
+      project("coq", {
+        include: ["test/coq/*.test.ts"],
+        testTimeout: 900_000,
+        hookTimeout: 900_000,
+        maxConcurrency: availableParallelism(),
+      }),
       project("package", { include: ["test/package/*.test.ts"], testTimeout: 900_000 }),
     ],
   },

@@ -10,7 +10,7 @@ Lemma distances_to_middle s : Sorted Rle s -> (0 < length s)%nat ->
   sum (map (fun x => Rabs (x - middle s)) s) = distances_to_median s.
 Proof.
   intros order ?. unfold distances_to_median, middle, member. rewrite (sort_is _ _ order (Permutation_refl _)).
-  replace (S _ - 1)%nat with (Nat.div2 (length s - 1)) by lia.
+  rewrite Nat.sub_succ, Nat.sub_0_r.
   pose proof (Nat.div2_odd (length s - 1)) as lower. pose proof (Nat.div2_odd (length s)) as upper.
   set (i := Nat.div2 (length s - 1)) in *. set (j := Nat.div2 (length s)) in *.
   assert (parity : j = i \/ j = S i /\ length s = (j + j)%nat) by (destruct (Nat.odd _), (Nat.odd (length s)); simpl in *; lia).

@@ -2,7 +2,7 @@
    J. Bukac, "Matching on a line", arXiv:1805.00214. Each claim is proved in Theorems.v,
    Submodular.v, Domains.v, Conditions.v, Families.v or Tripartite.v. *)
 
-From Coq Require Export Reals List Permutation Sorted.
+From Coq Require Export NArith Reals List Permutation Sorted.
 Export ListNotations.
 Open Scope R_scope.
 

@@ -1,7 +1,8 @@
 // Coq as the judge of an exported file.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { dirname } from "node:path";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { exportCoq } from "../../src/index";
 import { fileWith } from "./run";
@@ -16,8 +17,22 @@ const STANDARD_AXIOMS = [
 
 export const FORBIDDEN = /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset|native_compute)\b/;
 
-export async function coqc(text) {
-  const child = spawn("coqc", ["Claim.v"], { cwd: dirname(fileWith(text, "Claim.v")) });
+/** Rocq 9 warns of two forms for which there is no spelling that Coq 8.16 reads. */
+const UNAVOIDABLE_WARNING =
+  /File "[^"]*", line [^:]*:\nWarning:[^[]*\[(deprecated-from-Coq|implicit-create-rewrite-hint-db),[^\]]*\]\n/g;
+
+export const complaintsIn = (stderr) => stderr.replace(UNAVOIDABLE_WARNING, "");
+
+function startCoqc(text, root) {
+  if (!root) return spawn("coqc", ["Claim.v"], { cwd: dirname(fileWith(text, "Claim.v")) });
+  const path = join(mkdtempSync(join(root, "tmp/claim-")), "Claim.v");
+  writeFileSync(path, text);
+  return spawn("chroot", [root, "coqc", path.slice(root.length)]);
+}
+
+/** `root` is that of another Coq than the system's. */
+export async function coqc(text, root) {
+  const child = startCoqc(text, root);
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (data) => (output[stream] += data));
   const [status] = await once(child, "close");
@@ -25,15 +40,15 @@ export async function coqc(text) {
 }
 
 /** Exports a claim, has Coq accept the file on standard axioms alone, and returns the verdict. */
-export async function judgedByCoq(claim, epilogue = "") {
+export async function judgedByCoq(claim, { epilogue = "", root } = {}) {
   const { verdict, text } = await exportCoq(claim);
   if (verdict.verdict === "undecided") return verdict.verdict;
   expect(text).not.toMatch(FORBIDDEN);
   expect(text).toContain(
     verdict.verdict === "proved" ? "Theorem claim_holds : claim." : "Theorem claim_fails : ~ claim.",
   );
-  const { status, stdout, stderr } = await coqc(text + epilogue);
-  expect({ status, stderr }, JSON.stringify(claim)).toEqual({ status: 0, stderr: "" });
+  const { status, stdout, stderr } = await coqc(text + epilogue, root);
+  expect({ status, stderr: complaintsIn(stderr) }, JSON.stringify(claim)).toEqual({ status: 0, stderr: "" });
   const [, axioms] = stdout.split("Axioms:\n");
   for (const axiom of axioms.match(/^\S+/gm)) expect(STANDARD_AXIOMS).toContain(axiom.split(".").at(-1));
   return verdict.verdict;

@@ -32,7 +32,7 @@ test.each(BY_THEOREM)("Coq agrees with the verdict on %j, by %s", async (claim) 
 test("the theorem is the claim in the terms of Statement.v", async () => {
   const restated = `Goal forall n, sorting_minimal (fun tuple => member 3 tuple - 0.5 * member 1 tuple) 3 n.
     Proof. exact claim_holds. Qed.`;
-  expect(await judgedByCoq({ k: 3, cost: "x3 - .5x1" }, restated)).toBe("proved");
+  expect(await judgedByCoq({ k: 3, cost: "x3 - .5x1" }, { epilogue: restated })).toBe("proved");
 });
 
 const LINEAR = { k: 3, cost: "x3 - x1" };
