@@ -9,7 +9,7 @@ const KERNEL = "src/proof/methods/exhaustive/kernel/**";
 const SHARES_NO_CODE = "The checker shares no code with the prover.";
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".stryker-tmp"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", curly: ["error", "multi-line"] } },

@@ -59,6 +59,7 @@ test.each([
   [{ weight: "-x*y" }, undefined],
   [positive({ weight: "-x^2*y" }), undefined],
   [between("range", 2, 2, { spellingsAt: (k) => (k === 2 ? ["range", "d"] : []) }), undefined],
+  [between("abs", 2, 2, { spellingsAt: () => [] }), "abs:2, but nothing here proves k = 2"],
   [between("abs", 1, 5), "abs:1..5, but nothing here proves k = 1, 4, 5"],
   [between("squared", 2, 2), "squared:2, but nothing here proves k = 2"],
   [between("squared", 2, 21), `squared:2..21, but nothing here proves k = ${FROM_2_TO_21}`],

@@ -1,4 +1,4 @@
-import { accepted, malformed, tooLarge, undecided } from "../support/cases";
+import { accepted, everyK, malformed, proof, tooLarge, undecided } from "../support/cases";
 
 const about = (cost, k = 2) => undecided(1, { cost, k });
 const LONGEST = "9".repeat(200);
@@ -17,3 +17,5 @@ accepted("the point x10000", about("x10000", 10_000));
 for (const name of ["y", "x", "x0", "x01", "x100000", "xx1"]) {
   malformed(`${name} is no point`, `unknown name "${name}"`, about(name));
 }
+
+accepted("a constant, as a pair cost", proof(1, everyK("7"), "convexity", { theorem: "sorting_minimal_convex" }));

@@ -27,9 +27,16 @@ test("two subjects have one key only if they differ in the order and grouping of
     ...["x1 + x11", "x1*x11", "x1 + 1", "2*x1", "exp(d)", "log(d)", "abs(d)", "sqrt(d)", "d^(1/3)", "d^(-1)"].map(
       (text) => [text],
     ),
-    ...["sqrt(2*d)", "min(d, 1, 2)", "max(min(d, 1), 2)", "max(1, 12)", "max(11, 2)", "sd(x)", "var(x)"].map((text) => [
-      text,
-    ]),
+    ...[
+      "exp(exp(d))",
+      "sqrt(2*d)",
+      "min(d, 1, 2)",
+      "max(min(d, 1), 2)",
+      "max(1, 12)",
+      "max(11, 2)",
+      "sd(x)",
+      "var(x)",
+    ].map((text) => [text]),
   ];
   const keys = same.map((texts) => new Set(texts.map((text) => readAnyCost(text).key)));
   expect(keys.filter(({ size }) => size > 1)).toEqual([]);
@@ -47,6 +54,7 @@ describe("a cost has a meaning at its k", () => {
   accepted("the last point", undecided(2, { cost: "x2", k: 2 }));
   accepted("the range of one", undecided(2, { cost: "range", k: 1 }));
   flawed("no point past the last", "does not fit k = 2", undecided(2, { cost: "x1 + x3", k: 2 }));
+  flawed("nor in version 1", "does not fit k = 2", undecided(1, { cost: "x3", k: 2 }));
   flawed("no point for every k", "does not fit k = all", undecided(2, everyK("exp(1) + 0*x1")));
   flawed("no variance of one", "does not fit k = 1", undecided(2, { cost: "variance", k: 1 }));
 });

@@ -35,6 +35,11 @@ forged(
 );
 flawed("the second tuple ascends", NO_SPLIT, refuting("-d", "-2", "-4", { second: [4, 2] }));
 flawed("the first tuple holds point 1", NO_SPLIT, refuting("-d", "-2", "-4", { first: [2, 4], second: [1, 3] }));
+wrong(
+  "a counterexample is of the claim's k",
+  SIZES,
+  refuting("x2 - x1", "1", "0", { values: ["0", "0", "0", "0", "1", "1"], first: [1, 2, 5], second: [3, 4, 6] }),
+);
 wrong("the first tuple has k points", SIZES, refuting("-d", "-2", "-4", { first: [1, 3, 4] }));
 flawed("there are 2k values", SIZES, refuting("-d", "-2", "-4", { values: ["0", "1", "2", "3", "4"] }));
 

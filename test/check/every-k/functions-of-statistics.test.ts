@@ -29,8 +29,8 @@ describe("a sum of terms", () => {
   forged("a factor is non-negative from k = 2 on", "not shown to be non-negative", () => asFactor("d - 1")([]));
   malformed("a factor is in k", 'unknown name "d"', () => ({
     ...ofStatistic("range", "d"),
-    cost: "(d)*(range)",
-    terms: [{ factor: "d", statistic: "range", phi: "d" }],
+    cost: "(d)*(sum(x))",
+    terms: [{ factor: "d", statistic: "sum(x)", phi: "d" }],
   }));
   forged("a theorem speaks of the statistic", UNSORTED, () => ofStatistic("sd(x)", "d"));
 });

@@ -61,6 +61,10 @@ test.each([
   expect(Object.values(boundsFor(text)).map(rationalText)).toEqual([value, value]);
 });
 
+test("a tiny value keeps its precision", () => {
+  expect(approximately(boundsFor("log(exp(-900))").low)).toBeCloseTo(-900, 9);
+});
+
 const NEAR_ZERO = "exp(1) - exp(1)";
 const evaluating = (text) => () => void boundsFor(text);
 wrong("a base is not negative", "may be negative", evaluating(`sqrt(${NEAR_ZERO})`));

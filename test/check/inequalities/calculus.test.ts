@@ -19,6 +19,7 @@ for (const shown of [
   by("sqrt(d)", "concave-inside", ["1/4*sqrt(d)", "d^2"]),
   by("log(d^2 - d + 1) + 2*d", "rising", ["2*d^2 + 1", "d^2 - d + 1"]),
   by("((d + 1)^(-1) + 1)^(-1)", "rising", ["1", "d + 2", "d + 2"]),
+  by("-exp(-d)", "rising", ["exp(-d)"]),
   by("exp(d)*exp(2*d)", "rising", ["3*exp(2*d)*exp(d)"]),
 ]) {
   accepted(`that ${shown.of} is ${shown.property}`, () => {
@@ -33,6 +34,7 @@ premise("the numerator is non-negative", by("-d", "rising", ["-1"]));
 premise("no factor of the denominator is negative", by("-d", "rising", ["1", "1", "-1"]));
 premise("no factor of the denominator is 0", by("-d", "rising", ["0", "0"]));
 premise("the quotient equals the derivative", by("-d", "rising", ["1"]));
+premise("so it does once its divisors are cleared", by("(d + 1)^(-1)", "rising", ["1"]));
 premise("two different calls do not cancel", by("exp(d + 1) - exp(d)", "concave", ["0"]));
 premise("there is no maximum", by("max(-d, -1)", "rising", ["1"]));
 premise("there is no minimum", by("min(d^2, 1)", "convex", ["2"]));

@@ -12,6 +12,7 @@ const POSITIVE = "the mixed derivative is positive somewhere";
 
 accepted("a constant derivative", byDerivative({ weight: "-x*y" }));
 accepted("a derivative that a shear leaves one variable", byDerivative(QUARTIC, "1"));
+accepted("a shear of x by y", byDerivative({ weight: "-1/3*x^3*y + x^2*y^2 - 4/3*x*y^3" }, "2"));
 accepted("one variable with a negative coefficient", byDerivative({ weight: "-1/3*x^3*y + x^2*y - x*y" }));
 accepted("squares, where x and y have one sign", byDerivative(QUARTIC, "0", [ALIKE, NOTHING, ALIKE, NOTHING]));
 
@@ -22,6 +23,9 @@ forged("the derivative is not positive for x > 0", POSITIVE, byDerivative({ weig
 forged("nor for x < 0", POSITIVE, byDerivative({ weight: "-x^2*y" }));
 forged("nor for y > 0", POSITIVE, byDerivative({ weight: "x*y^2" }));
 forged("nor for y < 0", POSITIVE, byDerivative({ weight: "-x*y^2" }));
+flawed("the third quadrant has x and y negative", "a witness leaves a negative term", () =>
+  byDerivative(QUARTIC, "0", [ALIKE, NOTHING, NOTHING, NOTHING]),
+);
 forged("in two variables it has a witness", "a witness leaves a negative term", byDerivative({ weight: "x^2*y^2" }));
 
 for (const place of [0, 1, 2, 3]) {

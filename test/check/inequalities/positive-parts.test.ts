@@ -71,6 +71,6 @@ for (const name of ["s2", "h2", "v3"]) {
   malformed(`a combination has no ${name}`, `unknown name "${name}"`, byCases("d", goal(["1"], holds("", name))));
 }
 
-const withHinges = (count) => byCases("d", goal(Array(count).fill("1"), holds("-100"), holds("+100")));
+const withHinges = (count) => byCases("d", goal([...Array(count - 1).fill("1"), "s99"], holds("-100"), holds("+100")));
 accepted("100 hinges", withHinges(100));
 tooLarge("no more", "at most 100 hinges", withHinges(101));

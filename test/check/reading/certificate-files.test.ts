@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -33,6 +33,21 @@ tooLarge("a file is no larger", "the file is larger than the limit of 32 MB", ()
 
 test("bytes that are not UTF-8 are named as such", () => {
   expect(() => readCertificate(fileWith(Buffer.from([0x7b, 0xc3, 0x7d])))).toThrow(/not valid for encoding utf-8/);
+});
+
+test("a file is closed once it is read", () => {
+  const path = fileWith(TEXT);
+  const lowestFree = openSync(path);
+  closeSync(lowestFree);
+  for (let count = 0; count < 100; count++) readCertificate(path);
+  const descriptor = openSync(path);
+  closeSync(descriptor);
+  expect(descriptor).toBeLessThan(lowestFree + 50);
+});
+
+test("a file that is named is read, whatever its ending", () => {
+  const path = fileWith(TEXT, "abs.checkpoint");
+  expect(filesAt(path)).toEqual([path]);
 });
 
 test("a folder is searched for .json files, in order, but for hidden entries and linked folders", () => {

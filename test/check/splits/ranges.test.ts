@@ -1,9 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { differenceOfSplit, readCost } from "../../../src/check/claim/cost";
 import { pointsFromLowest } from "../../../src/check/claim/points";
 import { verifySplits } from "../../../src/check/splits/ranges";
 import { accepted, flawed, forged, positive, proof, rejectionOf, tooLarge } from "../support/cases";
 import { firstTuples } from "../support/truth";
+import * as chains from "../../../src/check/splits/chains";
 
 const bare = (...first) => ({ first, cases: [{ power: 0, squares: [] }] });
 const byChains = (claim, ...witnesses) => proof(3, claim, "polynomial-lattice", { witnesses });
@@ -45,6 +46,13 @@ test.each([
       expect(objectionTo(rank)).toBeUndefined();
     }
   }
+});
+
+test("a path that reaches the last row past a chain's point there has missed it", () => {
+  const spy = vi.spyOn(chains, "forEachDoubtfulChain");
+  onTestFinished(() => spy.mockRestore());
+  spy.mockImplementation((cost, k, domain, found) => found([{ a: 2, b: 0 }]));
+  expect(rejectionOf(byChains({ cost: "d", k: 2 }, bare(1, 2)))).toBeUndefined();
 });
 
 accepted("degree 12 at k = 5", byChains(positive({ cost: "-x1^12", k: 5 })));
