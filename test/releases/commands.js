@@ -25,6 +25,14 @@ const PROOFS = [
   "prove --json=true --cost -x1 -k 2",
   "prove --json --k 32 --shard 123456789012/200000000000",
   ...["(x-y)^4", "abs(x-y)", "x*y", "-x*y"].map((weight) => `prove --json --weight ${weight}`),
+  ...at([2, 3, "all"], "prove --json --cost sd(x)"),
+  ...at([1, 5, "all"], "prove --json --domain positive --cost max(x)/min(x)"),
+  ...at([3, "all"], "prove --json --domain positive --cost x2-x1"),
+  "prove --json --k all --cost log(cosh(d))",
+  "prove --json --k all --cost var(x)^2",
+  "prove --json --k 33 --cost (xk-x1)^2+x1",
+  "prove --json --weight exp(x-y)",
+  "prove --json --weight log(x)*log(y) --domain positive",
 ];
 
 const LISTINGS = [
@@ -35,6 +43,7 @@ const LISTINGS = [
   ...at([3, 17], "listing --format json --cost range+variance"),
   "listing --format json --k 40 --from 9007199254740993 --to 9007199254740994",
   "listing --format json --weight (x-y)^2",
+  "listing --format json --k 3 --cost -prod(x) --domain positive",
 ];
 
 const CERTIFICATES = [
@@ -44,6 +53,9 @@ const CERTIFICATES = [
   "merge shards --out merged --json",
   "check merged --json --expect abs:5",
   "check merged --json --expect abs:4..5",
+  "prove --json --k all --cost -prod(x) --domain positive --out positive",
+  "check positive --json --expect -prod(x):3:positive",
+  "check positive --json --expect -prod(x):3",
   "paper --out paper",
   "check paper/certificates --json --expect squared:all",
   "export --k 3 --out claim.smt2",
@@ -66,6 +78,8 @@ const MATCHINGS = [
   "--score age --k 2 --caliper 0.1sd",
   "--score day --k 2",
   "--score age --score bmi --group status",
+  "--score age --k 2 --rows 1..12 --missing 48",
+  "--score age --group status --labels exact --add weight --add distance --keep-formulas",
 ].map((words) => `match subjects.csv --json ${words}`);
 
 export const COMMANDS = [...PROOFS, ...LISTINGS, ...CERTIFICATES, ...MATCHINGS];
