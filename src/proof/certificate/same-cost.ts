@@ -67,11 +67,8 @@ export function requireSameCost(typed: Formula, written: string, k: number | "al
   const leastK = typed.over === "weight" ? 2 : typed.leastK;
   for (const trial of SCALES.keys()) {
     const asked = k === "all" ? 2 + trial : k;
-    const sample = sampleFor(
-      typed,
-      inNotation ? Math.max(leastK, Math.min(asked, MAX_SIZE_IN_NOTATION)) : asked,
-      trial,
-    );
+    const size = inNotation ? Math.min(asked, MAX_SIZE_IN_NOTATION) : asked;
+    const sample = sampleFor(typed, Math.max(leastK, size), trial);
     const one = typedValue(typed.syntax, sample);
     const other = inNotation ? typedValue(inNotation, sample) : checkedValue(subject, sample);
     if (one && other && (one.high.lt(other.low) || other.high.lt(one.low))) throw new Error(fault);

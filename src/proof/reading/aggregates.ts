@@ -101,13 +101,17 @@ export function writtenOut(text: string, syntax: Syntax, k: number): Syntax {
     const { call, joined, number, variable } = builderAt(node.at);
     const { name, operands } = node;
     if (isExtreme(node)) return call(name, ...operands.map((operand) => extreme(node, operand)));
-    const values = valuesOf(operands[0]);
-    if (name === "prod") return joined("*", ...values);
+    const [vector] = operands;
+    const totalled = (total: Syntax, count: number): Syntax =>
+      name === "sum" ? total : joined("/", total, number(count));
+    if ((name === "sum" || name === "mean") && isDistancesToMedian(vector)) return totalled(variable(MEDIAN), k);
+    const values = valuesOf(vector);
     if (name === "median") return medianOf(text, node, values);
+    reserve(values.length, node.at);
+    if (name === "prod") return joined("*", ...values);
     if (name === "var") return varianceOf(text, node, values);
     if (name === "sd") return call("sqrt", varianceOf(text, node, values));
-    const total = isDistancesToMedian(operands[0]) ? variable(MEDIAN) : joined("+", ...values);
-    return name === "sum" ? total : joined("/", total, number(values.length));
+    return totalled(joined("+", ...values), values.length);
   }
 
   function memberByMember(node: Syntax): Syntax[] {
@@ -130,7 +134,11 @@ export function writtenOut(text: string, syntax: Syntax, k: number): Syntax {
       members ??= range(1, k).map(variable);
       return members;
     }
-    if (node.kind === "subscript") return selected(text, node, valuesOf(node.position)[0], valuesOf(node.vector), k);
+    if (node.kind === "subscript") {
+      const values = selected(text, node, valuesOf(node.position)[0], valuesOf(node.vector), k);
+      reserve(values.length, node.at);
+      return values;
+    }
     return node.kind === "call" && isAggregate(node) ? [aggregated(node)] : memberByMember(node);
   }
 

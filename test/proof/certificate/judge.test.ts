@@ -76,6 +76,12 @@ test("an expectation that is rewritten wrongly is not met", async () => {
   expect(() => check([out], { expect: ["weight:x*y"] })).toThrow(/has rewritten/);
 });
 
+test("a point that cancels does not keep a proof for every k from meeting an expectation", async () => {
+  const out = scratch();
+  await prove({ k: "all", cost: "7", out });
+  expect(check([out], { expect: ["x5 - x5 + 7:5"] }).ok).toBe(true);
+});
+
 test("the typed tree has the value that R gives it", () => {
   const tuples = fc.array(fc.integer({ min: -4, max: 9 }), { minLength: 2, maxLength: 5 });
   let compared = 0;

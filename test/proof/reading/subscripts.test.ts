@@ -51,6 +51,8 @@ test.each([
   ["variance - variance", 1, /no sample variance/],
   ["var(x) + 0*(k + log(sum(x) + 1e6))", "all", /is undefined at/],
   [`sum(${Array(2_001).fill("x").join("+")})`, 10_000, /too many terms/],
+  [`x1 + ${Array(2_000).fill("sum(x)").join("+")}`, 10_000, /too many terms/],
+  [`sum(${Array(2_000).fill("x[-1]").join("+")})`, 10_000, /too many terms/],
 ])("refusal %#", (cost, k, message) => expect(prove({ k, cost })).rejects.toThrow(message));
 
 test("in a weight, a square bracket after x is no product either", () => {
