@@ -155,8 +155,9 @@ function nextTokens(cursor: Cursor): Token[] {
   for (const [symbol, pattern] of SPELLINGS) {
     if (take(cursor, pattern)) return [{ at, kind: "symbol", symbol }];
   }
-  if (take(cursor, HEXADECIMAL))
+  if (take(cursor, HEXADECIMAL)) {
     throw costError(text, at, "in R, 0x starts a hexadecimal number; for a product, write 0*x");
+  }
   const number = take(cursor, NUMBER);
   if (number) return [numberToken(text, at, number[1], number[2], number[3])];
 
