@@ -31,7 +31,10 @@ export const MAX_FAVOURED_SPLITS = 2_000_000n;
 
 type Condition = (claim: Claim, run: Run) => boolean;
 
-/** Whether a polynomial's splits come before the theorems. Where they are quick they do, since every release reads their certificate. */
+/**
+ * Whether a polynomial's splits come before the theorems. Where they are quick they do, since every release reads their
+ * certificate.
+ */
 export const splitsComeFirst: Condition = (claim, { favours }) => {
   const { k } = claim;
   const formula = claim.formula();

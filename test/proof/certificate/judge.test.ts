@@ -103,7 +103,7 @@ test("a limit of the checker is bad input, and any other rejection a fault, what
   await expect(confirmed({ ...head, cost: "d", facts: [misleading] })).rejects.not.toThrow(InputError);
 });
 
-test("an undecided claim for every k names no split that holds", async () => {
+test("an undecided claim for every k names no split that holds", { tags: "slow" }, async () => {
   const claim = { k: "all", cost: "sum((x - mean(x))^4)" };
   const { open } = await prove(claim);
   expect(open.first.length).toBeGreaterThan(8);

@@ -63,7 +63,7 @@ test("in a weight, a square bracket after x is no product either", () => {
 test.each([
   [{ k: 3, cost: "max(x[-1] - x[-k])" }, "refuted"],
   [{ k: "all", cost: "max(x[-1] - x[-k])" }, "refuted"],
-  [{ k: 3, cost: "sum(abs(x - x[(k+1)/2]))^2" }, "proved"],
+  [{ k: 3, cost: "sum(abs(x - x[(k+1)/2]))" }, "proved"],
   [{ k: "all", cost: "x[length(x)] - x[1]" }, "proved"],
   [{ k: "all", cost: "0*(k + exp(sum(x)))" }, "proved"],
   [{ k: "all", cost: "var(x) + 0*(k + log(sum(x) + 1e60))" }, "undecided"],

@@ -21,7 +21,7 @@ import type { Judged, Outcome } from "../../certificate/judge.js";
 import { claimAbout, costIn, hasWeight, weightIn } from "../../claim/claim.js";
 import { type Cost, polynomialCost } from "../../claim/polynomial-cost.js";
 import { settle, settleWeight } from "../../methods/order.js";
-import { planForCoq, requireFewSplits, requireFewTerms } from "./size-limits.js";
+import { planForCoq, requireFewSplits, requireFewTerms } from "./file-limits.js";
 import { writtenOut } from "../../reading/aggregates.js";
 
 const MAX_K = 1_000;
