@@ -56,6 +56,11 @@ export const HARMLESS_MUTANTS = [
     changes: ['"real" #4 → ""'],
   },
   {
+    file: "foundation/bounds.ts",
+    reason: "Newton's method comes down to the same root from higher up, only more slowly.",
+    changes: ["square.toString(2).length / 2 → square.toString(2).length * 2"],
+  },
+  {
     file: "foundation/polynomial.ts",
     reason: "It moves a limit of two million by one.",
     changes: [
@@ -184,6 +189,11 @@ export const HARMLESS_MUTANTS = [
     file: "splits/chains.ts",
     reason: "No size is exactly 7,000 for a k that the format allows, and further gaps are in no member.",
     changes: ["size <= MAX_TREE_SIZE → size < MAX_TREE_SIZE", "k - 1 → k + 1"],
+  },
+  {
+    file: "splits/chains.ts",
+    reason: "Below the leaves every coefficient is 0, so stopping there only saves time.",
+    changes: ["node.branches.length > 0 → true", "node.branches.length > 0 → node.branches.length >= 0"],
   },
   {
     file: "splits/exhaustive.ts",
