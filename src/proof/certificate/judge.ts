@@ -95,6 +95,10 @@ function ofCounterexample(claim: Claim, evidence: Evidence & { kind: "counterexa
   const atSize = withoutNotation(about, split.first.length);
   const counterexample = confirmedWithin(about.domain, values, (moved) => counterexampleAt(atSize, split, moved));
   if (!counterexample) {
+    const isExact = about.domain === "real" && atSize.expression.kind === "polynomial";
+    if (isExact) {
+      throw new Error(`a counterexample for the split with first tuple ${split.first.join(",")} does not re-evaluate`);
+    }
     const tried = ["a counterexample, whose two costs are too close to be stated"];
     return ofOpenSplit(claim, { kind: "open", about, method: "search", split, tried });
   }

@@ -2,7 +2,6 @@
 // between the two. So both are evaluated at several points, the certificate's as the checker reads it.
 import { range } from "../../base/counting.js";
 import { createRandom } from "../../base/random.js";
-import { NAMED_COSTS } from "../../check/claim/cost.js";
 import { readAnyCost, readWeight, type Subject } from "../../check/claim/subject.js";
 import { valueOf } from "../../check/counterexamples/bounded-costs.js";
 import { boundsOf, PRECISIONS } from "../../check/foundation/bounds.js";
@@ -58,7 +57,7 @@ function checkedValue({ over, expression }: Subject, { members, distance }: Samp
 export function requireSameCost(typed: Formula, written: string, k: number | "all" = 2): void {
   const fault = `a fault in kmatch has rewritten ${typed.text} as ${written}, which is another function`;
   if (!typed.syntax) {
-    if (NAMED_COSTS.has(written) && written === typed.text) return;
+    if (written === typed.text) return;
     throw new Error(fault);
   }
   const subject = typed.over === "weight" ? readWeight(written) : readAnyCost(written);

@@ -62,8 +62,8 @@ export function planOf(cost: Cost, k: number, { plan }: Run): Way {
 }
 
 /** The certificate's path without its ending, once it is shown that the file can be written. */
-async function prepareStem(out: string, cost: Cost, k: number, shard?: Shard): Promise<string> {
-  const stem = join(out, certificateName(cost.canonical, k, shard?.count === 1 ? undefined : shard));
+async function prepareStem(out: string, cost: Cost, k: number, part?: Shard | "lattice"): Promise<string> {
+  const stem = join(out, certificateName(cost.canonical, k, part));
   await prepareFile(`${stem}.json`);
   return stem;
 }
@@ -75,7 +75,8 @@ export const bySplits: Method = async (claim, run) => {
   if (!cost || k === "all") return undefined;
   const way = planOf(cost, k, run);
   if (way.by === "enumeration") {
-    const stem = out === undefined ? undefined : await prepareStem(out, cost, k, way.shard);
+    const part = way.shard?.count === 1 ? undefined : way.shard;
+    const stem = out === undefined ? undefined : await prepareStem(out, cost, k, part);
     return { ...(await enumerate(cost, k, way.ranks, run, stem)), stem };
   }
   if (way.by === "lattice-chains") {
@@ -84,7 +85,7 @@ export const bySplits: Method = async (claim, run) => {
   }
   // Released names: a counterexample from here has the ending of the lattice too, unless a theorem was tried first.
   const hasEnding = out !== undefined && (claim.formula().over !== "family" || run.favours === "only-splits");
-  const stem = hasEnding ? join(out, certificateName(cost.canonical, k, "lattice")) : undefined;
+  const stem = hasEnding ? await prepareStem(out, cost, k, "lattice") : undefined;
   return { ...(await testLattice(cost, k, signal)), stem };
 };
 

@@ -8,6 +8,7 @@ import { termsOf } from "../reading/statistic-terms.js";
 import { decide } from "./abortable.js";
 import { enumerate } from "./exhaustive/enumerate.js";
 import type { Method } from "./method.js";
+import { pairCostOf } from "./polynomial-pair-costs.js";
 import { isExpandable } from "./polynomial/tensor.js";
 import { counterexampleFrom, type SuperadditivityDecision } from "./superadditivity/decision.js";
 
@@ -54,9 +55,9 @@ export const bySuperadditivityOnPairs: Method = async (claim, { signal }) => {
 
 /** A polynomial pair cost that the theorem refutes, by the counterexample that enumeration would give. */
 export const byFirstSplits: Method = async (claim, run) => {
-  const { k, typed } = claim;
-  if (k === "all" || k > FIRST_SPLITS.k || typed.domain === "positive") return undefined;
-  const cost = claim.formula().over === "pair" ? claim.polynomial() : undefined;
+  const { k } = claim;
+  if (k === "all" || k > FIRST_SPLITS.k) return undefined;
+  const cost = pairCostOf(claim);
   if (!cost || !isExpandable(degree(cost.polynomial), k)) return undefined;
   if (!("violation" in (await decide("decideSuperadditivity", [cost.expression], run.signal)))) return undefined;
   const end = splitCount(k) < FIRST_SPLITS.count ? splitCount(k) : FIRST_SPLITS.count;

@@ -35,7 +35,8 @@ function squaredArgument(): Step[] {
   ];
 }
 
-function pairCostOf({ typed, formula, polynomial }: Claim): Cost | undefined {
+/** The cost, if it is a polynomial in d and the claim is about all reals. */
+export function pairCostOf({ typed, formula, polynomial }: Claim): Cost | undefined {
   return typed.domain === "real" && formula().over === "pair" ? polynomial() : undefined;
 }
 

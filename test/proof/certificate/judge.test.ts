@@ -47,6 +47,11 @@ test.each([2, "all"])("a counterexample to a polynomial that is misstated, at k 
   await expectFault({ k, cost: "d^2 - d" }, /the cost of the split is untrue/);
 });
 
+test("a counterexample on the lattice that is none", async () => {
+  spoil(vectors, "latticeTerms", (found) => ({ ...found, sorted: found.sorted.map(() => 999n) }));
+  await expectFault({ k: 33, cost: "x33 - x1" }, /does not re-evaluate/);
+});
+
 test("a wrong sign in a sum of statistics", async () => {
   spoil(terms, "termsOf", negatedTerms);
   await expectFault({ k: "all", cost: "mean(x)^2" }, /has rewritten mean\(x\)\^2 as -mean\(x\)\^2/);
