@@ -1,6 +1,6 @@
 (* What is claimed, and every definition that the claims use. Numbers in comments are those of
    J. Bukac, "Matching on a line", arXiv:1805.00214. Each claim is proved in Theorems.v,
-   Submodular.v, Domains.v, Conditions.v, Families.v or Tripartite.v. *)
+   Submodular.v, Domains.v, Conditions.v, Families.v, Ties.v, Midpoints.v or Tripartite.v. *)
 
 From Coq Require Export NArith Reals List Permutation Sorted.
 Export ListNotations.
@@ -86,6 +86,57 @@ Definition Two_pairs_claim : Prop :=
 Definition Pair_condition_claim : Prop :=
   forall phi k, (2 <= k)%nat ->
     (forall n, sorting_minimal (within (of_distance phi)) k n) <-> nondecreasing phi /\ superadditive phi.
+
+(** * When another split ties with the sorted one *)
+
+(* P and Q are a split of xs that costs no more than the sorted split. *)
+Definition as_cheap_as_sorted (w : R -> R -> R) (k : nat) (xs P Q : list R) : Prop :=
+  Sorted Rle xs /\ partition_into k xs [P; Q] /\
+  within w P + within w Q <= within w (firstn k xs) + within w (skipn k xs).
+
+(* One of P and Q has the values of the lower sorted tuple. *)
+Definition same_as_sorted (k : nat) (xs P Q : list R) : Prop :=
+  Permutation P (firstn k xs) \/ Permutation Q (firstn k xs).
+
+Definition Squared_ties_claim : Prop :=
+  forall k xs P Q, as_cheap_as_sorted squared k xs P Q -> same_as_sorted k xs P Q.
+
+(* The same holds of absolute differences if x_k < x_(k+1), but not always. *)
+Definition Absolute_ties_claim : Prop :=
+  (forall k xs P Q, nth (k - 1) xs 0 < nth k xs 0 -> as_cheap_as_sorted absolute k xs P Q -> same_as_sorted k xs P Q) /\
+  exists k xs P Q, as_cheap_as_sorted absolute k xs P Q /\ ~ same_as_sorted k xs P Q.
+
+(** * The midpoint heuristic of the paper's conclusion *)
+
+Definition cheapest_triples (xs : list R) (tuples : list (list R)) : Prop :=
+  partition_into 3 xs tuples /\
+  forall others, partition_into 3 xs others -> sum (map (within absolute) tuples) <= sum (map (within absolute) others).
+
+Fixpoint in_pairs (xs : list R) : list (R * R) :=
+  match xs with
+  | x :: y :: rest => (x, y) :: in_pairs rest
+  | _ => []
+  end.
+
+Definition midpoint_of (pair : R * R) : R := (fst pair + snd pair) / 2.
+
+Definition ends_of (pairs : list (R * R)) : list R := flat_map (fun pair => [fst pair; snd pair]) pairs.
+
+(* The heuristic can turn xs into these tuples. Of the cheapest pairings it takes the sorted one. The triples that it
+   makes of their midpoints put the pairs into groups, and each group's six points are split in any cheapest way. *)
+Fixpoint by_midpoints (halvings : nat) (xs : list R) (tuples : list (list R)) : Prop :=
+  match halvings with
+  | O => tuples = [xs]
+  | S fewer => exists groups splits,
+      Permutation (concat groups) (in_pairs (sort xs)) /\
+      by_midpoints fewer (map midpoint_of (in_pairs (sort xs))) (map (map midpoint_of) groups) /\
+      Forall2 (fun group triples => cheapest_triples (ends_of group) triples) groups splits /\
+      tuples = concat splits
+  end.
+
+Definition Midpoint_claim : Prop :=
+  forall halvings xs tuples, length xs = (3 * 2 ^ halvings)%nat -> by_midpoints halvings xs tuples ->
+    cheapest_triples xs tuples.
 
 (** * Submodular costs, on all scores or only on some *)
 

@@ -5,12 +5,16 @@ import { fileURLToPath } from "node:url";
 const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
 
 // Each list runs from the top down. A folder may import only those after it, so no two folders import each other.
-const ABOVE_THE_WINGS = [".", "library", "cli", "paper"];
+const ABOVE_THE_WINGS = [".", "library", "cli", "paper", "paper/sections", "paper/claims"];
 const PROOF = [
   "proof",
   "proof/export",
   "proof/export/coq",
   "proof/listing",
+  "proof/listing/arguments",
+  "proof/listing/setting",
+  "proof/simplification",
+  "proof/audit",
   "proof/methods",
   "proof/methods/superadditivity",
   "proof/methods/weights",

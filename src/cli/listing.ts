@@ -16,7 +16,7 @@ import { describeVerdict, EXIT_FOR } from "./verdict-text.js";
 
 export const listingCommand: Command = {
   name: "listing",
-  summary: "Write a proof split by split, as the paper does",
+  summary: "Write a proof or a counterexample for people to read",
   flags: {
     k: { value: "K", help: "a number, or all for the proof for every k" },
     cost: COST_FLAG,
@@ -27,12 +27,16 @@ export const listingCommand: Command = {
     to: { value: "LINE", help: "the last line of a slice" },
     explain: { help: "add each difference in the gaps, where its sign is plain" },
     fragment: { help: "no preamble or title, for \\input" },
+    amsthm: { help: "use LaTeX's theorem and proof environments" },
+    label: { value: "NAME", help: "with --amsthm: the theorem's label" },
+    "lines-only": { help: "the lines for the splits, and no statement or prose" },
     workers: WORKERS_FLAG,
     out: { value: "FILE", help: "a file to write instead of standard output" },
   },
   examples: [
     ["listing --k 3 --out triples.tex", "the paper's Theorem 1.3"],
     ["listing --k 3 --cost squared --format text --explain", "Theorem 1.6, with gaps"],
+    ['listing --k all --cost "log(cosh(d))" --amsthm --fragment', "a theorem for a manuscript"],
     ["listing --k 16 --from 1000000 --to 1000020", "a slice"],
   ],
   async run(args) {
@@ -43,6 +47,9 @@ export const listingCommand: Command = {
       to: bigInteger(args, "to"),
       explain: args.has("explain"),
       fragment: args.has("fragment"),
+      amsthm: args.has("amsthm"),
+      label: args.text("label"),
+      linesOnly: args.has("lines-only"),
       workers: integer(args, "workers"),
       onNotice: warn,
     };

@@ -1,6 +1,6 @@
 // kmatch paper
 import type { PaperReport } from "../paper/paper.js";
-import { verdictOf } from "../paper/claim-row.js";
+import { verdictOf } from "../paper/claims/claim-row.js";
 import { type Command, EXIT, integer, WORKERS_FLAG } from "./command.js";
 import { withProgressBar } from "./progress.js";
 import { aligned } from "./aligned-text.js";

@@ -29,7 +29,18 @@ import {
 const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT, domain: TEXT };
 const RUN = { workers: PLAIN, signal: SIGNAL, onProgress: CALLBACK };
 const PROVE = { ...CLAIM, ...RUN, method: TEXT, shard: OBJECT, out: TEXT };
-const LISTING = { ...CLAIM, ...RUN, format: TEXT, from: PLAIN, to: PLAIN, explain: ANYTHING, fragment: ANYTHING };
+const LISTING = {
+  ...CLAIM,
+  ...RUN,
+  format: TEXT,
+  from: PLAIN,
+  to: PLAIN,
+  explain: ANYTHING,
+  fragment: ANYTHING,
+  amsthm: ANYTHING,
+  label: TEXT,
+  linesOnly: ANYTHING,
+};
 
 /** Settles the claim that two sorted lists of reals, of any one length, match in order under a weight. */
 export function prove(options: WeightOptions): Promise<WeightVerdict>;

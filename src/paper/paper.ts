@@ -9,18 +9,20 @@ import type { RunOptions } from "../proof/claim/options.js";
 import type { ListingOptions } from "../proof/listing/listing-options.js";
 import { listing } from "../proof/listing/listing.js";
 import { settleClaim } from "../proof/prove.js";
-import type { PaperClaim } from "./claim-row.js";
+import type { PaperClaim } from "./claims/claim-row.js";
 import { paperDocument } from "./document.js";
-import * as tuples from "./part-one.js";
-import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./part-two.js";
+import * as tuples from "./claims/part-one.js";
+import { orderingsOfFour, productWeight, squaredExchange, tripartiteClaims } from "./claims/part-two.js";
+import { balancingExample, contractionOnLine, equalMeans, nestedPairing } from "./claims/heuristics.js";
+import { ties } from "./claims/ties.js";
 
 const ENUMERATED_UP_TO = 16;
 const LISTED_UP_TO = 5;
 const CERTIFICATES = "certificates";
 
 const DISTANCES = [
-  { cost: "abs", name: "Absolute", theorems: ["1.2", "1.3"] },
-  { cost: "squared", name: "Squared", theorems: ["1.5", "1.6"] },
+  { cost: "abs", name: "Absolute", letter: "A", theorems: ["1.2", "1.3"] },
+  { cost: "squared", name: "Squared", letter: "S", theorems: ["1.5", "1.6"] },
 ] as const;
 
 export interface PaperOptions extends RunOptions {
@@ -43,7 +45,7 @@ const textOf = async (options: ListingOptions): Promise<string> => [...(await li
 
 /** The listings, enumerations and proof for every k of one distance. Its files are added to `files`. */
 async function mainTheorems(distance: (typeof DISTANCES)[number], run: RunOptions, files: Map<string, string>) {
-  const { cost, name, theorems } = distance;
+  const { cost, name, letter, theorems } = distance;
   const claims: PaperClaim[] = [];
   const listings = [];
   for (const [i, theorem] of theorems.entries()) {
@@ -55,7 +57,7 @@ async function mainTheorems(distance: (typeof DISTANCES)[number], run: RunOption
       extent: "finite",
       holds: verdict.verdict === "proved",
     });
-    listings.push({ theorem, fragment: await textOf({ k, cost, fragment: true }) });
+    listings.push({ theorem, letter, k, lines: await textOf({ k, cost, fragment: true, linesOnly: true }) });
   }
   for (const k of [...range(2, LISTED_UP_TO), "all" as const]) {
     files.set(`${certificateName(cost, k)}.tex`, await textOf({ k, cost }));
@@ -94,6 +96,8 @@ async function verifyPaper(run: RunOptions): Promise<Verification> {
   const greedy = tuples.greedyExample();
   const product = productWeight();
   const bipartite = orderingsOfFour();
+  const unbalanced = balancingExample();
+  const nested = nestedPairing();
 
   const claims = [
     tuples.weightsOfSortedTuple(),
@@ -104,15 +108,22 @@ async function verifyPaper(run: RunOptions): Promise<Verification> {
     ...absolute.claims,
     tuples.manyTuples(),
     ...squared.claims,
+    ...ties(),
+    equalMeans(),
+    unbalanced.row,
     bipartite.row,
     squaredExchange(),
     product.row,
     ...tripartiteClaims(),
-    tuples.contractionOnLine(),
+    contractionOnLine(),
+    nested.row,
     tuples.varianceIdentity(),
   ];
   const listings = [...absolute.listings, ...squared.listings];
-  files.set("paper.tex", paperDocument({ claims, greedy, product, orderings: bipartite.orderings, listings }));
+  files.set(
+    "paper.tex",
+    paperDocument({ claims, greedy, product, orderings: bipartite.orderings, listings, unbalanced, nested }),
+  );
   return { claims, files };
 }
 

@@ -7,27 +7,68 @@ export function valueOfPlain(text, scope) {
   return evaluate(memberByMember, { ...scope });
 }
 
-/** TeX as plain text. Juxtaposition is a product, and TeX itself refuses a double superscript. */
+const TEX_WORD = /\\(?:[bB]ig[lr]\||mathrm\{\w+\}|[a-z]+)|[\d.]+|\S/g;
+const STARTS_A_FACTOR = /^([\da-z(]|\\(?!cdot|[bB]igr))/;
+
+/**
+ * TeX as plain text, by the rules that a reader applies. Juxtaposition is a product. A function without brackets, and a
+ * sum or a product over the members, take all the factors that follow. A slash that a product follows is ambiguous, and
+ * TeX itself refuses a double superscript.
+ */
 export function plainOfTex(tex) {
-  let text = tex
-    .replace(/x_\{(\d+)\}/g, " x$1 ")
-    .replaceAll("\\cdot", "*")
-    .replaceAll("\\allowbreak ", "");
-  let earlier;
-  while (text !== earlier) {
-    earlier = text;
-    text = text
-      .replace(/\\operatorname\{(\w+)\}/, "\\$1")
-      .replace(/\\frac\{(\d+)\}\{(\d+)\}/, "($1/$2)")
-      .replace(/\\sqrt\{([^{}]*)\}/, "\\sqrt($1)")
-      .replace(/\^\{([^{}]*)\}(?!\^)/, "^($1)");
+  const words = tex.replaceAll("\\allowbreak ", "").match(TEX_WORD);
+  const accept = (...wanted) => wanted.includes(words[0]) && words.shift();
+  let bars = 0;
+  function upTo(closing) {
+    const parts = [sum()];
+    while (accept(",")) parts.push(sum());
+    if (!accept(closing)) throw new Error(`${closing} is missing in ${tex}`);
+    return parts.join(", ");
   }
-  const words = text.match(/\\[a-z]+|x\d+|\d+|\S/g);
-  const endsValue = (word) => /^(\d+|[dkx]\d*|\))$/.test(word ?? "");
-  const startsValue = (word) => /^(\d+|[dkx]\d*|\(|\\.*)$/.test(word);
-  return words
-    .map((word, place) => (endsValue(words[place - 1]) && startsValue(word) ? "*" : "") + word.replace("\\", ""))
-    .join(" ");
+  const group = () => accept("{") && `(${upTo("}")})`;
+  function call(name) {
+    const exponent = accept("^") ? `^${group()}` : "";
+    return `${name}(${accept("(") ? upTo(")") : product()})${exponent}`;
+  }
+  function atom() {
+    const word = words.shift();
+    if (word === "(") return `(${upTo(")")})`;
+    if (/^\\[bB]igl/.test(word)) return `abs(${upTo(word.replace("l|", "r|"))})`;
+    if (word === "|") {
+      bars += 1;
+      const inner = upTo("|");
+      bars -= 1;
+      return `abs(${inner})`;
+    }
+    if (word === "\\frac") return `(${group()}/${group()})`;
+    if (word === "\\sqrt") return `sqrt${group()}`;
+    if (word === "\\sum" || word === "\\prod") return accept("_") && group() && `${word.slice(1)}(${product()})`;
+    if (word.startsWith("\\")) return call(word.replace(/\\mathrm|[\\{}]/g, ""));
+    return accept("_") ? word + group().replace(/[()ijl]/g, "") : word;
+  }
+  function power() {
+    const base = atom();
+    return accept("^") ? `${base}^${group()}` : base;
+  }
+  const isAtFactor = () => STARTS_A_FACTOR.test(words[0] ?? "") || (words[0] === "|" && bars === 0);
+  function product() {
+    let text = power();
+    let hasSlash = false;
+    while (words[0] === "/" || accept("\\cdot") || isAtFactor()) {
+      if (hasSlash) throw new Error(`a slash is ambiguous in ${tex}`);
+      hasSlash = accept("/");
+      text += `${hasSlash ? "/" : "*"}${power()}`;
+    }
+    return text;
+  }
+  function sum() {
+    let text = (accept("-") || "") + product();
+    for (let sign = accept("+", "-"); sign; sign = accept("+", "-")) text += ` ${sign} ${product()}`;
+    return text;
+  }
+  const text = sum();
+  if (words.length > 0) throw new Error(`${words[0]} is left over in ${tex}`);
+  return text;
 }
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -39,6 +80,7 @@ const OF_COQ = {
   power: (base) => (exponent) => base ** exponent,
   Rpower: (base) => (exponent) => base ** exponent,
   inverse: (value) => 1 / value,
+  product: (values) => values.reduce((one, other) => one * other),
   mean_of: (values) => total(values) / values.length,
   map: (change) => (values) => values.map((value) => change(value)),
   length: (values) => values.length,

@@ -22,7 +22,7 @@ export function isPositiveInside(e: Expression, isKnown: (part: Expression) => b
 }
 
 /** For an expression without abs, min and max. */
-function derivativeOf(e: Expression): Expression {
+export function derivativeOf(e: Expression): Expression {
   if (e.kind === "polynomial") return leaf(P.derivative(e.polynomial, "d"));
   if (!("inner" in e)) {
     const left = derivativeOf(e.left);

@@ -20,16 +20,20 @@ export function alongRay(p: Polynomial, direction: (v: number) => Fraction): Uni
 
 export const derivative = (p: Univariate): Univariate => p.slice(1).map((c, i) => c.mul(i + 1));
 
-const trimmed = (p: Univariate): Univariate => p.slice(0, p.findLastIndex((c) => !isZero(c)) + 1);
-const signAt = (p: Univariate, s: Fraction): number => p.reduceRight((y, c) => y.mul(s).add(c), ZERO).compare(ZERO);
+export const trimmed = (p: Univariate): Univariate => p.slice(0, p.findLastIndex((c) => !isZero(c)) + 1);
+export const signAt = (p: Univariate, s: Fraction): number =>
+  p.reduceRight((y, c) => y.mul(s).add(c), ZERO).compare(ZERO);
 
-function remainder(p: Univariate, divisor: Univariate): Univariate {
+/** Long division, by a divisor whose leading coefficient is not 0. */
+export function divided(p: Univariate, divisor: Univariate): Record<"quotient" | "remainder", Univariate> {
   const rest = [...p];
+  const quotient = [];
   for (let shift = p.length - divisor.length; shift >= 0; shift--) {
-    const quotient = rest[shift + divisor.length - 1].div(divisor[divisor.length - 1]);
-    for (const [i, c] of divisor.entries()) rest[shift + i] = rest[shift + i].sub(c.mul(quotient));
+    const multiple = rest[shift + divisor.length - 1].div(divisor[divisor.length - 1]);
+    for (const [i, c] of divisor.entries()) rest[shift + i] = rest[shift + i].sub(c.mul(multiple));
+    quotient.unshift(multiple);
   }
-  return trimmed(rest);
+  return { quotient, remainder: trimmed(rest) };
 }
 
 function sturmSequence(p: Univariate): Univariate[] {
@@ -38,7 +42,7 @@ function sturmSequence(p: Univariate): Univariate[] {
   while (next.length > 0) {
     // Dropping a positive factor keeps the numbers short and every sign as it is.
     const last = toIntegers(next).integers.map((c) => new Fraction(c));
-    next = remainder(sequence[sequence.length - 1], last).map((c) => c.neg());
+    next = divided(sequence[sequence.length - 1], last).remainder.map((c) => c.neg());
     sequence.push(last);
   }
   return sequence;

@@ -27,7 +27,7 @@ function sampleVariance(tuple: readonly Fraction[]): Fraction {
 }
 
 /** Equal members are taken together: a counterexample at k = 10,000 has at most four different values. */
-function distancesIn(tuple: readonly Fraction[]): { distance: Fraction; pairs: number }[] {
+export function distancesIn(tuple: readonly Fraction[]): { distance: Fraction; pairs: number }[] {
   const runs: { value: Fraction; count: number }[] = [];
   for (const value of tuple) {
     const last = runs.at(-1);

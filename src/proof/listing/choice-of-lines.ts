@@ -19,7 +19,8 @@ const MAX_UNSLICED_LINES = MAX_FAVOURED_SPLITS;
 /** Up to this k even a slice of a polynomial cost settles the whole claim first; past it, only its own lines. */
 const WHOLE_CLAIM_K = 8;
 
-const isSliced = ({ from, to }: ListingOptions): boolean => from !== undefined || to !== undefined;
+const needsLines = ({ from, to, linesOnly }: ListingOptions): boolean =>
+  from !== undefined || to !== undefined || Boolean(linesOnly);
 
 /** The ranks of the lines asked for; line n is the split of rank n. */
 export function linesOf(k: number, { from, to }: ListingOptions): Ranks {
@@ -54,12 +55,12 @@ export function settleForListing(typed: CostFormula, options: ListingOptions): P
   if (k !== "all") wholeNumber("k", k, 1, MAX_LISTING_K);
   requireFits(typed, k);
   const claim = claimAbout(typed, k);
-  const favours = isSliced(options) ? "only-splits" : "splits";
-  if (isSliced(options) && (k === "all" || typed.domain === "positive" || !claim.polynomial())) {
-    throw new InputError("only a polynomial cost at a numeric k, for all reals, has lines to slice");
+  const favours = needsLines(options) ? "only-splits" : "splits";
+  if (needsLines(options) && (k === "all" || typed.domain === "positive" || !claim.polynomial())) {
+    throw new InputError("only a polynomial cost at a numeric k, for all reals, has a line for each split");
   }
   const plan = (cost: Cost, size: number): Plan => {
-    const canHaveLines = cost.domain === "real" && (isSliced(options) || size <= MAX_EXHAUSTIVE_K || hasForms(cost));
+    const canHaveLines = cost.domain === "real" && (needsLines(options) || size <= MAX_EXHAUSTIVE_K || hasForms(cost));
     return canHaveLines && splitsComeFirst(claim, { favours }) ? planOfLines(cost, size, options) : {};
   };
   return settle(claim, { workers, signal, onProgress, onNotice, favours, plan });

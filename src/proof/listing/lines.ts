@@ -1,23 +1,14 @@
 // The numbered lines of a listing.
 import { formatPolynomial, type Notation, PLAIN } from "../algebra/notation.js";
-import type { Cost } from "../claim/polynomial-cost.js";
-import type { Formula } from "../reading/formula.js";
 import { sortedSplit, type Split } from "../claim/splits.js";
-import type { Dialect } from "./dialect.js";
 import type { Entry, GapForm, Reason } from "./entry.js";
 import { formatFactors } from "./factored-form.js";
+import type { Dialect } from "./setting/dialect.js";
+import { tupleText } from "./setting/formulas.js";
+import { sentencesIn } from "./setting/sentences.js";
 
-/** The paper's A and S, and C for any other cost. */
-export function letterOf(cost: Formula): string {
-  if (cost.canonical === "abs") return "A";
-  return cost.canonical === "squared" ? "S" : "C";
-}
-
-export const tupleText = (indices: readonly number[], { notation, symbols }: Dialect): string =>
-  `(${indices.map((i) => notation.variable("x", i)).join(symbols.comma)})`;
-
-export const splitText = (cost: Formula, { first, second }: Split, dialect: Dialect, sign = "+"): string =>
-  [first, second].map((tuple) => letterOf(cost) + tupleText(tuple, dialect)).join(` ${sign} `);
+const splitText = (letter: string, { first, second }: Split, dialect: Dialect, sign = "+"): string =>
+  [first, second].map((tuple) => letter + tupleText(tuple, dialect)).join(` ${sign} `);
 
 /** The sum that a difference D equals, or that D times a multiplier does. */
 function gapFormText({ multiplier, power, terms }: GapForm, letter: string, notation: Notation) {
@@ -33,16 +24,17 @@ const quadruplesText = (quadruples: readonly (readonly number[])[], notation: No
   quadruples.map((points) => `F(${points.map((i) => notation.variable("x", i)).join(",")})`).join(" + ");
 
 /** Where zero lies in the case with `below` points at or below it. */
-function caseText(below: number, k: number, { notation, symbols }: Dialect): string {
+function caseText(below: number, k: number, { notation, isTex }: Dialect): string {
   const [low, high] = [below, below + 1].map((i) => (i >= 1 && i <= 2 * k ? [notation.variable("x", i)] : []));
-  return [...low, "0", ...high].join(` ${symbols.le} `);
+  return [...low, "0", ...high].join(isTex ? " \\le " : " <= ");
 }
 
-/** Returns the function that sets one line in a dialect. */
-export function itemWriter(cost: Cost, k: number, dialect: Dialect, explain: boolean) {
-  const { math, notation, symbols } = dialect;
-  const sorted = splitText(cost, sortedSplit(k), dialect, "-");
-  const holds = (formula: string): string => math(`${formula} ${symbols.ge} 0`);
+/** Returns the function that sets one line in a dialect. `letter` names the cost. */
+export function itemWriter(letter: string, k: number, dialect: Dialect, explain: boolean) {
+  const { math, notation } = dialect;
+  const say = sentencesIn(dialect);
+  const sorted = splitText(letter, sortedSplit(k), dialect, "-");
+  const holds = (formula: string): string => say`$${formula} >= 0$`;
 
   const steps = ({ difference, reason }: Entry): string[] => {
     const inPoints = (): string => `= ${formatFactors(difference, "x", notation)}`;
@@ -62,7 +54,7 @@ export function itemWriter(cost: Cost, k: number, dialect: Dialect, explain: boo
     return [math(`${inPoints()} = D`), ...cases];
   };
   return (n: bigint, split: Split, entry: Entry): string =>
-    dialect.item(n, [math(`${splitText(cost, split, dialect)} - ${sorted}`), ...steps(entry)]);
+    dialect.item(n, [math(`${splitText(letter, split, dialect)} - ${sorted}`), ...steps(entry)]);
 }
 
 function reasonFields(reason: Reason, explain: boolean): object {

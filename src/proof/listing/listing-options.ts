@@ -1,7 +1,9 @@
 // What a caller may ask of `listing`.
+import { InputError, oneOf } from "../../base/errors.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../claim/options.js";
+import { type Dialect, LATEX, MARKDOWN, TEXT, withAmsthm } from "./setting/dialect.js";
 
-export const FORMATS = ["latex", "markdown", "text", "json"] as const;
+const FORMATS = ["latex", "markdown", "text", "json"] as const;
 
 export interface ListingOptions extends RunOptions, DomainOption {
   readonly k: number | "all";
@@ -15,6 +17,38 @@ export interface ListingOptions extends RunOptions, DomainOption {
   readonly explain?: boolean;
   /** Leaves out the preamble and title, for inclusion in another document. */
   readonly fragment?: boolean;
+  /** Uses the `theorem` and `proof` environments. In a fragment, the host document defines them. */
+  readonly amsthm?: boolean;
+  /** With `amsthm`: the theorem's label. */
+  readonly label?: string;
+  /** The lines for the splits, and no statement or prose. */
+  readonly linesOnly?: boolean;
 }
 
-export interface WeightListingOptions extends WeightOptions, Pick<ListingOptions, "format" | "fragment"> {}
+export interface WeightListingOptions
+  extends WeightOptions, Pick<ListingOptions, "format" | "fragment" | "amsthm" | "label" | "onNotice"> {}
+
+/** No character of a label may mean anything to TeX. */
+const LABEL = /^[A-Za-z0-9:._+/-]{1,200}$/;
+
+function requireLabel({ label, amsthm, linesOnly }: Partial<ListingOptions>): void {
+  if (label === undefined) return;
+  if (!amsthm) throw new InputError("--label names a theorem environment, so it needs --amsthm");
+  if (linesOnly) throw new InputError("--lines-only leaves out the theorem that --label would name");
+  if (LABEL.test(label)) return;
+  throw new InputError(
+    `the label ${JSON.stringify(label.slice(0, 40))} must be 1 to 200 letters, digits and signs from : . _ + / -`,
+  );
+}
+
+/** Undefined for JSON. Refuses options that do not go together. */
+export function dialectFor(options: Partial<ListingOptions> | WeightListingOptions): Dialect | undefined {
+  const format = oneOf("the format", options.format ?? "latex", FORMATS);
+  if (options.amsthm && format !== "latex") throw new InputError(`--amsthm is for LaTeX, and the format is ${format}`);
+  if ("weight" in options && options.weight !== undefined && Reflect.get(options, "linesOnly")) {
+    throw new InputError("--lines-only is for a cost; a weight has no line for each split");
+  }
+  requireLabel(options);
+  if (options.amsthm) return withAmsthm(options.label);
+  return { latex: LATEX, markdown: MARKDOWN, text: TEXT, json: undefined }[format];
+}

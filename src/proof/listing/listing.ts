@@ -1,32 +1,22 @@
-// Listings: the proof of one claim, split by split, as the paper gives it for k = 2 and 3.
-import { oneOf } from "../../base/errors.js";
-import type { Cost } from "../claim/polynomial-cost.js";
-import type { CostFormula } from "../reading/formula.js";
-import { type Ranks, splitCount, splitsIn } from "../claim/splits.js";
+// Listings: the proof or the counterexample of one claim, for a person to read or to put into a manuscript.
+import type { Judged, Outcome, WeightOutcome } from "../certificate/judge.js";
+import { claimAbout, costIn, hasWeight, weightIn } from "../claim/claim.js";
 import type { Verdict, WeightVerdict } from "../claim/verdict.js";
-import { listProof } from "./by-theorem.js";
-import { listWeight } from "./by-weight.js";
-import { linesOf, settleForListing } from "./choice-of-lines.js";
-import { type Dialect, dialectOf } from "./dialect.js";
-import { entryMaker } from "./entry.js";
-import { joinProof, MANY_TUPLES, proofForEveryK } from "./every-k-prose.js";
-import { CREDIT } from "./latex.js";
-import { itemWriter, jsonLine } from "./lines.js";
-import { FORMATS, type ListingOptions, type WeightListingOptions } from "./listing-options.js";
-import {
-  claimForEveryK,
-  counterexampleOf,
-  definitionOf,
-  openingOf,
-  openSplitOf,
-  statementForEveryK,
-  statementOf,
-  titleOf,
-} from "./prose.js";
-import type { Judged, Outcome } from "../certificate/judge.js";
-import { costIn, hasWeight, weightIn } from "../claim/claim.js";
 import { settleWeight } from "../methods/order.js";
-import { withoutNotation } from "../reading/at-one-k.js";
+import type { CostFormula, Weight } from "../reading/formula.js";
+import { counterexampleText, crossingText } from "./arguments/counterexample.js";
+import { mongeBlocks } from "./arguments/monge-property.js";
+import { uncrossing } from "./arguments/reductions.js";
+import { claimOf, claimOfWeight, titleOf } from "./arguments/statement.js";
+import { linesOf, settleForListing } from "./choice-of-lines.js";
+import { clearestEvidence } from "./clearest-evidence.js";
+import { dialectFor, type ListingOptions, type WeightListingOptions } from "./listing-options.js";
+import { proofOfCost } from "./proof-of-cost.js";
+import type { Dialect } from "./setting/dialect.js";
+import { letterOf, tupleText } from "./setting/formulas.js";
+import { type Passage, runTogether, setList, setPassages } from "./setting/passage.js";
+import { sentencesIn } from "./setting/sentences.js";
+import { areAll, itemsOf, jsonLinesOf, type Lines, linesBlocks } from "./split-by-split.js";
 
 export interface Listing<Some = Verdict> {
   /** A claim that is not proved has its counterexample or open split for a text, and no lines. */
@@ -35,114 +25,125 @@ export interface Listing<Some = Verdict> {
   readonly text: Iterable<string>;
 }
 
-function* items(
-  cost: Cost,
-  k: number,
-  lines: Ranks,
-  dialect: Dialect | undefined,
-  explain: boolean,
-): Generator<string> {
-  const entryOf = entryMaker(cost, k);
-  const item = dialect && itemWriter(cost, k, dialect, explain);
-  for (const [n, split] of splitsIn(k, lines)) {
-    yield item ? item(n, split, entryOf(split)) : jsonLine(n, split, entryOf(split), explain);
-  }
+const lazily = (pieces: () => Iterable<string>): Iterable<string> => ({
+  [Symbol.iterator]: () => pieces()[Symbol.iterator](),
+});
+
+const inJson = (verdict: Verdict | WeightVerdict): string[] => [`${JSON.stringify(verdict)}\n`];
+
+function* framed(body: Iterable<string>, title: string | undefined, isFragment: boolean, dialect: Dialect) {
+  const [start, end] = isFragment ? ["", ""] : dialect.document(title);
+  yield start;
+  yield* body;
+  yield end;
 }
 
-function* failure(cost: CostFormula, verdict: Verdict, dialect: Dialect): Generator<string> {
-  if (verdict.verdict !== "refuted" && verdict.verdict !== "undecided") return;
-  if (verdict.verdict === "undecided" && verdict.k === "all") {
-    yield dialect.paragraph(claimForEveryK(cost, dialect), "Claim");
-    yield dialect.paragraph("The claim is neither proved for every size of tuple nor refuted for any.", "Undecided");
-    return;
-  }
-  const split = verdict.verdict === "refuted" ? verdict.counterexample : verdict.open;
-  yield dialect.paragraph(statementOf(cost, split.first.length, dialect), "Claim");
-  if ("values" in split) yield dialect.paragraph(counterexampleOf(cost, split, dialect), "Counterexample");
-  else yield dialect.paragraph(openSplitOf(split, dialect), "Undecided");
-}
+const undecided = (claim: string, what: string): Passage[] => [
+  { heading: "Claim", blocks: [claim] },
+  { heading: "Undecided", blocks: [what] },
+];
 
-function* oneK(cost: Cost, k: number, lines: Ranks, proved: boolean, dialect: Dialect, explain: boolean) {
-  const slice = lines.end - lines.start < splitCount(k) - 1n ? lines : undefined;
-  yield dialect.paragraph(statementOf(cost, k, dialect), proved ? "Theorem" : "Claim");
-  yield dialect.paragraph(openingOf(cost, k, slice, dialect, explain), slice ? "Some of the splits" : "Proof");
-  yield* items(cost, k, lines, dialect, explain);
-  if (!slice) yield dialect.paragraph("No difference is negative, which proves the theorem.");
-}
-
-function* everyK(cost: Cost, verdict: Verdict & { verdict: "proved" }, format: string, dialect: Dialect) {
-  if (format === "latex" || format === "markdown") {
-    const source = `the theorem ${format === "latex" ? `\\verb|${verdict.theorem}|` : `\`${verdict.theorem}\``}`;
-    yield dialect.paragraph(`${definitionOf(cost, "k", dialect)} ${statementForEveryK(cost)}`, "Theorem");
-    yield dialect.paragraph(joinProof(proofForEveryK(verdict.method, cost.canonical), format), "Proof for two tuples");
-    yield dialect.paragraph(joinProof(MANY_TUPLES, format), "Proof for any number");
-    yield dialect.paragraph(`The last step is Theorem 1.4 of ${CREDIT}. Coq checks the result as ${source}.`);
-  } else {
-    yield dialect.paragraph(
-      `${definitionOf(cost, "k", dialect)} ${statementForEveryK(cost).replaceAll("$", "")}`,
-      "Theorem",
-    );
-    for (const { basis, statement } of verdict.argument ?? []) yield dialect.paragraph(`[${basis}] ${statement}`);
-  }
-  if (verdict.method === "four-points") yield* oneK(cost, 2, { start: 1n, end: 3n }, true, dialect, false);
-}
-
-/** A whole document or a fragment around a body, or in JSON just the verdict. */
-function* framed(
-  verdict: Verdict | WeightVerdict,
-  { format = "latex", fragment = false }: Pick<ListingOptions, "format" | "fragment">,
-  title: (dialect: Dialect) => string,
-  body: (dialect: Dialect) => Iterable<string>,
-): Generator<string> {
-  if (format === "json") {
-    yield `${JSON.stringify(verdict)}\n`;
-    return;
-  }
-  const dialect = dialectOf(format, "k" in verdict && verdict.k !== "all" ? verdict.k : 2);
-  yield (fragment ? "" : dialect.start(title(dialect))) + dialect.group[0];
-  yield* body(dialect);
-  yield dialect.group[1] + (fragment ? "" : dialect.end);
-}
-
-/** A theorem states the cost that its proof is about, except that it leaves the range and the like as words. */
-function shownIn(typed: CostFormula, k: number | "all", about: CostFormula): CostFormula {
-  return k === "all" || about.over === "vector" || about.over === "family" ? about : withoutNotation(typed, k);
-}
-
-function textOf(formula: CostFormula, { verdict, evidence }: Outcome, options: ListingOptions): Iterable<string> {
-  const { format = "latex", explain = false } = options;
-  const { k } = verdict;
-  if (format === "json" && evidence.kind === "polynomial-proof" && k !== "all") {
-    return items(evidence.about, k, linesOf(k, options), undefined, explain);
-  }
-  const body = (dialect: Dialect): Iterable<string> => {
-    if (evidence.kind === "proof") return listProof(shownIn(formula, k, evidence.about), k, evidence.proof, dialect);
-    if (evidence.kind !== "polynomial-proof") return failure(formula, verdict, dialect);
-    if (k !== "all") {
-      return oneK(evidence.about, k, linesOf(k, options), verdict.verdict === "proved", dialect, explain);
-    }
-    return verdict.verdict === "proved" ? everyK(evidence.about, verdict, format, dialect) : [];
+function linesIn(
+  typed: CostFormula,
+  { verdict: { k }, evidence }: Outcome,
+  options: ListingOptions,
+): Lines | undefined {
+  if (evidence.kind !== "polynomial-proof" || k === "all") return undefined;
+  return {
+    cost: evidence.about,
+    letter: letterOf(typed),
+    k,
+    ranks: linesOf(k, options),
+    explain: options.explain ?? false,
   };
-  return framed(verdict, options, (dialect) => titleOf(formula, k, dialect), body);
 }
 
-async function listingOfWeight(options: WeightListingOptions): Promise<Listing<Judged<WeightVerdict>>> {
+/** A slice that does not settle the whole claim states no theorem. */
+function passagesOfSlice(claim: string, verdict: Verdict, lines: Lines, dialect: Dialect): Passage[] {
+  return [
+    verdict.verdict === "proved" ? { theorem: claim } : { heading: "Claim", blocks: [claim] },
+    { heading: "Some of the splits", blocks: linesBlocks(lines, dialect) },
+  ];
+}
+
+function passagesOfCost(typed: CostFormula, outcome: Outcome, options: ListingOptions, dialect: Dialect): Passage[] {
+  const { verdict, evidence } = outcome;
+  const claim = claimOf(typed, verdict.k, dialect);
+  if (verdict.verdict === "refuted") {
+    return [
+      {
+        heading: "Counterexample",
+        blocks: [counterexampleText(typed, evidence.about, verdict.counterexample, dialect)],
+      },
+    ];
+  }
+  if (verdict.verdict === "undecided") {
+    if (verdict.k === "all")
+      return undecided(claim, "The claim is neither proved for every size of tuple nor refuted for any.");
+    const [p, q] = [verdict.open.first, verdict.open.second].map((tuple) => dialect.math(tupleText(tuple, dialect)));
+    return undecided(claim, `The claim is neither proved nor refuted. One split left open is ${p} and ${q}.`);
+  }
+  const lines = linesIn(typed, outcome, options);
+  if (lines && !areAll(lines)) return passagesOfSlice(claim, verdict, lines, dialect);
+  if (evidence.kind !== "proof" && evidence.kind !== "polynomial-proof") throw new Error("a proof has no evidence");
+  return [{ theorem: claim, proof: proofOfCost(typed, verdict.k, evidence, options.explain ?? false, dialect) }];
+}
+
+function passagesOfWeight(weight: Weight, { verdict, proof }: WeightOutcome, dialect: Dialect): Passage[] {
+  const claim = claimOfWeight(weight, dialect);
+  if (verdict.verdict === "refuted") {
+    return [{ heading: "Counterexample", blocks: [crossingText(weight, verdict.counterexample, dialect)] }];
+  }
+  if (!proof) return undecided(claim, "The claim is neither proved nor refuted.");
+  return [
+    { theorem: claim, proof: runTogether([uncrossing(sentencesIn(dialect)), ...mongeBlocks(weight, proof, dialect)]) },
+  ];
+}
+
+async function listingOfWeight(
+  options: WeightListingOptions,
+  dialect?: Dialect,
+): Promise<Listing<Judged<WeightVerdict>>> {
   const weight = weightIn(options);
   const outcome = await settleWeight(weight, options.signal);
-  const body = (dialect: Dialect): Iterable<string> => listWeight(weight, outcome, dialect);
-  const pieces = (): Generator<string> => framed(outcome.verdict, options, () => "A weight between two groups", body);
-  return { verdict: outcome.verdict, text: { [Symbol.iterator]: pieces } };
+  const { verdict } = outcome;
+  if (!dialect) return { verdict, text: inJson(verdict) };
+  const body = (): Iterable<string> => setPassages(passagesOfWeight(weight, outcome, dialect), dialect);
+  return {
+    verdict,
+    text: lazily(() => framed(body(), "A weight between two groups", options.fragment ?? false, dialect)),
+  };
+}
+
+async function listingOfCost(options: ListingOptions, dialect?: Dialect): Promise<Listing<Judged>> {
+  const { fragment = false, linesOnly = false, workers, signal } = options;
+  const typed = costIn(options);
+  const outcome = await settleForListing(typed, options);
+  const { verdict } = outcome;
+  const lines = linesIn(typed, outcome, options);
+  if (!dialect) return { verdict, text: lines ? lazily(() => jsonLinesOf(lines)) : inJson(verdict) };
+  if (lines && linesOnly) {
+    return {
+      verdict,
+      text: lazily(() => framed(setList(itemsOf(lines, dialect), dialect), undefined, fragment, dialect)),
+    };
+  }
+  let { evidence } = outcome;
+  if (evidence.kind === "proof" || evidence.kind === "polynomial-proof") {
+    evidence = await clearestEvidence(claimAbout(typed, verdict.k), evidence, { workers, signal });
+  }
+  const body = (): Iterable<string> =>
+    setPassages(passagesOfCost(typed, { ...outcome, evidence }, options, dialect), dialect);
+  return { verdict, text: lazily(() => framed(body(), titleOf(typed, verdict.k, dialect), fragment, dialect)) };
 }
 
 export async function listing(
   options: ListingOptions | WeightListingOptions,
 ): Promise<Listing<Judged<Verdict | WeightVerdict>>> {
-  if (options.format !== undefined) oneOf("the format", options.format, FORMATS);
-  if (hasWeight(options)) return listingOfWeight(options);
-  const formula = costIn(options);
-  const outcome = await settleForListing(formula, options);
-  return {
-    verdict: outcome.verdict,
-    text: { [Symbol.iterator]: () => textOf(formula, outcome, options)[Symbol.iterator]() },
-  };
+  const dialect = dialectFor(options);
+  const result = await (hasWeight(options) ? listingOfWeight(options, dialect) : listingOfCost(options, dialect));
+  if (options.label !== undefined && result.verdict.verdict !== "proved") {
+    options.onNotice?.(`the listing states no theorem, so nothing has the label ${options.label}`);
+  }
+  return result;
 }

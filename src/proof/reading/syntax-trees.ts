@@ -1,5 +1,4 @@
 // Building, walking and writing the structure of a typed cost.
-import { type Notation, PLAIN } from "../algebra/notation.js";
 import { Fraction } from "../algebra/rationals.js";
 import type { Step, Syntax } from "./syntax.js";
 
@@ -69,12 +68,14 @@ export function inExponentials({ at, name, operands: [argument] }: Call): Syntax
   return joined("/", joined(name === "cosh" ? "+" : "-", call("exp", argument), call("exp", opposite)), number(2));
 }
 
-/** The text of a cost, from its structure alone. In plain notation it reads back as the same cost. */
-export function formatSyntax(node: Syntax, nameOf: (variable: number) => string, notation: Notation = PLAIN): string {
-  const text = (part: Syntax): string => formatSyntax(part, nameOf, notation);
+const asFraction = (value: Fraction): string => (value.d === 1n ? `${value.n}` : `(${value.toFraction()})`);
+
+/** The text of a cost, from its structure alone. It reads back as the same cost. */
+export function formatSyntax(node: Syntax, nameOf: (variable: number) => string, numberText = asFraction): string {
+  const text = (part: Syntax): string => formatSyntax(part, nameOf, numberText);
   switch (node.kind) {
     case "number":
-      return node.value.d === 1n ? notation.number(node.value) : `(${notation.number(node.value)})`;
+      return numberText(node.value);
     case "variable":
       return nameOf(node.index);
     case "brackets":
@@ -82,14 +83,14 @@ export function formatSyntax(node: Syntax, nameOf: (variable: number) => string,
     case "negative":
       return `-${text(node.inner)}`;
     case "power":
-      return notation.power(text(node.base), text(withoutBrackets(node.exponent))).replace(/\^\((\d+)\)$/, "^$1");
+      return `${text(node.base)}^(${text(withoutBrackets(node.exponent))})`.replace(/\^\((\d+)\)$/, "^$1");
     case "subscript":
       return `${text(node.vector)}[${text(node.position)}]`;
     case "call":
-      return notation.call(node.name, node.operands.map(text).join(", "));
+      return `${node.name}(${node.operands.map(text).join(", ")})`;
     case "sum":
     case "product": {
-      const signs = { "+": " + ", "-": " - ", "*": notation.times || "\\cdot ", "/": "/" };
+      const signs = { "+": " + ", "-": " - ", "*": "*", "/": "/" };
       return text(node.first) + node.steps.map(({ operator, operand }) => signs[operator] + text(operand)).join("");
     }
   }

@@ -136,6 +136,14 @@ test.each([
   [{ k: 3, to: 10 }, /from 1 to 9/],
   [{ k: 3, from: 5, to: 4 }, /comes after/],
   [{ k: 3, format: "pdf" }, /one of latex/],
+  [{ k: 3, format: "text", amsthm: true }, /--amsthm is for LaTeX/],
+  [{ k: 3, label: "main" }, /needs --amsthm/],
+  [{ k: 3, amsthm: true, label: "a}\\input{b" }, /letters, digits and signs/],
+  [{ k: 3, amsthm: true, label: "" }, /letters, digits and signs/],
+  [{ k: 3, amsthm: true, label: "main", linesOnly: true }, /leaves out the theorem/],
+  [{ k: "all", linesOnly: true }, /has a line for each split/],
+  [{ k: 3, cost: "d^1.5", linesOnly: true }, /has a line for each split/],
+  [{ weight: "abs(x - y)", linesOnly: true }, /a weight has no line/],
 ])("refusal %#", async (options, message) => {
   await expect(listing(options)).rejects.toThrow(InputError);
   await expect(listing(options)).rejects.toThrow(message);
@@ -144,4 +152,32 @@ test.each([
 test("a polynomial pair cost whose splits stay open is listed by the theorem that proves it", async () => {
   const { verdict, text } = await listing({ k: 4, cost: "d^2 - d^3 + 0.374*d^4", format: "json" });
   expect([verdict.verdict, [...text].length]).toEqual(["proved", 1]);
+});
+
+test("with amsthm, a proved claim is a theorem with its label, and nothing else is", async () => {
+  const options = { amsthm: true, label: "thm:main-1", fragment: true };
+  for (const claim of [{ k: 2 }, { k: "all", cost: "d^1.5" }, { weight: "-x*y" }]) {
+    expect(await textOf({ ...claim, ...options })).toMatch(
+      /\\begin\{theorem\}\\label\{thm:main-1\}[^]+\\end\{theorem\}\n\\begin\{proof\}[^]+\\end\{proof\}/,
+    );
+  }
+  for (const claim of [{ k: 2, cost: "sqrt(d)" }, UNDECIDED, { weight: "x*y" }]) {
+    const notices = [];
+    expect(await textOf({ ...claim, ...options, onNotice: (notice) => notices.push(notice) })).not.toMatch(
+      /theorem|label/,
+    );
+    expect(notices).toEqual([expect.stringMatching(/nothing has the label thm:main-1/)]);
+  }
+});
+
+test("the lines alone are those of the whole listing", async () => {
+  const lines = await textOf({ k: 3, format: "text", linesOnly: true });
+  expect(lines).toMatch(/^1\) A\(x1,x2,x4\)[^]*\n9\) [^\n]*\n {3}= 2\*\(2\*x4 - x3 - x2\) >= 0\n\n$/);
+  expect(await textOf({ k: 3, format: "text" })).toContain(lines);
+  expect(await textOf({ k: 3, linesOnly: true })).not.toMatch(/Theorem|section|split/);
+});
+
+test("the lines call the cost what the statement does", async () => {
+  const text = await textOf({ k: 2, cost: "d^2*k/2", format: "text" });
+  expect(text).toMatch(/pair be C\(x1,x2\)[^]*\n1\) C\(x1,x3\)/);
 });

@@ -6,8 +6,8 @@ import { nodesOf } from "../../../src/proof/algebra/expression";
 import { PLAIN } from "../../../src/proof/algebra/notation";
 import { typedText } from "../../../src/proof/export/coq/typed-cost";
 import { termOf } from "../../../src/proof/export/smt-terms";
-import { dialectOf } from "../../../src/proof/listing/dialect";
-import { costName, expressionIn, syntaxIn } from "../../../src/proof/listing/formulas";
+import { LATEX, TEXT } from "../../../src/proof/listing/setting/dialect";
+import { costName, expressionIn, syntaxIn } from "../../../src/proof/listing/setting/formulas";
 import { formulaAt } from "../../../src/proof/reading/at-one-k";
 import { parseFormula } from "../../../src/proof/reading/formula";
 import { formatSyntax } from "../../../src/proof/reading/syntax-trees";
@@ -16,7 +16,21 @@ import { plainOfTex, valueOfCoq, valueOfPlain, valueOfSmt } from "../../support/
 import { orRefusal } from "../../support/readings";
 
 const SCOPE = { x: [0.5, 1.25, 2], x1: 0.5, x2: 1.25, x3: 2, k: 3 };
-const ATOMS = ["x1", "x2", "x3", "2", "3", "0.5", "k", "sum(x)", "mean(pow(x, 2)^2)", "sum(-x^2/3)"];
+const ATOMS = [
+  "x1",
+  "x2",
+  "x3",
+  "2",
+  "3",
+  "0.5",
+  "2e-7",
+  "k",
+  "sum(x)",
+  "mean(pow(x, 2)^2)",
+  "sum(-x^2/3)",
+  "prod(x + 1)",
+  "sum(x*sum(x))",
+];
 
 /** Without brackets of their own, so that operators of every rank meet. */
 const FORMS = [
@@ -48,13 +62,7 @@ function caseOf(text) {
 
 const CASES = ["pow(x2, 2)^3", ...fc.sample(texts, 500)].flatMap(caseOf);
 
-/** TeX's bars do not say which opens, so they are put as a call. */
-function inTex(format) {
-  const dialect = dialectOf(format, 3);
-  const call = (name, operands) => (name === "abs" ? `\\abs(${operands})` : dialect.notation.call(name, operands));
-  return { ...dialect, notation: { ...dialect.notation, call } };
-}
-
+const nameInTex = (variable) => costName(LATEX, variable);
 const valueOfTex = (tex) => valueOfPlain(plainOfTex(tex), SCOPE);
 const hasSmtTerm = ({ expression }) => nodesOf(expression).every(({ kind }) => !["exp", "log", "power"].includes(kind));
 
@@ -64,14 +72,9 @@ test.each([
     "expanded, in plain text",
     ({ expression }) => valueOfPlain(formatExpression(expression, naming(nameInCost, PLAIN)), SCOPE),
   ],
-  ...["latex", "markdown"].flatMap((format) => {
-    const dialect = inTex(format);
-    const nameOf = (variable) => costName(dialect, variable);
-    return [
-      [`typed, in ${format}`, ({ syntax }) => valueOfTex(syntaxIn(dialect, syntax))],
-      [`expanded, in ${format}`, ({ expression }) => valueOfTex(expressionIn(dialect, expression, nameOf))],
-    ];
-  }),
+  ["typed, in a text listing", ({ syntax }) => valueOfPlain(syntaxIn(TEXT, syntax, nameInCost), SCOPE)],
+  ["typed, in TeX", ({ syntax }) => valueOfTex(syntaxIn(LATEX, syntax, nameInTex))],
+  ["expanded, in TeX", ({ expression }) => valueOfTex(expressionIn(LATEX, expression, nameInTex))],
   ...[false, true].map((isForProof) => [
     `in the ${isForProof ? "proof" : "head"} of a Coq file`,
     ({ syntax }) => valueOfCoq(typedText(syntax, { variable: nameInCost, size: 3, isForProof }), SCOPE),
@@ -93,4 +96,17 @@ test.each([
   }
   expect(compared).toBeGreaterThan(0.9 * CASES.filter(canPrint).length);
   expect(compared).toBeGreaterThan(100);
+});
+
+test.each([
+  ["sd(x)", "\\mathrm{sd}(x)"],
+  ["sum(abs(x - median(x)))", "\\sum_{i} |x_{i} - \\mathrm{median}(x)|"],
+  ["sum(x)*sum(1/x)", "(\\sum_{i} x_{i})\\sum_{i} 1/x_{i}"],
+  ["abs(abs(x2 - x1) - 1)", "\\bigl||x_{2} - x_{1}| - 1\\bigr|"],
+  ["log(cosh(d))", "\\log(\\cosh d)"],
+  ["1 - exp(-d^2)/2", "1 - e^{-d^{2}}/2"],
+  ["1/2*d^1.5 + 1e100", "\\frac{1}{2}d^{1.5} + 10^{100}"],
+  ["x[k - 1] - max(x[-1])", "x_{k - 1} - \\max(x[-1])"],
+])("%s is set as a mathematician writes it", (cost, tex) => {
+  expect(syntaxIn(LATEX, parseFormula(cost).syntax, nameInTex)).toBe(tex);
 });

@@ -1,21 +1,12 @@
 import fc from "fast-check";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check, InputError, prove } from "../../../src/index";
 import { certificateOf } from "../../support/certificates";
 import { HUBER } from "../../support/costs";
 import * as random from "../../support/functions";
 import { allSplits, difference, evaluate, isCounterexample, pairs, sortedValues, upTo } from "../../support/oracles";
-import { jsonLines, kmatch, ROOT, scratch } from "../../support/run";
-
-const MANUAL = readFileSync(join(ROOT, "docs/costs.md"), "utf8");
-const ROW =
-  /^\|[^|]*\| `--(cost|weight) "(.*)"(?: --k (\w+))?(?: --domain (\w+))?` \| (proved|refuted|undecided) \|$/gm;
-const DOCUMENTED = [...MANUAL.matchAll(ROW)].map(([, kind, text, k, domain, verdict]) => [
-  { [kind]: text, k: Number(k) || k, domain },
-  verdict,
-]);
+import { jsonLines, kmatch, scratch } from "../../support/run";
+import { DOCUMENTED, MANUAL } from "../../support/manual";
 
 test("every verdict in the manual's tables is tested", () => {
   expect(DOCUMENTED.length).toBeGreaterThan(20);
