@@ -25,7 +25,24 @@ function compiled(source, runs = 1) {
   }
   const log = readFileSync(join(cwd, "main.log"), "latin1");
   expect(log.match(/^(Overfull|Missing character|LaTeX Warning: There were).*/gm)).toBeNull();
-  return { log, text: succeed("pdftotext", ["-raw", "main.pdf", "-"], { cwd }) };
+  const pdf = join(cwd, "main.pdf");
+  return { log, pdf, text: succeed("pdftotext", [pdf, "-"]) };
+}
+
+/** The pages on which an "=" has nothing beside it in its column. The text of a PDF does not keep its lines. */
+function pagesWithLoneSigns(pdf) {
+  const WORD = /<word xMin="(.*?)" yMin=".*?" xMax="(.*?)" yMax="(.*?)">(.*?)</g;
+  succeed("pdftotext", ["-bbox", pdf, `${pdf}.html`]);
+  const pages = readFileSync(`${pdf}.html`, "utf8").split("<page ");
+  return pages.flatMap((page, number) => {
+    const words = [...page.matchAll(WORD)].map(([, left, right, bottom, text]) => ({ left, right, bottom, text }));
+    const areBeside = (one, other) =>
+      one !== other &&
+      Math.abs(one.bottom - other.bottom) < 5 &&
+      other.left - one.right < 25 &&
+      one.left - other.right < 25;
+    return words.some((word) => word.text === "=" && !words.some((other) => areBeside(word, other))) ? [number] : [];
+  });
 }
 
 const typeset = (source, runs) => compiled(source, runs).text;
@@ -112,13 +129,13 @@ test.each(
 )("fragments in %s, %s, with amsthm %s, fit and leave the layout alone", async (kind, columns, amsthm) => {
   const fragments = await fragmentsWith(amsthm);
   const body = fragments.map((fragment) => SHOW_LAYOUT + fragment).join("") + SHOW_LAYOUT;
-  const { log, text } = compiled(
+  const { log, pdf, text } = compiled(
     `\\documentclass[${columns}]{${kind}}${amsthm ? THEOREMS : ""}\\begin{document}\n${body}\\end{document}\n`,
   );
   const layouts = log.replace(/(?<=^.{79})\n/gm, "").match(/layout .*/g);
   expect(layouts).toHaveLength(fragments.length + 1);
   expect(new Set(layouts).size).toBe(1);
-  expect(text.match(/^\s*[=≥]\s*0?$/gmu)).toBeNull();
+  expect(pagesWithLoneSigns(pdf)).toEqual([]);
   expect(text).toContain("6434)");
 });
 

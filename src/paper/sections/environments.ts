@@ -27,7 +27,7 @@ export function statement({ kind = "theorem", label, title, original, coq = [], 
   const names = coq.map((name) => name.replaceAll("_", r`\_`)).join(", ");
   const lines = [
     r`\begin{${kind}}${notes && `[{${notes}}]`}\label{${label}}`,
-    text + (names && r` \incoq{${names}}`),
+    names ? r`${text} \incoq{${names}}` : text,
     r`\end{${kind}}`,
     ...(proof ? [r`\begin{proof}`, proof.join("\n\n"), r`\end{proof}`] : []),
   ];

@@ -18,16 +18,16 @@ export const oneFromEachGroup = (orderings: readonly Ordering[], product: Produc
       title: "Which weights are LM",
       coq: ["line_matching_by_pairs"],
       text: r`A weight $w$ is LM if and only if it has the Monge property:
-\[ w(x, y) + w(x', y') \le w(x, y') + w(x', y) \quad \text{whenever } x \le x' \text{ and } y \le y'. \]
-For a polynomial this says that $\partial^2 w / \partial x\,\partial y \le 0$ on the whole plane.`,
+\[ w(x, y) + w(x', y') \le w(x, y') + w(x', y) \quad \text{whenever } x \le x' \text{ and } y \le y'. \]`,
       proof: [
         r`The inequality is the definition at $n = 2$. Conversely, suppose that a matching joins $x_1$ to $y_j$ and $x_i$ to $y_1$.
 Joining $x_1$ to $y_1$ and $x_i$ to $y_j$ instead saves
 \[ w(x_1, y_j) + w(x_i, y_1) - w(x_1, y_1) - w(x_i, y_j), \]
-which is not negative. So some cheapest matching joins $x_1$ to $y_1$, and induction settles the rest. The saving is the integral
-of $-\partial^2 w / \partial x\,\partial y$ over $[x_1, x_i] \times [y_1, y_j]$.`,
+which is not negative. So some cheapest matching joins $x_1$ to $y_1$, and induction settles the rest.`,
       ],
     }),
+    r`For a smooth weight that saving is the integral of $-\partial^2 w / \partial x\,\partial y$ over $[x_1, x_i] \times [y_1, y_j]$.
+So such a weight is LM exactly when its mixed derivative is nowhere positive.`,
     statement({
       label: "bipartite-absolute",
       original: "Theorem 2.1",

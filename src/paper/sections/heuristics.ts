@@ -8,6 +8,7 @@ export const balancing = ({ widths, left, least }: BalancingExample): string =>
 sorted order, and proposes a heuristic.`,
     statement({
       label: "means",
+      title: "Corrected",
       original: "Section 1.3",
       text: r`Over $n$ sorted tuples, the mean of the first members is below the mean of the last, unless every tuple is constant.`,
       proof: [r`The difference of the two means is the mean of the tuples' ranges, none of which is negative.`],
@@ -43,7 +44,7 @@ condition on ties between pairings, and none on ties between splits.`,
       original: "Conclusion",
       coq: ["midpoints_exact"],
       text: r`On a line, the midpoint heuristic gives a cheapest partition if, among the cheapest pairings, it always takes the sorted
-one. For distinct points it has no other choice.`,
+one.`,
       proof: [
         r`We use induction on $m$. The sorted pairs are intervals that do not overlap, and the heuristic puts them into groups of three.
 Let the ends in a group be $y_1 \le \dots \le y_6$. A triple costs twice its range, so by Theorem~\ref{absolute} the group's two
@@ -55,10 +56,10 @@ $W$ is the total length of the three pairs.`,
 larger, by induction. The total of $Y$ is the cost of a partition of points, one from each pair. By Theorem~\ref{absolute} it is at
 least the cost of the consecutive triples of those points, and so at least the total of $Y$ over the consecutive groups. Hence the
 heuristic's triples cost no more than those of the consecutive groups, which are the consecutive triples.`,
-        r`If the points are distinct, any other pairing has two pairs that are not the sorted split of their four points, and by
-Theorem~\ref{absolute-ties} it is not a cheapest one. The midpoints of the sorted pairs are distinct again.`,
       ],
     }),
+    r`For distinct points the condition holds by itself. Any other pairing has two pairs that are not the sorted split of their four
+points, so by Theorem~\ref{absolute-ties} it is not a cheapest one. And the midpoints of the sorted pairs are distinct again.`,
     statement({
       kind: "example",
       label: "nested",

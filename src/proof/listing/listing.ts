@@ -78,8 +78,9 @@ function passagesOfCost(typed: CostFormula, outcome: Outcome, options: ListingOp
     ];
   }
   if (verdict.verdict === "undecided") {
-    if (verdict.k === "all")
+    if (verdict.k === "all") {
       return undecided(claim, "The claim is neither proved for every size of tuple nor refuted for any.");
+    }
     const [p, q] = [verdict.open.first, verdict.open.second].map((tuple) => dialect.math(tupleText(tuple, dialect)));
     return undecided(claim, `The claim is neither proved nor refuted. One split left open is ${p} and ${q}.`);
   }

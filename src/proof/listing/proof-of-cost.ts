@@ -69,8 +69,9 @@ function ofProof({ about, proof }: Proved & { kind: "proof" }, k: Size, dialect:
   if (proof.method === "lattice") {
     return runTogether([twoTuplesOf(Number(k), dialect), ...latticeBlocks(proof, about.domain, dialect)]);
   }
-  if (proof.method === "cases" && hasGoalForEachSplit(proof.goals))
+  if (proof.method === "cases" && hasGoalForEachSplit(proof.goals)) {
     return byCasesOfSplits(about, Number(k), proof, dialect);
+  }
   if (about.over === "pair") return byFourPoints(about, k, proof, dialect);
   if (about.over === "family") return byTerms(termsOfFamily(about.expression), about, k, proof, dialect);
   throw new Error(`the method ${proof.method} says nothing of this cost`);
@@ -105,8 +106,9 @@ function ofPolynomialProof(
     const argument = about.canonical === "abs" ? reductions.absoluteDifferences : reductions.squaredDifferences;
     return [paragraphOf(twoTuples(k, dialect), argument(say))];
   }
-  if (fields.method === "convexity" || findSuperadditivity(about.expression))
+  if (fields.method === "convexity" || findSuperadditivity(about.expression)) {
     return byFourPoints(about, k, undefined, dialect);
+  }
   const reduction = paragraphOf(
     twoTuples(k, dialect),
     reductions.reductionToFourPoints(say),

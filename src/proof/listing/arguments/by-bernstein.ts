@@ -10,7 +10,11 @@ import type { Block } from "../setting/passage.js";
 import { paragraphOf, sentencesIn } from "../setting/sentences.js";
 
 /** A polynomial that the checker has shown not to be negative for a variable from 0 up, in its most telling form. */
-export function nonNegativeForm(polynomial: P.Polynomial, variable: string, dialect: Dialect) {
+export function nonNegativeForm(
+  polynomial: P.Polynomial,
+  variable: string,
+  dialect: Dialect,
+): { text: string; isEvident: boolean } {
   const found = findSign(leaf(P.substitute(polynomial, () => P.variable(DISTANCE))), HALF_LINE);
   const isEvident = found?.reasons.length === 0;
   const text = found

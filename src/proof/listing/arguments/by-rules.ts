@@ -54,8 +54,9 @@ const DECISIVE: Partial<Record<Fact["property"], string>> = {
 /** Facts about constants, lines, and polynomials whose terms have one sign; that exp is positive; and mere restatements. */
 function isPlainAtSight({ of, rule, lemma, premises }: Fact): boolean {
   if (rule === "constant" || lemma === "exp_sign" || lemma === "abs_sign") return true;
-  if (rule === "itself" || rule === "start")
+  if (rule === "itself" || rule === "start") {
     return premises.every((premise) => isPlainAtSight(premise) && of.kind === "polynomial");
+  }
   if (rule !== "polynomial" || of.kind !== "polynomial") return false;
   const varying = P.subtract(
     of.polynomial,

@@ -32,6 +32,7 @@ const UNBROKEN_TUPLE = 5;
 
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \usepackage[margin=25mm]{geometry}
+\usepackage{amsmath}
 `;
 
 const latexDocument =
