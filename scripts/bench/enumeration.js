@@ -3,7 +3,7 @@ import { parseCost } from "../../dist/proof/claim/polynomial-cost.js";
 import { splitCount } from "../../dist/proof/claim/splits.js";
 import { chooseKernel } from "../../dist/proof/methods/exhaustive/kernels.js";
 import { loadNativeKernels } from "../../dist/proof/methods/exhaustive/native.js";
-import { lanesOf } from "../../dist/proof/methods/exhaustive/vectorised.js";
+import { sweepPlanOf } from "../../dist/proof/methods/exhaustive/sweep-plan.js";
 import { formsOf } from "../../dist/proof/methods/linear/coefficient-vectors.js";
 import { beside, bestOf, interleaved, isInstalled, kmatch, node, report, scratch, timed } from "./measure.js";
 
@@ -63,7 +63,7 @@ function bareLoop(cost, k) {
   const headCount = 1_024;
   const tailCount = 12_288;
   let seconds = 0;
-  for (const lane of lanesOf(formsOf(parseCost(cost), k), k).flat()) {
+  for (const lane of sweepPlanOf(formsOf(parseCost(cost), k), k).lanes.flat()) {
     const kernel = chooseKernel().make(2, 4 * (headCount + tailCount));
     const heads = kernel.allocate(lane, headCount);
     const tails = kernel.allocate(lane, tailCount);

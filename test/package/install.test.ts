@@ -114,6 +114,17 @@ describe.each(["oldest", "present", "newest"])("with the %s npm", (toolchain) =>
   test("a git URL installs", () => {
     expectWorkingDependency(["--allow-git=root", `git+${pathToFileURL(freshClone())}`], environmentOf(toolchain));
   });
+
+  test("a git URL installs globally", () => {
+    const prefix = scratch();
+    const options = { cwd: scratch(), env: { ...environmentOf(toolchain), npm_config_prefix: prefix } };
+    const url = `git+${pathToFileURL(freshClone())}`;
+    succeed("npm", ["install", "--global", "--no-audit", "--no-fund", "--allow-git=root", url], options);
+    const command = join(prefix, "bin/kmatch");
+    expectWorkingCommand(command, options);
+    expect(succeed(command, ["prove", "--k", "all", "--cost", "d^1.5"], options)).toMatch(/^proved/);
+    expect(succeed(command, ["match", "-", "--k", 2], { ...options, input: "x\n1\n2\n" })).toMatch(/^x,/);
+  });
 });
 
 test("npm ci --omit=dev leaves a working command and no tools, and the build follows the lock file", () => {

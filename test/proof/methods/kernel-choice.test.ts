@@ -64,3 +64,11 @@ test("every kernel gives the same certificates, on threads too", { tags: "slow" 
 test("a kernel that does not exist exits 2", () => {
   expect(kmatch(["prove", "--k", 3], { env: { ...process.env, KMATCH_KERNEL: "gpu" } }).status).toBe(2);
 });
+
+test("without WebAssembly SIMD and a native kernel, plain JavaScript takes over, and a long run says so", () => {
+  const kernel = chooseKernel("", machineWith(), () => false);
+  const notices = [];
+  scheduleFor(parseCost("abs"), 16, splitCount(16), { kernel, onNotice: (text) => notices.push(text) });
+  expect([kernel.name, notices]).toEqual(["scalar", [expect.stringMatching(/plain JavaScript.*no luck/)]]);
+  expect(() => chooseKernel("wasm", machineWith(), () => false)).toThrow(InputError);
+});

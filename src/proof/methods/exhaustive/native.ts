@@ -5,7 +5,15 @@ import { fileURLToPath } from "node:url";
 import { packageFile } from "../../../base/package.js";
 import { type Column, COLUMN_TYPES, type KernelMaker } from "./lanes.js";
 
-type Sweep = (heads: Column, count: number, tails: Column, from: number, to: number, room: number) => bigint;
+type Sweep = (
+  heads: Column,
+  count: number,
+  tails: Column,
+  from: number,
+  to: number,
+  room: number,
+  limit: number,
+) => bigint;
 
 /** The best first. */
 export const INSTRUCTION_SETS = ["avx512", "avx2"] as const;
@@ -24,7 +32,7 @@ const HOW_TO_BUILD = "run npm run build in a clone, on a machine like this one t
 function makerOf(sweep: Sweep): KernelMaker {
   return () => ({
     allocate: ({ width }, length) => new COLUMN_TYPES[width](length),
-    sweep: ({ room }, heads, count, tails, from, to) => sweep(heads, count, tails, from, to, room),
+    sweep: ({ room, limit }, heads, count, tails, from, to) => sweep(heads, count, tails, from, to, room, limit),
   });
 }
 

@@ -9,7 +9,7 @@ import { formsOf, hasForms } from "../linear/coefficient-vectors.js";
 import { chooseKernel, type ChosenKernel } from "./kernels.js";
 import type { Schedule } from "./pool.js";
 import { type RunnerMaker, startRunner as startRealRunner, threadsThatFit } from "./runners.js";
-import { lanesOf } from "./vectorised.js";
+import { bytesOfASplit, sweepPlanOf } from "./sweep-plan.js";
 
 /** Beside what users may ask for, the seams at which tests put in faults and haste. */
 export interface EnumerationOptions extends RunOptions {
@@ -19,7 +19,7 @@ export interface EnumerationOptions extends RunOptions {
 }
 
 /** Rough figures for one core, good enough to size the first tasks and to warn of a long run. */
-const LANE_BYTES_PER_SECOND = { avx512: 2.5e11, avx2: 1.2e11, wasm: 6e10 };
+const LANE_BYTES_PER_SECOND = { avx512: 2.5e11, avx2: 1.2e11, wasm: 6e10, scalar: 6e8 };
 const SPLITS_PER_SECOND_IN_BIG_INTEGERS = 2e5;
 const COEFFICIENTS_PER_SECOND = 2e8;
 
@@ -37,9 +37,8 @@ function splitsPerSecond(cost: Cost, k: number, kernel: ChosenKernel["name"] = "
     const order = degree(cost.polynomial);
     return COEFFICIENTS_PER_SECOND / Number(binomial(2 * k + order, order));
   }
-  const lanes = lanesOf(formsOf(cost, k), k);
-  if (!lanes) return SPLITS_PER_SECOND_IN_BIG_INTEGERS;
-  return LANE_BYTES_PER_SECOND[kernel] / lanes.flat().reduce((bytes, { width }) => bytes + width, 0);
+  const plan = sweepPlanOf(formsOf(cost, k), k);
+  return plan ? LANE_BYTES_PER_SECOND[kernel] / bytesOfASplit(plan) : SPLITS_PER_SECOND_IN_BIG_INTEGERS;
 }
 
 function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
@@ -48,10 +47,14 @@ function noticeOfHours(cost: Cost, splits: bigint, hours: number): string {
   return `${duration}; ${cost.over === "pair" ? "--k all" : "--method lattice"} may settle it at once, and --shard spreads it out`;
 }
 
-function tellOfKernel({ whyNotNative }: ChosenKernel, { onNotice }: RunOptions): void {
+function tellOfKernel({ name, whyNotNative }: ChosenKernel, { onNotice }: RunOptions): void {
   if (!onNotice || whyNotNative === undefined || toldOfKernel.has(onNotice)) return;
   toldOfKernel.add(onNotice);
-  onNotice(`this run uses the WebAssembly kernel. The native one is two to four times as fast, but ${whyNotNative}`);
+  const comparison =
+    name === "wasm"
+      ? "the WebAssembly kernel. The native one is two to four times as fast"
+      : "plain JavaScript, as Node has no WebAssembly SIMD here. The native kernel is about a hundred times as fast";
+  onNotice(`this run uses ${comparison}, but ${whyNotNative}`);
 }
 
 function workersFor({ workers = availableCores(), onNotice }: RunOptions): number {

@@ -4,15 +4,16 @@
 // is the head's vector plus the tail's. Tail vectors are tabled once. Heads wait in batches for the table that
 // completes them, so that the kernel adds each part of that table to many heads while it is in the cache.
 //
-// Each coefficient has a lane wide enough for its true value, so the result is exact. A split takes one addition and
+// Each coefficient has a lane in which no two of its values that matter look alike, so the result is exact. A split takes one addition and
 // one test of a lane for each of its coefficients.
 import { binomial, nextCombination, range } from "../../../base/counting.js";
 import type { Ranks } from "../../claim/splits.js";
-import { type Form, latticeTerms } from "../linear/coefficient-vectors.js";
+import type { Form } from "../linear/coefficient-vectors.js";
 import { advance, type Head, headAt } from "./heads.js";
-import { type Column, type Kernel, type KernelMaker, type Lane, laneFor } from "./lanes.js";
+import type { Column, Kernel, KernelMaker, Lane } from "./lanes.js";
 import type { Tallier, Tally } from "./sign-test.js";
 import { emptySegment, type Segment, type VectorWriter, vectorWriter, weightsOf } from "./partial-coefficients.js";
+import { bytesOfASplit, sweepPlanOf } from "./sweep-plan.js";
 
 /** Longer tails mean fewer heads to work out, but tables that take longer to build. Each point doubles both effects. */
 function tailLengthFor(k: number): number {
@@ -48,21 +49,6 @@ interface Enumerator {
 interface Count {
   splits: bigint;
   readonly totals: bigint[][];
-}
-
-/** For each gap, a lane that holds its coefficient for every split. Only sizes are learnt here, never a sign. */
-function lanesOfForm(form: Form, k: number): Lane[] | undefined {
-  const { first, second, sorted } = latticeTerms(form);
-  const lanes = range(1, 2 * k - 1).map((gap) => {
-    const crossings = range(Math.max(1, gap - k), Math.min(k, gap));
-    return laneFor(crossings.map((a) => first[a] + second[gap - a] - sorted[gap]));
-  });
-  return lanes.every((lane) => lane !== undefined) ? lanes : undefined;
-}
-
-export function lanesOf(forms: readonly Form[], k: number): Lane[][] | undefined {
-  const lanes = forms.map((form) => lanesOfForm(form, k));
-  return lanes.every((ofForm) => ofForm !== undefined) ? lanes : undefined;
 }
 
 /** Every tail that completes a head with `taken` points in the first tuple, in the paper's order. */
@@ -106,7 +92,7 @@ function enqueue(table: Table, { sides }: Head): void {
   table.waiting += 1;
 }
 
-/** Completes the waiting heads with the tails `from` to `to` − 1, and counts them. False if a coefficient is negative. */
+/** Completes the waiting heads with the tails `from` to `to` − 1, and counts them. False if one of them fails. */
 function flush(enumerator: Enumerator, table: Table, count: Count, from = 0, to = table.size): boolean {
   const { kernel, writers, lanes, headColumns } = enumerator;
   const { waiting, tailColumns } = table;
@@ -155,20 +141,25 @@ function tally(enumerator: Enumerator, { start, end }: Ranks): Tally | undefined
 
 /** The tallier for these forms, or undefined when a coefficient can pass 32 bits. */
 export function vectorisedTallier(forms: readonly Form[], k: number, makeKernel: KernelMaker): Tallier | undefined {
-  const lanes = lanesOf(forms, k);
-  if (!lanes) return undefined;
+  const plan = sweepPlanOf(forms, k);
+  if (!plan) return undefined;
+  const { lanes, sums } = plan;
   const tailLength = tailLengthFor(k);
-  const vectorBytes = lanes.flat().reduce((bytes, { width }) => bytes + width, 0);
   // Each lane has a column in each of the tailLength + 1 tables, and one for heads.
-  const kernel = makeKernel(lanes.flat().length * (tailLength + 2), vectorBytes * (2 ** tailLength + BATCH));
+  const kernel = makeKernel(lanes.flat().length * (tailLength + 2), bytesOfASplit(plan) * (2 ** tailLength + BATCH));
   const enumerator = {
     k,
     headLength: 2 * k - tailLength,
     kernel,
-    writers: forms.map((form) => vectorWriter(weightsOf(form))),
+    writers: plan.forms.map((form) => vectorWriter(weightsOf(form))),
     lanes,
     headColumns: lanes.map((ofForm) => ofForm.map((lane) => kernel.allocate(lane, BATCH))),
     tables: new Map<number, Table>(),
   };
-  return (ranks) => tally(enumerator, ranks);
+  return (ranks) => {
+    const found = tally(enumerator, ranks);
+    if (!found || !sums) return found;
+    const ofSecond = sums.map((sum, gap) => sum * found.splits - found.totals[gap]);
+    return { splits: found.splits, totals: [...found.totals, ...ofSecond] };
+  };
 }

@@ -1,14 +1,14 @@
 // The SIMD kernel, in AssemblyScript.
 //
 // One call handles one coefficient of many splits. Every head is added to every tail, which gives that coefficient of
-// the split made of the two, in a lane of its own. Each lane has its sign tested and is added to the total.
-// Sums wrap: the caller picks a width that holds every true coefficient, and then the wrapped sum is the true one.
+// the split made of the two, in a lane of its own. Each lane is tested and is added to the total. Sums wrap, and are read
+// as unsigned: the caller picks a width and a limit by which a lane is within the limit exactly if its split passes.
 
 const VECTOR: usize = 16;
 const STRIDE: usize = 8 * VECTOR;
 
-/** 128 pairs of vectors, each adding at most 4 · 127 to a 16-bit lane, stay below 2^16. */
-const BLOCK: usize = 256 * VECTOR;
+/** 128 vectors, each adding at most 2 · 255 to a 16-bit lane, stay below 2^16. */
+const BLOCK: usize = 128 * VECTOR;
 
 /** Adds neighbouring unsigned lanes of type T into lanes twice as wide. */
 function fold<T>(v: v128): v128 {
@@ -32,12 +32,12 @@ function foldFully<T>(v: v128): v128 {
 }
 
 /**
- * The total of head + tail over all pairs, or −1 if one of them is negative. `room` of the largest such sum fit an
- * unsigned lane. Reads up to 15 bytes past the tails.
+ * The total of head + tail over all pairs, or −1 if one of them is above `limit`. `room` of the largest fit a lane.
+ * Reads up to 15 bytes past the tails.
  */
-function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
+function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32, limit: u32): i64 {
   const end = tails + tailCount * sizeof<T>();
-  let signs = i64x2.splat(0);
+  let largest = i64x2.splat(0);
   let total = i64x2.splat(0);
 
   for (let h: usize = 0; h < headCount; h++) {
@@ -56,10 +56,11 @@ function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize
         const v5 = v128.add<T>(head, v128.load(at, 80));
         const v6 = v128.add<T>(head, v128.load(at, 96));
         const v7 = v128.add<T>(head, v128.load(at, 112));
-        signs = v128.or(signs, v128.or(v128.or(v0, v1), v128.or(v2, v3)));
-        signs = v128.or(signs, v128.or(v128.or(v4, v5), v128.or(v6, v7)));
-        // Widening is the dear step, so as many vectors as cannot overflow are added first. Two always can be, unless
-        // a lane is negative, and then the total is dropped.
+        const ofFirstFour = v128.max<T>(v128.max<T>(v0, v1), v128.max<T>(v2, v3));
+        const ofLastFour = v128.max<T>(v128.max<T>(v4, v5), v128.max<T>(v6, v7));
+        largest = v128.max<T>(largest, v128.max<T>(ofFirstFour, ofLastFour));
+        // Widening is the dear step, so as many vectors as cannot overflow are added first. A lane above the limit
+        // may, and then the total is dropped.
         const p0 = v128.add<T>(v0, v1);
         const p1 = v128.add<T>(v2, v3);
         const p2 = v128.add<T>(v4, v5);
@@ -68,9 +69,14 @@ function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize
           sum = addFolded<T>(sum, fold<T>(v128.add<T>(v128.add<T>(p0, p1), v128.add<T>(p2, p3))));
         } else if (room >= 4) {
           sum = addFolded<T>(sum, addFolded<T>(fold<T>(v128.add<T>(p0, p1)), fold<T>(v128.add<T>(p2, p3))));
-        } else {
+        } else if (room >= 2) {
           sum = addFolded<T>(sum, addFolded<T>(fold<T>(p0), fold<T>(p1)));
           sum = addFolded<T>(sum, addFolded<T>(fold<T>(p2), fold<T>(p3)));
+        } else {
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(v0), fold<T>(v1)));
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(v2), fold<T>(v3)));
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(v4), fold<T>(v5)));
+          sum = addFolded<T>(sum, addFolded<T>(fold<T>(v6), fold<T>(v7)));
         }
         at += STRIDE;
       } while (at < stop);
@@ -82,24 +88,24 @@ function sweep<T>(heads: usize, headCount: usize, tails: usize, tailCount: usize
       const bytesLeft = i8x16.splat(<i8>(end - at));
       const inside = i8x16.gt_s(bytesLeft, i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
       const v = v128.and(inside, v128.add<T>(head, v128.load(at)));
-      signs = v128.or(signs, v);
+      largest = v128.max<T>(largest, v);
       rest = addFolded<T>(rest, fold<T>(v));
     }
     total = i64x2.add(total, foldFully<T>(rest));
   }
 
-  if (v128.bitmask<T>(signs) !== 0) return -1;
+  if (v128.any_true(v128.gt<T>(largest, v128.splat<T>(<T>limit)))) return -1;
   return i64x2.extract_lane(total, 0) + i64x2.extract_lane(total, 1);
 }
 
-export function sweep8(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
-  return sweep<i8>(heads, headCount, tails, tailCount, room);
+export function sweep8(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32, limit: u32): i64 {
+  return sweep<u8>(heads, headCount, tails, tailCount, room, limit);
 }
 
-export function sweep16(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
-  return sweep<i16>(heads, headCount, tails, tailCount, room);
+export function sweep16(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32, limit: u32): i64 {
+  return sweep<u16>(heads, headCount, tails, tailCount, room, limit);
 }
 
-export function sweep32(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32): i64 {
-  return sweep<i32>(heads, headCount, tails, tailCount, room);
+export function sweep32(heads: usize, headCount: usize, tails: usize, tailCount: usize, room: i32, limit: u32): i64 {
+  return sweep<u32>(heads, headCount, tails, tailCount, room, limit);
 }
