@@ -1,5 +1,6 @@
 // Compiles src/ to dist/.
 import { chmodSync } from "node:fs";
+import { bundleCheck } from "./check-alone.js";
 import { compileNative, NATIVE_KERNEL } from "./native.js";
 import { run } from "./run.js";
 
@@ -50,6 +51,7 @@ function compileKernels() {
 
 export async function compile() {
   run(process.execPath, [TSC]);
+  await bundleCheck();
   await bundle();
   compileKernels();
   chmodSync("dist/cli/main.js", 0o755);

@@ -15,13 +15,23 @@ export class ThreadError extends Error {}
 
 /** A caller that is blocked cannot hear that the thread has died, so a second thread starts it and listens. */
 const WATCHER = `
-  const { Worker, workerData: { program, port, posted, ended } } = require("node:worker_threads");
-  const worker = new Worker(new URL(program), { workerData: { port, posted }, transferList: [port], execArgv: [] });
-  worker.on("error", () => undefined).on("exit", () => {
+  const { Worker, workerData: { program, port, posted, ended, watching } } = require("node:worker_threads");
+  function end() {
     Atomics.store(ended, 0, 1);
     Atomics.add(posted, 0, 1);
     Atomics.notify(posted, 0);
-  });`;
+  }
+  Atomics.store(watching, 0, 1);
+  Atomics.notify(watching, 0);
+  try {
+    const worker = new Worker(new URL(program), { workerData: { port, posted }, transferList: [port], execArgv: [] });
+    worker.on("error", () => undefined).on("exit", end);
+  } catch {
+    end();
+  }`;
+
+/** A watcher that fails as it starts can tell no one, so it is given this long. */
+const PATIENCE_MILLISECONDS = 30_000;
 
 export type Call<Request, Answer> = (request: Request, progress?: (share: number) => void) => Answer;
 
@@ -32,10 +42,17 @@ interface Thread extends Line {
 
 function startThread(program: URL): Thread {
   const { port1: own, port2: port } = new MessageChannel();
-  const [posted, ended] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4)));
-  const data = { program: program.href, port, posted, ended };
-  const watcher = new Worker(WATCHER, { eval: true, workerData: data, transferList: [port], execArgv: [] });
-  watcher.unref();
+  const [posted, ended, watching] = [0, 1, 2].map(() => new Int32Array(new SharedArrayBuffer(4)));
+  const data = { program: program.href, port, posted, ended, watching };
+  let watcher;
+  try {
+    watcher = new Worker(WATCHER, { eval: true, workerData: data, transferList: [port], execArgv: [] });
+  } catch (error) {
+    throw new ThreadError(`its thread cannot start: ${messageOf(error)}`);
+  }
+  watcher.on("error", () => undefined).unref();
+  if (Atomics.wait(watching, 0, 0, PATIENCE_MILLISECONDS) === "timed-out")
+    throw new ThreadError("its thread does not start");
   return { port: own, posted, ended, watcher };
 }
 
@@ -43,7 +60,7 @@ function awaitAnswer<Answer>({ port, posted, ended }: Thread, progress?: (share:
   for (;;) {
     const seen = Atomics.load(posted, 0);
     const message = receiveMessageOnPort(port)?.message as Message<Answer> | undefined;
-    if (!message && Atomics.load(ended, 0)) throw new ThreadError("its thread has ended");
+    if (!message && Atomics.load(ended, 0)) throw new ThreadError("its thread has ended, or could not start");
     if (!message) Atomics.wait(posted, 0, seen);
     else if ("failure" in message) throw new ThreadError(message.failure);
     else if ("answer" in message) return message.answer;

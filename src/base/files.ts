@@ -1,6 +1,6 @@
 // Files that appear whole or not at all.
 import { randomUUID } from "node:crypto";
-import { type Stats, writeSync } from "node:fs";
+import { type Stats, statSync, writeSync } from "node:fs";
 import { access, constants, type FileHandle, mkdir, open, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
@@ -33,6 +33,15 @@ async function statIfPresent(path: string): Promise<Stats | undefined> {
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
     throw error;
+  }
+}
+
+/** Opening a named pipe waits until someone opens its other end. */
+export function isPipe(path: string): boolean {
+  try {
+    return statSync(path).isFIFO();
+  } catch {
+    return false;
   }
 }
 

@@ -42,3 +42,8 @@ export const availableCores = (read = readSystemFile): number =>
 export function addressSpaceLimit(read = readSystemFile): number {
   return Number(/^Max address space\s+(\d+)/m.exec(read("/proc/self/limits"))?.[1] ?? Infinity);
 }
+
+/** How many files `ulimit -n` allows to be open. */
+export function openFilesLimit(read = readSystemFile): number {
+  return Number(/^Max open files\s+(\d+)/m.exec(read("/proc/self/limits"))?.[1] ?? Infinity);
+}

@@ -1,4 +1,8 @@
-// A Piscina pool whose threads all run one function. Piscina is loaded only when a pool is started.
+// Piscina pools: one for each enumeration, and one that all other work shares. Piscina is loaded only when one starts.
+import { setImmediate } from "node:timers/promises";
+import { type GrowingPool, growingPool } from "./growing-pool.js";
+import { availableCores } from "./machine.js";
+import { onAbort, unlessAborted } from "./signals.js";
 
 export interface Pool<Task, Result> {
   run(task: Task): Promise<Result>;
@@ -8,58 +12,112 @@ export interface Pool<Task, Result> {
 /** One at work and one waiting, so that a thread never idles while its answer travels. */
 const TASKS_PER_THREAD = 2;
 
-/** A small nursery saves each thread some 30 MB, and a small code range address space. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4, codeRangeSizeMb: 32 };
+/** So many pools of their own run at once. Further callers wait, since each pool can keep every core busy. */
+const MAX_POOLS = 4;
+
+/** A thread of the shared pool ends after so long without a task. An idle one does not keep the process alive. */
+const IDLE_MILLISECONDS = 10_000;
+
+const SETTINGS = {
+  stricterFIFO: true,
+  recordTiming: false,
+  // The caller's own flags, such as --input-type or a loader, are not for these threads.
+  execArgv: [],
+  // A small nursery saves each thread some 30 MB, and a small code range address space.
+  resourceLimits: { maxYoungGenerationSizeMb: 4, codeRangeSizeMb: 32 },
+};
+
+/** Whether the system has refused a thread, under a limit on processes or open files. */
+export const isThreadRefused = (error: unknown): boolean =>
+  ["ERR_WORKER_INIT_FAILED", "EMFILE"].includes((error as NodeJS.ErrnoException | undefined)?.code ?? "");
+
+/** Each is fulfilled when its pool has closed. */
+const openPools = new Set<Promise<void>>();
+
+/** Waits for a place among the pools, and returns the function that gives it up. */
+async function takePlace(signal?: AbortSignal): Promise<() => void> {
+  while (openPools.size >= MAX_POOLS) await unlessAborted(Promise.race(openPools), signal);
+  let fulfil = (): void => undefined;
+  const closed = new Promise<void>((resolve) => {
+    fulfil = resolve;
+  });
+  openPools.add(closed);
+  return () => {
+    openPools.delete(closed);
+    fulfil();
+  };
+}
 
 /**
- * Starts `size` threads on the default export of `file`. If a thread dies its tasks fail, and if it had none `onFault`
- * is told. The queue has no bound, so the caller keeps a window of its own.
+ * Runs the default export of `file` on up to `size` threads. If a thread dies its tasks fail, and if it had none
+ * `onFault` is told. The queue has no bound, so the caller keeps a window of its own.
  */
 export async function startPool<Task, Result>(
   file: URL,
   size: number,
   onFault: (error: unknown) => void,
+  signal?: AbortSignal,
 ): Promise<Pool<Task, Result>> {
-  const { Piscina } = await import("piscina");
-  const pool = new Piscina<Task, Result>({
+  const givePlaceUp = await takePlace(signal);
+  const pool = await growingPool(size, {
+    ...SETTINGS,
     filename: file.href,
-    minThreads: size,
-    maxThreads: size,
+    idleTimeout: Infinity,
     concurrentTasksPerWorker: TASKS_PER_THREAD,
-    stricterFIFO: true,
-    recordTiming: false,
-    // The caller's own flags, such as --input-type or a loader, are not for these threads.
-    execArgv: [],
-    resourceLimits: RESOURCE_LIMITS,
   });
-  pool.on("error", onFault);
-  return { run: (task) => pool.run(task), close: () => pool.destroy() };
+  pool.piscina.on("error", onFault);
+  let isClosed = false;
+  let turn = Promise.resolve();
+  let growing = size;
+  return {
+    async run(task) {
+      // Each task may start a thread, which holds this one up. Between two of them a signal gets its turn.
+      if (growing > 0) {
+        turn = turn.then(() => setImmediate());
+        await turn;
+        growing = size - pool.piscina.threads.length;
+      }
+      if (isClosed) throw new Error("the pool has closed");
+      return pool.submit(task) as Promise<Result>;
+    },
+    close() {
+      isClosed = true;
+      return pool.piscina.destroy().finally(givePlaceUp);
+    },
+  };
 }
 
-/** The result of `work`, unless the signal comes first. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const onAbort = (): void => reject(signal.reason as Error);
-    signal.addEventListener("abort", onAbort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
-    if (signal.aborted) onAbort();
-  });
+let shared: Promise<GrowingPool> | undefined;
+
+async function startSharedPool(): Promise<GrowingPool> {
+  const pool = await growingPool(availableCores(), { ...SETTINGS, idleTimeout: IDLE_MILLISECONDS });
+  // A thread that dies while it has a task makes that task fail.
+  pool.piscina.on("error", () => undefined);
+  return pool;
 }
 
-/** For each file, a pool of one thread that has no task. An idle thread does not keep the process alive. */
-const idlePools = new Map<string, Pool<unknown, unknown>>();
-
-/** Runs one task of synchronous work on another thread, so that an abort need not wait for it. */
-export async function runAbortably<Task, Result>(file: URL, task: Task, signal: AbortSignal): Promise<Result> {
+/**
+ * Runs one task of synchronous work on another thread, so that an abort need not wait for it. `file` has `work` as its
+ * default export. Where no thread can start, the work is done on this one.
+ */
+export async function runAbortably<Task, Result>(
+  file: URL,
+  work: (task: Task) => Result,
+  task: Task,
+  signal: AbortSignal,
+): Promise<Result> {
   signal.throwIfAborted();
-  const idle = idlePools.get(file.href);
-  idlePools.delete(file.href);
-  const pool = idle ?? (await startPool(file, 1, () => undefined));
+  shared ??= startSharedPool();
+  const own = new AbortController();
+  const stopWaiting = onAbort(signal, () => own.abort());
   try {
-    const result = await unlessAborted(pool.run(task), signal);
-    if (!idlePools.has(file.href)) idlePools.set(file.href, pool);
-    return result as Result;
+    const pool = await shared;
+    return (await pool.submit(task, { filename: file.href, signal: own.signal })) as Result;
+  } catch (error) {
+    signal.throwIfAborted();
+    if (!isThreadRefused(error)) throw error;
+    return work(task);
   } finally {
-    if (idlePools.get(file.href) !== pool) await pool.close();
+    stopWaiting();
   }
 }

@@ -1,10 +1,9 @@
 // The checker, from files to findings. It trusts nothing in a certificate and shares no code with the prover.
-import { readAnyCost, readWeight } from "./claim/subject.js";
 import { type Coverage, coverageOf } from "./coverage.js";
-import { range } from "./foundation/lists.js";
+import { type Claim, type Expectation, expectationText, weigh } from "./expectations.js";
 import { Rejection } from "./foundation/rejection.js";
 import { filesAt, readCertificate } from "./reading/certificate-files.js";
-import type { Certificate, Domain } from "./reading/format.js";
+import type { Certificate } from "./reading/format.js";
 import { subjectOf, verify } from "./verify.js";
 
 /** What became of one claim, or of one file or expectation that could not be accepted. */
@@ -16,31 +15,17 @@ export interface Finding extends Pick<Coverage, "message" | "missing"> {
   /** Absent if the claim is about all reals. */
   readonly domain?: "positive";
   readonly path?: string;
+  /** Of a counterexample: that an expectation asks for it, so that it is no failure. */
+  readonly expected?: true;
+  /** The shards that make up `missing`, where the names of the files tell their number. */
+  readonly missingShards?: { readonly of: number; readonly numbers: readonly number[] };
 }
-
-/** Claims that must be proved. The cost or weight is written as in a certificate. */
-export type Expectation = { readonly domain?: Domain } & (
-  | { readonly weight: string }
-  | {
-      readonly cost: string;
-      readonly k: { readonly from: number; readonly to: number } | "all";
-      /** The ways to write the cost at one k, or for every k, if `cost` is not the only one: `range` is `x3 - x1` at 3. */
-      readonly spellingsAt?: (k: number | "all") => readonly string[];
-    }
-);
 
 export interface Audit {
   readonly faults: readonly Finding[];
   /** The certificates that passed, gathered by claim. */
-  readonly claims: ReadonlyMap<string, readonly Certificate[]>;
+  readonly claims: ReadonlyMap<string, Claim>;
 }
-
-const MAX_LISTED = 20;
-
-const keyOn = (domain: Domain, subjectKey: string): string => `${subjectKey} on ${domain} scores`;
-
-/** Two certificates have the same key exactly when they have the same cost and the same domain. */
-const keyOf = (certificate: Certificate): string => keyOn(certificate.domain ?? "real", subjectOf(certificate).key);
 
 /** Whatever stops the checker, from a wrong total to a missing file, counts against the file. */
 function faultAt(path: string, error: unknown): Finding {
@@ -84,48 +69,6 @@ export function audit(paths: readonly string[]): Audit {
   return { faults, claims: new Map(inOrder) };
 }
 
-/** An expectation in the form in which a person can give it again. */
-export function expectationText(expectation: Expectation): string {
-  const domain = expectation.domain === "positive" ? ":positive" : "";
-  if ("weight" in expectation) return `weight:${expectation.weight}${domain}`;
-  const { cost, k } = expectation;
-  if (k === "all") return `${cost}:all${domain}`;
-  return k.from === k.to ? `${cost}:${k.from}${domain}` : `${cost}:${k.from}..${k.to}${domain}`;
-}
-
-/** The keys of the claims that are proved, by their k. A weight has none. */
-type Proved = Map<Certificate["k"], Set<string>>;
-
-/** What an expectation asks for that no proved claim covers; undefined if nothing. A proof for every k covers each. */
-function unproved(expectation: Expectation, proved: Proved): string | undefined {
-  // A proof for the reals covers positive scores, and never the reverse.
-  const isAmong = (keys: ReadonlySet<string> | undefined, subjectKey: string): boolean =>
-    keys !== undefined &&
-    (keys.has(keyOn("real", subjectKey)) || keys.has(keyOn(expectation.domain ?? "real", subjectKey)));
-  if ("weight" in expectation) {
-    return isAmong(proved.get(undefined), readWeight(expectation.weight).key) ? undefined : "it";
-  }
-  const { cost, k, spellingsAt = () => [cost] } = expectation;
-  const isProvedAt = (size: number | "all"): boolean =>
-    proved.has(size) && spellingsAt(size).some((text) => isAmong(proved.get(size), readAnyCost(text).key));
-  if (isProvedAt("all")) return undefined;
-  const left = k === "all" ? ["all"] : range(k.from, k.to).filter((size) => !isProvedAt(size));
-  if (left.length === 0) return undefined;
-  const more = left.length > MAX_LISTED ? ` and ${left.length - MAX_LISTED} more` : "";
-  return `k = ${left.slice(0, MAX_LISTED).join(", ")}${more}`;
-}
-
-function findingsOn(expectation: Expectation, proved: Proved): Finding[] {
-  const text = expectationText(expectation);
-  try {
-    const left = unproved(expectation, proved);
-    if (left === undefined) return [];
-    return [{ verdict: "incomplete", message: `expected ${text}, but nothing here proves ${left}` }];
-  } catch (error) {
-    return [faultAt(`expectation ${text}`, error)];
-  }
-}
-
 /** The fields of a finding that say which claim it is about. */
 export function claimOf({ cost, k, weight, domain }: Certificate): Pick<Finding, "cost" | "k" | "weight" | "domain"> {
   const subject = weight === undefined ? { cost, k } : { weight };
@@ -135,17 +78,26 @@ export function claimOf({ cost, k, weight, domain }: Certificate): Pick<Finding,
 /** A finding for each claim, then for each bad file, then for each expectation that is not met. Nothing is thrown. */
 export function checkFiles(paths: readonly string[], expectations: readonly Expectation[]): Finding[] {
   const { faults, claims } = audit(paths);
-  const findings: Finding[] = [];
-  const proved: Proved = new Map();
-  for (const certificates of claims.values()) {
-    const [first] = certificates;
-    const { verdict, message, missing } = coverageOf(certificates);
-    const finding = { verdict, ...claimOf(first), message };
-    findings.push(missing ? { ...finding, missing } : finding);
-    if (verdict !== "proved") continue;
-    const keys = proved.get(first.k) ?? new Set();
-    proved.set(first.k, keys.add(keyOf(first)));
+  const wanted = new Set<Claim>();
+  const unmet: Finding[] = [];
+  for (const expectation of expectations) {
+    try {
+      const { used, complaint } = weigh(expectation, [...claims.values()]);
+      if (expectation.by === "refuted") used.forEach((claim) => wanted.add(claim));
+      if (complaint) unmet.push({ verdict: "incomplete", message: complaint });
+    } catch (error) {
+      unmet.push(faultAt(`expectation ${expectationText(expectation)}`, error));
+    }
   }
-  const unmet = expectations.flatMap((expectation) => findingsOn(expectation, proved));
+  const findings = [...claims.values()].map((claim): Finding => {
+    const { verdict, message, missing } = coverageOf(claim);
+    return {
+      verdict,
+      ...claimOf(claim[0]),
+      message,
+      ...(missing && { missing }),
+      ...(wanted.has(claim) && { expected: true }),
+    };
+  });
   return [...findings, ...faults, ...unmet];
 }

@@ -10,14 +10,15 @@ export const checkCommand: Command = {
   flags: {
     expect: {
       value: "CLAIM",
-      help: "COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, perhaps with :positive, which must be proved; may be repeated",
+      help: "COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, which must be proved; perhaps with :positive, and :exhaustive or :refuted; may be repeated",
       repeats: true,
     },
     json: { help: "one JSON object a finding" },
   },
   examples: [
     ["check proofs/certificates --expect abs:2..16", "fail unless all of these are proved"],
-    ["check run/abs-k24.json", "one certificate"],
+    ["check proofs/exhaustive --expect abs:2..24:exhaustive", "only enumerations count"],
+    ["check run/abs-k24.json", "one certificate; - reads one from standard input"],
   ],
   async run(args) {
     const { check } = await import("../proof/certificate/check.js");

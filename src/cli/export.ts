@@ -12,7 +12,7 @@ import {
   WEIGHT_FLAG,
   WORKERS_FLAG,
 } from "./command.js";
-import { withProgressBar } from "./progress.js";
+import { withProgress } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict } from "./verdict-text.js";
 
@@ -29,7 +29,7 @@ async function exportForCoq(args: Arguments): Promise<number> {
   const write = await sinkFor(args.text("out"));
   const { exportCoq } = await import("../proof/export/coq/coq.js");
   const { verdict, text } = await interruptibly((signal) =>
-    withProgressBar((onProgress) => exportCoq({ ...options, signal, onProgress })),
+    withProgress((onProgress) => exportCoq({ ...options, signal, onProgress })),
   );
   if (text === undefined) {
     process.stderr.write(describeVerdict(verdict));

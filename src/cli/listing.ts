@@ -10,7 +10,7 @@ import {
   WEIGHT_FLAG,
   WORKERS_FLAG,
 } from "./command.js";
-import { withProgressBar } from "./progress.js";
+import { withProgress } from "./progress.js";
 import { interruptibly, sinkFor, warn } from "./terminal.js";
 import { describeVerdict, EXIT_FOR } from "./verdict-text.js";
 
@@ -56,7 +56,7 @@ export const listingCommand: Command = {
     const write = await sinkFor(args.text("out"));
     const { listing } = await import("../proof/listing/listing.js");
     const { verdict, text } = await interruptibly((signal) =>
-      withProgressBar((onProgress) => listing({ ...options, signal, onProgress })),
+      withProgress((onProgress) => listing({ ...options, signal, onProgress })),
     );
     await write(text);
     const code = EXIT_FOR[verdict.verdict];

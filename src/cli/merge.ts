@@ -5,7 +5,7 @@ import { reportFindings } from "./verdict-text.js";
 export const mergeCommand: Command = {
   name: "merge",
   operands: "PATH...",
-  summary: "Join shards into one certificate a claim, or name the ranks that are missing",
+  summary: "Join shards into one certificate a claim, or name those that are missing",
   flags: {
     out: { value: "DIR", help: "the folder for the merged certificates" },
     json: { help: "one JSON object a finding" },

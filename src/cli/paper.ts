@@ -2,7 +2,7 @@
 import type { PaperReport } from "../paper/paper.js";
 import { verdictOf } from "../paper/claims/claim-row.js";
 import { type Command, EXIT, integer, WORKERS_FLAG } from "./command.js";
-import { withProgressBar } from "./progress.js";
+import { withProgress } from "./progress.js";
 import { aligned } from "./aligned-text.js";
 import { interruptibly, print, warn } from "./terminal.js";
 
@@ -27,7 +27,7 @@ export const paperCommand: Command = {
     const options = { out: args.text("out") ?? "proofs", workers: integer(args, "workers") };
     const { paper } = await import("../paper/paper.js");
     const report = await interruptibly((signal) =>
-      withProgressBar((onProgress) => paper({ ...options, signal, onProgress })),
+      withProgress((onProgress) => paper({ ...options, signal, onProgress })),
     );
     return reportPaper(report, options.out);
   },

@@ -1,4 +1,4 @@
-// The commands as yargs knows them. It parses their flags, and writes their help and their completions.
+// The commands as yargs knows them. It parses their flags, and writes their help.
 import yargs, { type Argv } from "yargs";
 import { InputError } from "../base/errors.js";
 import type { Arguments, Command } from "./command.js";
@@ -73,7 +73,7 @@ export function parserOf(commands: readonly Command[], words: readonly string[])
   for (const command of commands) {
     parser.command(command.name, command.summary, (inner) => declareFlags(inner, command));
   }
-  return parser.completion("completion", "Print a script that completes commands and flags, for bash or zsh");
+  return parser.command("completion", "Print a script that completes commands and flags, for bash or zsh");
 }
 
 /** `words` are those after the command's name, in yargs's spelling. */

@@ -1,5 +1,8 @@
-// The progress bar. It draws only on a terminal, and only once the work has taken long enough to need one.
+// Progress: a bar on a terminal, once the work has taken long enough to need one, and plain lines in a log.
+import { grouped } from "../base/wording.js";
 import type { Progress } from "../proof/claim/options.js";
+import { duration, percentOf } from "./quantities.js";
+import { Interrupted } from "./terminal.js";
 
 const WIDTH = 20;
 const QUIET_MILLISECONDS = 250;
@@ -20,12 +23,6 @@ const standardError = (): Display => ({
   write: (text) => process.stderr.write(text),
   now: () => performance.now(),
 });
-
-function duration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  if (seconds < 6_000) return `${Math.round(seconds / 60)} min`;
-  return seconds < 200_000 ? `${(seconds / 3_600).toFixed(1)} h` : `${Math.round(seconds / 86_400)} days`;
-}
 
 function rate(perSecond: number): string {
   const step = Math.min(4, Math.max(0, Math.floor(Math.log10(perSecond) / 3)));
@@ -56,24 +53,55 @@ export async function withStatusLine<T>(
   }
 }
 
-/** The rate counts from the first report on a claim, so that splits from a checkpoint do not flatter it. */
-function progressWriter(show: (line: string) => void, display: Display): (progress: Progress) => void {
+type Work<T> = (onProgress?: (progress: Progress) => void) => Promise<T>;
+
+/** The rate and the time left. They count from the first report on a claim, so that a checkpoint does not flatter them. */
+function paceKeeper(display: Display): (progress: Progress) => string[] {
   let first: (Progress & { readonly at: number }) | undefined;
   return (progress) => {
     const { cost, k, done, total } = progress;
     if (first?.k !== k || first.cost !== cost) first = { ...progress, at: display.now() };
     const milliseconds = display.now() - first.at;
-    if (milliseconds < QUIET_MILLISECONDS || done === first.done) return;
+    if (milliseconds < QUIET_MILLISECONDS || done === first.done) return [];
     const perSecond = (1000 * Number(done - first.done)) / milliseconds;
-    const left = duration(Number(total - done) / perSecond);
-    show(`k = ${k} ${barOf(Number(done) / Number(total))}  ${rate(perSecond)}  ${left} left`);
+    return [rate(perSecond), `${duration(Number(total - done) / perSecond)} left`];
   };
 }
 
-/** Runs an enumeration with a callback that draws its progress. */
-export function withProgressBar<T>(
-  work: (onProgress?: (progress: Progress) => void) => Promise<T>,
-  display = standardError(),
-): Promise<T> {
-  return withStatusLine((show) => work(show && progressWriter(show, display)), display);
+function barWriter(show: (line: string) => void, display: Display): (progress: Progress) => void {
+  const paceOf = paceKeeper(display);
+  return (progress) => {
+    const pace = paceOf(progress);
+    if (pace.length > 0)
+      show([`k = ${progress.k} ${barOf(Number(progress.done) / Number(progress.total))}`, ...pace].join("  "));
+  };
+}
+
+/** Writes a line every so many seconds, and a last one if the work is stopped. */
+async function withLogLines<T>(work: Work<T>, seconds: number, display: Display): Promise<T> {
+  const paceOf = paceKeeper(display);
+  let dueAt = display.now() + 1000 * seconds;
+  let latest: Progress | undefined;
+  const write = ({ k, done, total }: Progress, remarks: readonly string[]): void => {
+    const share = `${percentOf(done, total)} done, ${grouped(done)} of ${grouped(total)} splits`;
+    display.write(`kmatch: k = ${k}: ${[share, ...remarks].join(", ")}\n`);
+  };
+  try {
+    return await work((progress) => {
+      const pace = paceOf(progress);
+      latest = progress;
+      if (display.now() < dueAt) return;
+      dueAt = display.now() + 1000 * seconds;
+      write(progress, pace);
+    });
+  } catch (error) {
+    if (latest && error instanceof Interrupted) write(latest, ["stopped"]);
+    throw error;
+  }
+}
+
+/** Runs an enumeration with a callback that shows its progress. Without a terminal, 0 seconds mean no lines. */
+export function withProgress<T>(work: Work<T>, logSeconds = 0, display = standardError()): Promise<T> {
+  if (!display.isTerminal && logSeconds > 0) return withLogLines(work, logSeconds, display);
+  return withStatusLine((show) => work(show && barWriter(show, display)), display);
 }

@@ -15,9 +15,9 @@ import {
   WORKERS_FLAG,
   worstOf,
 } from "./command.js";
-import { withProgressBar } from "./progress.js";
+import { withProgress } from "./progress.js";
 import { interruptibly, print, warn } from "./terminal.js";
-import { describeVerdict, EXIT_FOR } from "./verdict-text.js";
+import { describeEstimate, describeVerdict, EXIT_FOR } from "./verdict-text.js";
 
 /** The first and last k asked for. */
 function parseK(text: string): readonly [number, number] | "all" {
@@ -37,10 +37,20 @@ function parseShard(text: string | undefined): Shard | undefined {
   return { index: Number(index), count: Number(count) };
 }
 
+const DEFAULT_LOG_SECONDS = 60;
+
+function parseLogSeconds(text: string | undefined): number {
+  if (text === undefined) return DEFAULT_LOG_SECONDS;
+  if (!/^\s*\d{0,9}\.?\d{1,9}\s*$/.test(text))
+    throw new InputError(`--progress takes a number of seconds, not "${text}"`);
+  return Number(text);
+}
+
 async function proveWeight(args: Arguments): Promise<number> {
   const forCosts = Object.fromEntries(["k", "cost", "method", "shard"].map((flag) => [flag, args.text(flag)]));
   const options = {
     ...forCosts,
+    ...(args.has("estimate") && { estimate: true }),
     ...domainIn(args),
     weight: required(args, "weight"),
     out: args.text("out"),
@@ -64,6 +74,11 @@ export const proveCommand: Command = {
     workers: WORKERS_FLAG,
     shard: { value: "I/N", help: "only part I of N, counted from 1" },
     out: { value: "DIR", help: "a folder for certificates and checkpoints; the same command resumes" },
+    estimate: { help: "only count the splits, and time a sample of them" },
+    progress: {
+      value: "SECONDS",
+      help: "where stderr is no terminal, a line at this interval (default 60; 0 for none)",
+    },
     json: { help: "one JSON object a claim" },
   },
   examples: [
@@ -74,9 +89,11 @@ export const proveCommand: Command = {
     ['prove --k 3 --cost "sd(x)"', "a cost as in R"],
     ['prove --k all --cost "max(x)/min(x)" --domain positive', "on positive scores only"],
     ['prove --weight "(x - y)^4"', "a weight between two groups"],
+    ["prove --k 24 --estimate", "how long that would take here"],
     ["prove --k 24 --shard 3/64 --out run", "part of a long run"],
   ],
   async run(args) {
+    const logSeconds = parseLogSeconds(args.text("progress"));
     if (args.has("weight")) return proveWeight(args);
     const ks = parseK(required(args, "k"));
     const options = {
@@ -93,10 +110,19 @@ export const proveCommand: Command = {
     for (const k of [ks].flat()) runOf(claimAbout(cost, k), { ...options, k });
     const claims = ks === "all" ? [ks] : Array.from({ length: ks[1] - ks[0] + 1 }, (_, i) => ks[0] + i);
 
+    if (args.has("estimate")) {
+      const { estimate } = await import("../proof/estimate.js");
+      for (const k of claims) {
+        const found = await interruptibly((signal) => estimate(cost, { ...options, k, signal }));
+        if (!(await print(args.has("json") ? `${JSON.stringify(found)}\n` : describeEstimate(found)))) break;
+      }
+      return EXIT.ok;
+    }
+
     const codes: number[] = [];
     for (const k of claims) {
       const { verdict } = await interruptibly((signal) =>
-        withProgressBar((onProgress) => settleClaim(cost, { ...options, k, signal, onProgress })),
+        withProgress((onProgress) => settleClaim(cost, { ...options, k, signal, onProgress }), logSeconds),
       );
       codes.push(EXIT_FOR[verdict.verdict]);
       const read = await print(args.has("json") ? `${JSON.stringify(verdict)}\n` : describeVerdict(verdict));

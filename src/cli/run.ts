@@ -1,7 +1,7 @@
-// Finds the command that the words ask for, runs it, and turns whatever happens into an exit code.
-import { existsSync, readFileSync } from "node:fs";
-import { InputError, messageOf, WriteError } from "../base/errors.js";
-import { packageFile } from "../base/package.js";
+// Finds the command that the words ask for, and runs it.
+import { existsSync } from "node:fs";
+import { InputError, messageOf } from "../base/errors.js";
+import { packageVersion } from "../base/package.js";
 import { checkCommand } from "./check.js";
 import { type Arguments, type Command, EXIT } from "./command.js";
 import { exportCommand } from "./export.js";
@@ -11,13 +11,21 @@ import { mergeCommand } from "./merge.js";
 import { paperCommand } from "./paper.js";
 import { helpOf, parseArguments, parserOf } from "./parser.js";
 import { proveCommand } from "./prove.js";
-import { findCommand, inYargsSpelling } from "./spelling.js";
-import { Interrupted, print, warn } from "./terminal.js";
+import { findCommand, inYargsSpelling, ownFlagsIn } from "./spelling.js";
+import { print } from "./terminal.js";
+import { ASKING_WORD, completionScript, completionsOf } from "./completion.js";
+import { statusCommand } from "./status.js";
 
-const COMMANDS = [proveCommand, listingCommand, paperCommand, checkCommand, mergeCommand, exportCommand, matchCommand];
-
-/** yargs answers these itself: the script for a shell, and that script's questions. */
-const COMPLETION_WORDS = ["completion", "--get-yargs-completions"];
+const COMMANDS = [
+  proveCommand,
+  listingCommand,
+  paperCommand,
+  checkCommand,
+  mergeCommand,
+  statusCommand,
+  exportCommand,
+  matchCommand,
+];
 
 /** The command whose name is nearest to a word, as yargs reports it when it fails on that word. */
 function suggestionFor(word: string): string | undefined {
@@ -43,17 +51,13 @@ function helpOn(word: string | undefined): Promise<string> {
   return helpOf(COMMANDS, command);
 }
 
-function versionText(): string {
-  const manifest = JSON.parse(readFileSync(packageFile("package.json"), "utf8")) as { version: string };
-  return `${manifest.version}\n`;
-}
-
-/** The text that answers the words, if they ask for help or the version. `name` is the word that names a command. */
-async function answerTo(words: readonly string[], name: string | undefined): Promise<string | undefined> {
-  const flags = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+/** The text that answers the words, if they ask for help or the version. A flag's value or a path never does. */
+async function answerTo(words: readonly string[], command: Command | undefined): Promise<string | undefined> {
+  const flags = ownFlagsIn(command, words);
   if (words[0] === "help") return helpOn(words.at(1));
-  if (flags.includes("--help") || flags.includes("-h")) return helpOn(name);
-  return flags.includes("--version") ? versionText() : undefined;
+  const endsInHelp = words.length === 2 && words[1] === "help" && command?.operands === undefined;
+  if (endsInHelp || flags.includes("--help") || flags.includes("-h")) return helpOn(command?.name ?? words.at(0));
+  return flags.includes("--version") ? `${packageVersion()}\n` : undefined;
 }
 
 async function printed(text: string): Promise<number> {
@@ -63,8 +67,9 @@ async function printed(text: string): Promise<number> {
 
 async function runCommand(command: Command, words: readonly string[]): Promise<number> {
   const args = parseArguments(command, inYargsSpelling(command, words));
-  const isFile = command.operands !== undefined && existsSync("help");
-  if (args.operands.at(-1) === "help" && !isFile) return printed(await helpOf(COMMANDS, command));
+  if (command.operands !== undefined && words.join() === "help" && !existsSync("help")) {
+    throw new InputError(`there is no file or folder "help"; for the help, write kmatch help ${command.name}`);
+  }
   requireOperands(command, args);
   return command.run(args);
 }
@@ -75,23 +80,14 @@ function requireOperands({ name, operands: names }: Command, { operands }: Argum
 }
 
 export async function runCommandLine(words: readonly string[]): Promise<number> {
-  const found = findCommand(COMMANDS, words);
-  const isCompleting = words[0] === "--get-yargs-completions";
-  const answer = isCompleting ? undefined : await answerTo(words, found?.command.name ?? words.at(0));
-  if (answer !== undefined) return printed(answer);
-  if (COMPLETION_WORDS.includes(words[0])) {
-    await parserOf(COMMANDS, words).parseAsync();
-    return EXIT.ok;
+  if (words[0] === ASKING_WORD) {
+    const completions = completionsOf(COMMANDS, words.slice(1));
+    return printed(completions.map((word) => `${word}\n`).join(""));
   }
+  const found = findCommand(COMMANDS, words);
+  const answer = await answerTo(words, found?.command);
+  if (answer !== undefined) return printed(answer);
+  if (words[0] === "completion") return printed(completionScript());
   if (!found) throw noSuchCommand(words.at(0));
   return runCommand(found.command, words.toSpliced(found.place, 1));
-}
-
-/** Says what went wrong, and returns the exit code for it. */
-export function reportFailure(error: unknown): number {
-  if (error instanceof Interrupted) return error.code;
-  const message = messageOf(error);
-  const isExpected = error instanceof InputError || error instanceof WriteError;
-  warn(isExpected ? message : `internal fault: ${message}`);
-  return error instanceof InputError ? EXIT.usage : EXIT.fault;
 }

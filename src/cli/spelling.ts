@@ -7,12 +7,14 @@ const SWITCH_VALUES = new Map([
   ...["false", "no", "off", "0"].map((word) => [word, false] as const),
 ]);
 
+const GENERAL_FLAGS = ["--help", "--version"];
+
 function flagNamed({ flags }: Command, name: string): Flag | undefined {
   return Object.hasOwn(flags, name) ? flags[name] : undefined;
 }
 
 /** Whether the next word is this one's value, even if it starts with a minus, as a cost may. */
-function awaitsValue(command: Command, word: string): boolean {
+export function awaitsValue(command: Command, word: string): boolean {
   const name = word === "-k" ? "k" : /^--(.+)$/.exec(word)?.[1];
   return name !== undefined && flagNamed(command, name)?.value !== undefined;
 }
@@ -26,6 +28,16 @@ function respelled(command: Command, word: string): string {
   const value = SWITCH_VALUES.get(text.toLowerCase());
   if (value === undefined) throw new InputError(`--${name} takes no value, or true or false, not "${text}"`);
   return `--${name}=${value}`;
+}
+
+/** The words that stand for themselves: those before any "--", less the values of flags. */
+export function ownFlagsIn(command: Command | undefined, words: readonly string[]): string[] {
+  const own = [];
+  for (let place = 0; place < words.length && words[place] !== "--"; place++) {
+    own.push(words[place]);
+    if (command && awaitsValue(command, words[place])) place += 1;
+  }
+  return own;
 }
 
 /** The command that the words name, and its place among them. Flags may come before it. */
@@ -48,7 +60,7 @@ export function inYargsSpelling(command: Command, words: readonly string[]): str
   for (const [place, word] of words.entries()) {
     if (flagAwaitingValue !== undefined) {
       // Another flag in the place of a value is surely a slip.
-      if (word.startsWith("--") && flagNamed(command, word.slice(2))) break;
+      if (word.startsWith("--") && (flagNamed(command, word.slice(2)) || GENERAL_FLAGS.includes(word))) break;
       spelled.push(word);
       flagAwaitingValue = undefined;
     } else if (word === "--") {

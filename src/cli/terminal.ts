@@ -5,7 +5,7 @@ import { WriteError } from "../base/errors.js";
 import { isStream, prepareFile, writeWhole } from "../base/files.js";
 
 const CHUNK_CHARACTERS = 1 << 15;
-const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
+const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 export class Interrupted extends Error {
   constructor(readonly code: number) {
@@ -41,7 +41,7 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
     if (controller.signal.aborted) process.exit(SIGNAL_CODES[name]);
     controller.abort(new Interrupted(SIGNAL_CODES[name]));
   };
-  process.on("SIGINT", stop).on("SIGTERM", stop);
+  for (const name of Object.keys(SIGNAL_CODES)) process.on(name, stop);
   try {
     const result = await work(controller.signal);
     await setImmediate(); // A signal that came during the last stretch of work is still a signal.
@@ -50,7 +50,7 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
   } catch (error) {
     throw error instanceof Error && error.name === "AbortError" ? controller.signal.reason : error;
   } finally {
-    process.off("SIGINT", stop).off("SIGTERM", stop);
+    for (const name of Object.keys(SIGNAL_CODES)) process.off(name, stop);
   }
 }
 

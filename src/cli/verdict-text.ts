@@ -1,5 +1,5 @@
 // Verdicts and the checker's findings, for people to read.
-import { grouped } from "../base/wording.js";
+import { counted, grouped } from "../base/wording.js";
 import type { Finding } from "../check/findings.js";
 import type { CheckReport } from "../proof/certificate/check.js";
 import type { Split } from "../proof/claim/splits.js";
@@ -7,6 +7,8 @@ import type { Step, Verdict, WeightVerdict } from "../proof/claim/verdict.js";
 import { EXIT, worstOf } from "./command.js";
 import { oneLine, print, warn } from "./terminal.js";
 import type { Judged } from "../proof/certificate/judge.js";
+import type { Estimate } from "../proof/estimate.js";
+import { asArray, duration } from "./quantities.js";
 
 export const EXIT_FOR: Readonly<Record<Verdict["verdict"] | Finding["verdict"], number>> = {
   proved: EXIT.ok,
@@ -89,6 +91,20 @@ export function describeVerdict(verdict: Judged<Verdict | WeightVerdict>): strin
   return `${verdict.verdict}: ${claim}${domainText(verdict)}: ${lines.join("\n  ")}\n`;
 }
 
+function remarkOn({ expected, missingShards }: Finding): string {
+  if (!missingShards) return expected ? ", as expected" : "";
+  const { of, numbers } = missingShards;
+  return `, which ${numbers.length === 1 ? "is shard" : "are shards"} ${asArray(numbers)} of ${of}`;
+}
+
+export function describeEstimate({ cost, k, splits, workers, seconds }: Estimate): string {
+  const time =
+    seconds === null
+      ? "one of a sample was not shown to hold, so the run would stop early"
+      : `about ${duration(seconds)} here with ${counted(workers, "worker")}`;
+  return `estimate: ${claimText(cost, k)}: ${countText(splits)}, ${time}\n`;
+}
+
 /** Prints the findings of `check` or `merge` and returns the exit code: claims on stdout, faults on stderr. */
 export async function reportFindings({ findings }: CheckReport, json: boolean): Promise<number> {
   const results = [];
@@ -99,9 +115,11 @@ export async function reportFindings({ findings }: CheckReport, json: boolean): 
     if (!isClaim) warn(`${verdict}: ${path === undefined ? "" : `${path}: `}${message}`);
     if (json) results.push(`${JSON.stringify(finding)}\n`);
     else if (isClaim) {
-      results.push(`${verdict}: ${claim}${domainText(finding)}: ${message}${path ? `; wrote ${oneLine(path)}` : ""}\n`);
+      results.push(
+        `${verdict}: ${claim}${domainText(finding)}: ${message}${remarkOn(finding)}${path ? `; wrote ${oneLine(path)}` : ""}\n`,
+      );
     }
   }
   await print(results.join(""));
-  return worstOf(findings.map(({ verdict }) => EXIT_FOR[verdict]));
+  return worstOf(findings.map(({ verdict, expected }) => (expected ? EXIT.ok : EXIT_FOR[verdict])));
 }

@@ -1,6 +1,6 @@
 // The library's functions on claims and certificates. Each checks its arguments, and hands on to the one that works.
 //
-// TypeScript takes the last of several signatures for `jobs.map(prove)` and `ReturnType<typeof prove>`, so the order
+// TypeScript takes the last of several signatures for `jobs.map(listing)` and `ReturnType<typeof listing>`, so the order
 // of the signatures is part of the interface.
 import * as papers from "../paper/paper.js";
 import * as checking from "../proof/certificate/check.js";
@@ -25,10 +25,13 @@ import {
   TEXT,
   TEXTS,
 } from "./arguments.js";
+import { costIn, hasWeight } from "../proof/claim/claim.js";
+import { type Estimate, estimate } from "../proof/estimate.js";
+import * as following from "../proof/status.js";
 
 const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT, domain: TEXT };
 const RUN = { workers: PLAIN, signal: SIGNAL, onProgress: CALLBACK };
-const PROVE = { ...CLAIM, ...RUN, method: TEXT, shard: OBJECT, out: TEXT };
+const PROVE = { ...CLAIM, ...RUN, method: TEXT, shard: OBJECT, out: TEXT, estimate: ANYTHING };
 const LISTING = {
   ...CLAIM,
   ...RUN,
@@ -42,12 +45,32 @@ const LISTING = {
   linesOnly: ANYTHING,
 };
 
-/** Settles the claim that two sorted lists of reals, of any one length, match in order under a weight. */
-export function prove(options: WeightOptions): Promise<WeightVerdict>;
-/** Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. */
-export function prove(options: ProveOptions): Promise<Verdict>;
-export async function prove(options: ProveOptions | WeightOptions): Promise<Verdict | WeightVerdict> {
-  return proving.prove(checkedOptions("prove", options, PROVE));
+/** What `prove` takes. The type of `weight` says which kind of claim it is, so that one signature serves for both. */
+type OptionsOfProve<Weight, Estimating> = { readonly weight?: Weight; readonly estimate?: Estimating } & ([
+  Weight,
+] extends [string]
+  ? WeightOptions
+  : ProveOptions);
+
+type ResultOfProve<Weight, Estimating> = [Estimating] extends [true]
+  ? Estimate
+  : [Weight] extends [string]
+    ? WeightVerdict
+    : Verdict;
+
+/**
+ * Settles the claim that no split of 2k sorted reals into two k-tuples costs less than the sorted split. With a `weight`,
+ * the claim is that two sorted lists of reals, of any one length, match in order. With `estimate`, it only times a sample.
+ */
+export function prove<Weight extends string | undefined = undefined, Estimating extends true | undefined = undefined>(
+  options: OptionsOfProve<Weight, Estimating>,
+): Promise<ResultOfProve<Weight, Estimating>>;
+export async function prove(
+  options: (ProveOptions | WeightOptions) & { readonly estimate?: boolean },
+): Promise<Verdict | WeightVerdict | Estimate> {
+  const known = checkedOptions("prove", options, PROVE);
+  if (known.estimate && !hasWeight(known)) return estimate(costIn(known), known);
+  return proving.prove(known);
 }
 
 /** Settles the claim, then offers its listing. */
@@ -83,10 +106,20 @@ export async function paper(options: papers.PaperOptions = {}): Promise<papers.P
   return papers.paper(checkedOptions("paper", options, { ...RUN, out: TEXT }));
 }
 
+/** `paths.map(check)` passes an index in the place of the options. */
+const withoutIndex = <Options extends object>(options: Options | number): Partial<Options> =>
+  typeof options === "number" ? {} : options;
+
 /** Checks certificates, given as files or folders. A bad file or expectation is reported as a finding, never thrown. */
 export function check(paths: readonly string[], options: checking.CheckOptions = {}): checking.CheckReport {
   requireKind("the paths of check", paths, TEXTS);
-  return checking.check(paths, checkedOptions("check", options, { expect: PLAINS }));
+  return checking.check(paths, checkedOptions("check", withoutIndex(options), { expect: PLAINS }));
+}
+
+/** How far each enumeration at the paths has got, from its certificates, checkpoints and records. */
+export function status(paths: readonly string[], options: Pick<ProveOptions, "onNotice"> = {}): following.StatusReport {
+  requireKind("the paths of status", paths, TEXTS);
+  return following.status([paths].flat(), checkedOptions("status", withoutIndex(options), {}));
 }
 
 /** Writes one certificate for each claim that the paths settle, or none at all if any file is wrong or malformed. */

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, oneOf } from "../base/errors.js";
-import { prepareFolder } from "../base/files.js";
+import { isPipe, prepareFolder } from "../base/files.js";
 import { readCertificate } from "../check/reading/certificate-files.js";
 import type { Judged, Outcome, WeightOutcome } from "./certificate/judge.js";
 import { saveCertificate } from "./certificate/save.js";
@@ -20,7 +20,7 @@ import { DISTANCE } from "./reading/variables.js";
 
 function holdsEnumeration(path: string): boolean {
   try {
-    return readCertificate(path).method === "exhaustive";
+    return !isPipe(path) && readCertificate(path).method === "exhaustive";
   } catch {
     return false;
   }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { withProgressBar } from "../../src/cli/progress";
+import { withProgress } from "../../src/cli/progress";
 
 const WIPE = "\r\x1b[K";
 
 /** What is written when progress is reported at these [milliseconds, done] of 10^10 splits. */
-async function drawn(reports, { failure, ...settings } = {}) {
+async function drawn(reports, { failure, logSeconds, ...settings } = {}) {
   const written = [];
   let time = 0;
   const display = { isTerminal: true, columns: 80, write: (text) => written.push(text), now: () => time, ...settings };
@@ -15,7 +15,7 @@ async function drawn(reports, { failure, ...settings } = {}) {
     }
     if (failure) throw failure;
   };
-  await withProgressBar(work, display).catch((error) => expect(error).toBe(failure));
+  await withProgress(work, logSeconds, display).catch((error) => expect(error).toBe(failure));
   return written;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError, WriteError } from "../../src/base/errors";
-import { reportFailure } from "../../src/cli/run";
+import { reportFailure } from "../../src/cli/failure";
 import { UNDECIDED } from "../support/costs";
 import { captured, CLI, contentsOf, fileWith, jsonLines, kmatch, ROOT, run, scratch, start } from "../support/run";
 
@@ -96,7 +96,7 @@ test("check exits with the first of 2, 1, 3, 0 that applies", () => {
   });
 });
 
-test.each(["prove", "listing", "paper", "check", "merge", "export", "match"])("%s --help has examples", (command) => {
+test.each(["prove", "listing", "paper", "check", "merge", "status", "export", "match"])("%s --help has examples", (command) => {
   expect(kmatch([command, "--help"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`Examples:\n  kmatch ${command}`),

@@ -2,22 +2,25 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { malformedUnless, tooLargeUnless } from "../foundation/rejection.js";
-import { asCertificate, type Certificate } from "./format.js";
+import { asCertificate, type Certificate, FORMAT } from "./format.js";
 import { readJson } from "./json.js";
 
 export const MAX_BYTES = 32 * 2 ** 20;
 const CHUNK_BYTES = 2 ** 16;
 
+/** In the place of a path. */
+const STANDARD_INPUT = "-";
+
 /** The path itself, or the .json files in and below a folder. Hidden entries and linked folders are passed over. */
-export function filesAt(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
+export function filesAt(path: string, ending = /\.json$/i): string[] {
+  if (path === STANDARD_INPUT || !statSync(path).isDirectory()) return [path];
   const files = [];
   for (const entry of readdirSync(path, { withFileTypes: true })) {
     if (entry.name.startsWith(".")) continue;
     const inner = join(path, entry.name);
     if (entry.isDirectory()) {
-      files.push(...filesAt(inner));
-    } else if (/\.json$/i.test(entry.name)) {
+      files.push(...filesAt(inner, ending));
+    } else if (ending.test(entry.name)) {
       // Reading a pipe that nobody writes to would never end.
       const isPipe = statSync(inner, { throwIfNoEntry: false })?.isFIFO() ?? false;
       malformedUnless(!isPipe, `${entry.name} is a pipe, not a file`);
@@ -31,7 +34,7 @@ export function filesAt(path: string): string[] {
 function readBytes(path: string): Buffer {
   const chunks = [];
   let size = 0;
-  const file = openSync(path, "r");
+  const file = path === STANDARD_INPUT ? 0 : openSync(path, "r");
   try {
     while (true) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
@@ -42,7 +45,7 @@ function readBytes(path: string): Buffer {
       tooLargeUnless(size <= MAX_BYTES, `the file is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     }
   } finally {
-    closeSync(file);
+    if (path !== STANDARD_INPUT) closeSync(file);
   }
 }
 
@@ -55,6 +58,10 @@ function encodingOf(bytes: Buffer): string {
 
 export function readCertificate(path: string): Certificate {
   const bytes = readBytes(path);
+  malformedUnless(bytes.toString("hex", 0, 2) !== "1f8b", "the file is gzipped; unpack it, or pipe it to check -");
   const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  // A long file of another kind is not worth the time and memory of parsing it.
+  const isWorthParsing = text.length <= CHUNK_BYTES || (text.trimStart().startsWith("{") && text.includes(FORMAT));
+  malformedUnless(isWorthParsing, "this is not a kmatch certificate");
   return asCertificate(readJson(text));
 }

@@ -1,18 +1,20 @@
 // The checker as users call it. An expectation is read by the parser that `prove` uses, so a cost means the same in
 // both. The checker gets the expanded cost, in the grammar of a certificate, and the report shows what it was given.
 import { InputError } from "../../base/errors.js";
-import { checkFiles, type Expectation, expectationText, type Finding } from "../../check/findings.js";
+import { type Expectation, expectationText } from "../../check/expectations.js";
+import { checkFiles, type Finding } from "../../check/findings.js";
 import { isPiecewise } from "../algebra/expression.js";
-import { asFamilyOfPairs, formulaAt, requireFits } from "../reading/at-one-k.js";
+import { asFamilyOfPairs, formulaAt, isForAnyK, requireFits, withoutNotation } from "../reading/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
-import { type CostFormula, type Formula, parseWeight } from "../reading/formula.js";
+import { type CostFormula, type Domain, type Formula, parseWeight } from "../reading/formula.js";
 import type { RunOptions } from "../claim/options.js";
 import { costOfTerms, termsOf } from "../reading/statistic-terms.js";
 import { costIn } from "../claim/claim.js";
 import { requireSameCost } from "./same-cost.js";
+import { withWhatIsMissing } from "./shard-numbers.js";
 
 export interface CheckReport {
-  /** True only when every claim present is completely proved and every expectation is met. */
+  /** True only when every claim present is completely proved, or refuted as expected, and every expectation is met. */
   readonly ok: boolean;
   readonly findings: readonly Finding[];
   /** Each expectation that could be read, as it was typed and as it was understood. Absent if none was given. */
@@ -20,18 +22,25 @@ export interface CheckReport {
 }
 
 export interface CheckOptions extends Pick<RunOptions, "onNotice"> {
-  /** Claims that must be proved, such as `abs:2..16`, `x3 - x1:3`, `squared:all`, `-prod(x):all:positive` or `weight:(x - y)^4`. */
+  /** Such as `abs:2..16:exhaustive`, `squared:all`, `sd(x):3:refuted`, `-prod(x):all:positive` or `weight:(x - y)^4`. */
   readonly expect?: readonly string[];
 }
 
 const SIZES = /^(?<from>[1-9]\d{0,4})(?:\.\.(?<to>[1-9]\d{0,4}))?$/;
 const MAX_QUOTED = 80;
+const CONTRADICTIONS = [
+  ["real", "positive"],
+  ["exhaustive", "refuted"],
+];
+const ENDINGS = CONTRADICTIONS.flat();
 
 function parseSizes(text: string): { from: number; to: number } | "all" {
   if (text.toLowerCase() === "all") return "all";
   const parts = SIZES.exec(text)?.groups;
   if (!parts) {
-    throw new InputError("an expectation is COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, and perhaps :positive");
+    throw new InputError(
+      "an expectation is COST:K, COST:FROM..TO, COST:all or weight:WEIGHT, and perhaps :positive, :exhaustive or :refuted",
+    );
   }
   const from = Number(parts.from);
   const to = Number(parts.to ?? parts.from);
@@ -48,6 +57,9 @@ function spellingsOf(formula: CostFormula, k: number | "all"): string[] {
   ];
   if (k === "all" || formula.over === "pair") return own;
   try {
+    // A counterexample keeps the range, the variance and the median as they are.
+    const inStatistics = withoutNotation(formula, k);
+    if (isForAnyK(inStatistics)) own.push(inStatistics.canonical);
     const { canonical, expression } = formulaAt(formula, k);
     const family = k === 2 ? asFamilyOfPairs(formula) : undefined;
     if (family) return [...own, family.canonical];
@@ -63,14 +75,32 @@ function compared(typed: Formula, spelling: string, k?: number | "all"): string 
   return spelling;
 }
 
+/** The text before the endings, which may come in any order, and what they ask for. */
+function splitEndings(text: string): { typed: string; domain: Domain; by: Expectation["by"] } {
+  const parts = text.split(":");
+  const words = parts.map((part) => part.trim().toLowerCase());
+  const count = words.findLastIndex((word, place) => place === 0 || !ENDINGS.includes(word)) + 1;
+  const endings = words.slice(count);
+  for (const [one, other] of CONTRADICTIONS) {
+    if (endings.includes(one) && endings.includes(other))
+      throw new InputError(`:${one} and :${other} exclude each other`);
+  }
+  return {
+    typed: parts.slice(0, count).join(":"),
+    domain: endings.includes("positive") ? "positive" : "real",
+    by: endings.find((word) => word === "exhaustive" || word === "refuted"),
+  };
+}
+
 function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation {
-  const [ending = "", domainName = "real"] = /:\s*(real|positive)\s*$/i.exec(text) ?? [];
-  const typed = text.slice(0, text.length - ending.length);
+  const { typed, domain, by } = splitEndings(text);
   const weight = /^\s*weight\s*:(.*)$/is.exec(typed)?.[1];
-  const domain = domainName.toLowerCase() === "positive" ? "positive" : "real";
+  if (by === "exhaustive" && (weight !== undefined || /:\s*all\s*$/i.test(typed))) {
+    throw new InputError("only a cost at a numeric k is enumerated");
+  }
   if (weight !== undefined) {
     const formula = parseWeight(weight, domain);
-    return { weight: compared(formula, formula.canonical), domain };
+    return { weight: compared(formula, formula.canonical), domain, by };
   }
   const colon = typed.lastIndexOf(":");
   const k = parseSizes(colon < 0 ? "" : typed.slice(colon + 1).trim());
@@ -79,14 +109,19 @@ function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation
   requireFits(formula, least);
   // A proof for every k starts at 2, and covers k = 1 for a cost that is defined there.
   if (least === 1) requireDefined(formula, least);
-  const spellingsAt = (size: number | "all"): string[] =>
-    spellingsOf(formula, size).map((spelling) => compared(formula, spelling, size));
-  return { cost: formula.canonical, k, domain, spellingsAt };
+  const known = new Map<number | "all", string[]>();
+  const spellingsAt = (size: number | "all"): string[] => {
+    const spellings =
+      known.get(size) ?? [...new Set(spellingsOf(formula, size))].map((spelling) => compared(formula, spelling, size));
+    known.set(size, spellings);
+    return spellings;
+  };
+  return { cost: formula.canonical, k, domain, by, spellingsAt };
 }
 
-export const reportOf = (findings: readonly Finding[]): CheckReport => ({
-  ok: findings.every(({ verdict }) => verdict === "proved"),
-  findings,
+export const reportOf = (findings: readonly Finding[], paths: readonly string[]): CheckReport => ({
+  ok: findings.every(({ verdict, expected }) => verdict === "proved" || expected === true),
+  findings: findings.map((finding) => withWhatIsMissing(finding, paths)),
 });
 
 export function check(paths: readonly string[], options: CheckOptions = {}): CheckReport {
@@ -104,6 +139,6 @@ export function check(paths: readonly string[], options: CheckOptions = {}): Che
       unreadable.push({ verdict: "malformed", path: `expectation ${quoted}`, message: error.message });
     }
   }
-  const report = reportOf([...checkFiles([paths].flat(), expectations), ...unreadable]);
+  const report = reportOf([...checkFiles([paths].flat(), expectations), ...unreadable], [paths].flat());
   return expected.length > 0 ? { ...report, expected } : report;
 }

@@ -41,7 +41,7 @@ export async function askChecker(certificate: Certificate, signal?: AbortSignal)
   const text = certificateText(certificate);
   if (text.length > MAX_BYTES) return { message: `it passes ${MAX_BYTES / 2 ** 20} MB`, isPastLimit: true };
   if (!signal || !isLengthy(certificate, text)) return objectionTo(text);
-  return runAbortably(packageFile("dist/bundled/checker.js"), text, signal);
+  return runAbortably(packageFile("dist/bundled/checker.js"), objectionTo, text, signal);
 }
 
 /** The certificate, once the checker has accepted it. Unless it is for its size, a rejection is a fault of the prover. */

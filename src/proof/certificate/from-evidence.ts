@@ -4,14 +4,13 @@ import { formatPolynomial } from "../algebra/notation.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { CostFormula, Formula, Weight } from "../reading/formula.js";
 import { costOfTerms, textIn } from "../reading/statistic-terms.js";
-import { DISTANCE, MEDIAN, nameInCost, naming, RANGE, VARIANCE } from "../reading/variables.js";
+import { nameInCost, naming } from "../reading/variables.js";
 import type { Counterexample, Crossing } from "../claim/verdict.js";
 import { type CaseProof, type Fact, leavesOf, nameInCases, type Proof, writtenPositivity } from "./proof-objects.js";
 import { InputError } from "../../base/errors.js";
-import { variablesIn } from "../algebra/expression.js";
 import { type Cost, polynomialCost } from "../claim/polynomial-cost.js";
 import { splitCount } from "../claim/splits.js";
-import { formulaAt } from "../reading/at-one-k.js";
+import { formulaAt, isForAnyK } from "../reading/at-one-k.js";
 import { formatSyntax } from "../reading/syntax-trees.js";
 import { MAX_CHARACTERS } from "./confirm.js";
 import type { PolynomialProof } from "./evidence.js";
@@ -121,12 +120,6 @@ function inVersionOne(
 export function polynomialCertificate(cost: Cost, k: number | "all", fields: PolynomialProof): Certificate {
   const isPartial = fields.method === "exhaustive" && BigInt(fields.splits) !== splitCount(Number(k));
   return inVersionOne(cost, k, isPartial ? "partial" : "proved", fields);
-}
-
-/** Whether the checker reads it as it is, whatever k. */
-function isForAnyK(formula: CostFormula): boolean {
-  if (formula.over === "vector") return false;
-  return variablesIn(formula.expression).every((variable) => [DISTANCE, RANGE, VARIANCE, MEDIAN].includes(variable));
 }
 
 /** A polynomial in d or in numbered points, on the reals, is what version 1 holds. */

@@ -58,5 +58,5 @@ export async function merge(paths: readonly string[], { out }: MergeOptions): Pr
     await writeWhole(path, certificateText(merged));
     findings.push({ ...coverage, ...claim, path });
   }
-  return reportOf([...findings, ...faults]);
+  return reportOf([...findings, ...faults], [paths].flat());
 }

@@ -1,7 +1,6 @@
 // Is the cost in a certificate the one that was typed? The checker never sees the typed text, and much rewriting lies
 // between the two. So both are evaluated at several points, the certificate's as the checker reads it.
 import { range } from "../../base/counting.js";
-import { createRandom } from "../../base/random.js";
 import { readAnyCost, readWeight, type Subject } from "../../check/claim/subject.js";
 import { valueOf } from "../../check/counterexamples/bounded-costs.js";
 import { boundsOf, PRECISIONS } from "../../check/foundation/bounds.js";
@@ -25,11 +24,17 @@ const MAX_SIZE_IN_NOTATION = 9;
 /** The rewriting may nest a cost more deeply than a person may. */
 const MAX_NESTING = 200;
 
+/** The powers of 75 modulo 211 run through 1 to 210 in no plain order. They spare kmatch-check.mjs a library. */
+function scatteredFrom(start: number): () => number {
+  let residue = start;
+  return () => (residue = (residue * 75) % 211);
+}
+
 function sampleFor(typed: Formula, size: number, trial: number): Sample {
-  const random = createRandom(trial);
-  const positive = (): Fraction => new Fraction(1 + random.below(210), 101).mul(SCALES[trial]);
+  const next = scatteredFrom(1 + trial);
+  const positive = (): Fraction => new Fraction(next(), 101).mul(SCALES[trial]);
   const isSigned = typed.domain === "real" && trial % 2 === 1;
-  const members = range(1, size).map(() => (isSigned && random.below(2) === 0 ? positive().neg() : positive()));
+  const members = range(1, size).map(() => (isSigned && next() % 2 === 0 ? positive().neg() : positive()));
   if (typed.over !== "weight") members.sort((one, other) => one.compare(other));
   return { members, distance: positive() };
 }

@@ -1,13 +1,17 @@
 // The last write of a run, on which all of its work depends.
 import { setTimeout } from "node:timers/promises";
-import { WriteError } from "../../base/errors.js";
-import { writeWhole } from "../../base/files.js";
+import { InputError, WriteError } from "../../base/errors.js";
+import { isPipe, writeWhole } from "../../base/files.js";
 import type { Certificate } from "../../check/reading/format.js";
 import type { RunOptions } from "../claim/options.js";
 import { certificateText } from "./text.js";
 
 const PAUSE_MILLISECONDS = 500;
 const MAX_PATIENCE_MILLISECONDS = 60_000;
+
+export function requireNoPipeAt(path: string): void {
+  if (isPipe(path)) throw new InputError(`cannot write ${path}: it is a pipe, not a file`);
+}
 
 /** If the write fails, it is tried again for as long as the work took, up to a minute. */
 export async function saveCertificate(
@@ -16,6 +20,7 @@ export async function saveCertificate(
   workMilliseconds: number,
   { signal, onNotice }: RunOptions,
 ): Promise<void> {
+  requireNoPipeAt(path);
   const text = certificateText(certificate);
   const retries = Math.floor(Math.min(workMilliseconds, MAX_PATIENCE_MILLISECONDS) / PAUSE_MILLISECONDS);
   for (let attempt = 0; attempt < retries && !signal?.aborted; attempt++) {

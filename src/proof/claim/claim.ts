@@ -41,7 +41,9 @@ export const hasWeight = <Options extends object>(options: Options): options is 
 
 /** Refuses options that belong to a cost beside a weight. */
 export function weightIn(options: WeightOptions): Weight {
-  const stray = ["k", "cost", "method", "shard", "from", "to"].find((name) => Reflect.get(options, name) !== undefined);
+  const stray = ["k", "cost", "method", "shard", "from", "to", "estimate"].find(
+    (name) => (Reflect.get(options, name) ?? false) !== false,
+  );
   if (stray) throw new InputError(`--${stray} is for a cost, and does not go with --weight`);
   const weight = parseWeight(options.weight, options.domain);
   requireDefined(weight);

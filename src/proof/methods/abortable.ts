@@ -49,7 +49,12 @@ export async function decide<Name extends keyof Methods>(
   signal?: AbortSignal,
 ): Promise<ReturnType<Methods[Name]>> {
   if (!signal) return run({ name, inputs }) as ReturnType<Methods[Name]>;
-  const reply = await runAbortably<Request, Reply>(packageFile("dist/bundled/decisions.js"), { name, inputs }, signal);
+  const reply = await runAbortably<Request, Reply>(
+    packageFile("dist/bundled/decisions.js"),
+    answer,
+    { name, inputs },
+    signal,
+  );
   if ("refusal" in reply) throw new InputError(reply.refusal);
   restoreFractions(reply);
   return reply.result as ReturnType<Methods[Name]>;

@@ -21,6 +21,7 @@ import { evidenceOf, type Method, type Run } from "./method.js";
 import { MAX_POLYNOMIAL_LATTICE_K } from "./polynomial/chains.js";
 import { requireExpandable } from "./polynomial/tensor.js";
 import { reasonsPositive } from "./rules/calculus.js";
+import { requireNoPipeAt } from "../certificate/save.js";
 
 type Way =
   | { readonly by: "enumeration"; readonly ranks: Ranks; readonly shard?: Shard }
@@ -64,6 +65,7 @@ export function planOf(cost: Cost, k: number, { plan }: Run): Way {
 /** The certificate's path without its ending, once it is shown that the file can be written. */
 async function prepareStem(out: string, cost: Cost, k: number, part?: Shard | "lattice"): Promise<string> {
   const stem = join(out, certificateName(cost.canonical, k, part));
+  requireNoPipeAt(`${stem}.json`);
   await prepareFile(`${stem}.json`);
   return stem;
 }

@@ -35,6 +35,12 @@ export function requireFits(cost: CostFormula, k: number | "all"): void {
   }
 }
 
+/** Whether the checker reads it as it is, whatever k. */
+export function isForAnyK(formula: CostFormula): boolean {
+  if (formula.over === "vector") return false;
+  return E.variablesIn(formula.expression).every((variable) => [DISTANCE, RANGE, VARIANCE, MEDIAN].includes(variable));
+}
+
 /** The checker tells a tuple cost by the names in its text, so one point stays there even if all of them cancel. */
 function asTupleCost(formula: CostFormula, expression: E.Expression): Explicit {
   const hasLostItsPoints = expression.kind !== "polynomial" && E.variablesIn(expression).length === 0;

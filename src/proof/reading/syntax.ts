@@ -1,11 +1,10 @@
-// The structure of a cost as it was typed. mathjs finds it, and never evaluates anything.
-import type * as mathjs from "mathjs";
-import { createRequire } from "node:module";
+// The structure of a cost as it was typed.
 import type { Fraction } from "../algebra/rationals.js";
 import { completeExpression } from "./token-order.js";
 import { EULER, type FunctionName, type Token } from "./tokens.js";
 import { withoutBrackets } from "./syntax-trees.js";
 import { isPoint, LAST, SIZE, TUPLE } from "./variables.js";
+import { type Structure, structureOf } from "./structure-by-mathjs.js";
 
 /** A further operand of a sum or product, with the operator before it. */
 export interface Step {
@@ -26,13 +25,6 @@ export type Syntax = { readonly at: number } & (
 
 const MAX_NESTING = 32;
 
-/**
- * Loads mathjs, only once an expression is met. Its entry points are made of hundreds of files: `mathjs` takes eight
- * times as long to load as this single-file build of the same code, and `mathjs/number` 3.5 times, which is more than
- * all the rest of a short run. The package lists the file among its exports.
- */
-const loadMathjs = (): typeof mathjs => createRequire(import.meta.url)("mathjs/lib/browser/math.js") as typeof mathjs;
-
 const CHAIN_OF_OPERATOR: Readonly<Record<string, "sum" | "product" | undefined>> = {
   "+": "sum",
   "-": "sum",
@@ -40,19 +32,17 @@ const CHAIN_OF_OPERATOR: Readonly<Record<string, "sum" | "product" | undefined>>
   "/": "product",
 };
 
-const isOperation = (node: mathjs.MathNode): node is mathjs.OperatorNode => node.type === "OperatorNode";
+const chainOf = (node: Structure): "sum" | "product" | undefined =>
+  node.type === "OperatorNode" && node.args.length === 2 ? CHAIN_OF_OPERATOR[node.op] : undefined;
 
-const chainOf = (node: mathjs.MathNode): "sum" | "product" | undefined =>
-  isOperation(node) && node.args.length === 2 ? CHAIN_OF_OPERATOR[node.op] : undefined;
-
-const tokenNamed = ({ name }: mathjs.SymbolNode, tokens: readonly Token[]): Token => tokens[Number(name.slice(1))];
+const tokenNamed = ({ name }: { name: string }, tokens: readonly Token[]): Token => tokens[Number(name.slice(1))];
 
 /** A long sum or product leans to the left; a loop down that side keeps the stack shallow. */
-function convertChain(root: mathjs.MathNode, kind: "sum" | "product", tokens: readonly Token[]): Syntax {
+function convertChain(root: Structure, kind: "sum" | "product", tokens: readonly Token[]): Syntax {
   const steps: Step[] = [];
   let node = root;
-  while (isOperation(node) && chainOf(node) === kind) {
-    steps.push({ operator: node.op, operand: convert(node.args[1], tokens) });
+  while (node.type === "OperatorNode" && chainOf(node) === kind) {
+    steps.push({ operator: node.op as Step["operator"], operand: convert(node.args[1], tokens) });
     node = node.args[0];
   }
   const first = convert(node, tokens);
@@ -75,43 +65,43 @@ function subscriptOf(vector: Syntax, position: Syntax): Syntax {
 const asBase = (node: Syntax): Syntax =>
   node.kind === "power" ? { at: node.at, kind: "brackets", inner: node } : node;
 
-function convert(node: mathjs.MathNode, tokens: readonly Token[]): Syntax {
+function convert(node: Structure, tokens: readonly Token[]): Syntax {
   const chain = chainOf(node);
   if (chain) return convertChain(node, chain, tokens);
   if (node.type === "ParenthesisNode") {
-    const inner = convert((node as mathjs.ParenthesisNode).content, tokens);
+    const inner = convert(node.content, tokens);
     return { at: inner.at, kind: "brackets", inner };
   }
   if (node.type === "AccessorNode") {
-    const { object, index } = node as mathjs.AccessorNode;
+    const { object, index } = node;
     return subscriptOf(asBase(convert(object, tokens)), convert(index.dimensions[0], tokens));
   }
   if (node.type === "SymbolNode") {
-    const token = tokenNamed(node as mathjs.SymbolNode, tokens);
+    const token = tokenNamed(node, tokens);
     if (token.kind === "number" || token.kind === "variable") return token;
   }
   if (node.type === "FunctionNode") {
-    const { fn, args } = node as mathjs.FunctionNode;
+    const { fn, args } = node;
     const token = tokenNamed(fn, tokens);
     const operands = args.map((argument) => convert(argument, tokens));
     const { at } = token;
     if (token.kind === "function" && token.name !== "pow") return { at, kind: "call", name: token.name, operands };
     return { at, kind: "power", base: { at, kind: "brackets", inner: operands[0] }, exponent: operands[1] };
   }
-  if (isOperation(node)) {
+  if (node.type === "OperatorNode") {
     const [first, second] = node.args.map((argument) => convert(argument, tokens));
-    if (node.fn === "unaryPlus") return first;
-    if (node.fn === "unaryMinus") return { at: first.at, kind: "negative", inner: first };
+    if (node.op === "+") return first;
+    if (node.op === "-") return { at: first.at, kind: "negative", inner: first };
     const isExponential = first.kind === "variable" && first.index === EULER;
     if (isExponential) return { at: first.at, kind: "call", name: "exp", operands: [second] };
-    if (node.fn === "pow") return { at: first.at, kind: "power", base: asBase(first), exponent: second };
+    if (node.op === "^") return { at: first.at, kind: "power", base: asBase(first), exponent: second };
   }
-  throw new Error(`mathjs found a ${node.type} in a cost, which its tokens cannot make`);
+  throw new Error(`a cost has a ${node.type}, which its tokens cannot make`);
 }
 
 export function parseSyntax(text: string, typed: readonly Token[], maxNesting = MAX_NESTING): Syntax {
   const tokens = completeExpression(text, typed, maxNesting);
   // mathjs would read numbers as doubles, so it sees token i as the name t<i>, and never a digit of the user's.
   const words = tokens.map((token, place) => (token.kind === "symbol" ? token.symbol : `t${place}`));
-  return convert(loadMathjs().parse(words.join(" ")), tokens);
+  return convert(structureOf(words), tokens);
 }

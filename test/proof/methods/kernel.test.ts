@@ -101,7 +101,7 @@ test.each([0, 1].flatMap((factor) => upTo(11).map((gap) => [factor, gap])))(
     const tallies = [allRanks(k), { start: 0n, end: 1n }, { start: 300n, end: 301n }, { start: 461n, end: 462n }].map(
       (ranks) => expectSameTally("squared", k, ranks, forms),
     );
-    // With x1 in the first tuple, the second factor's coefficient of the first gap is always 1.
-    expect(tallies[0] === undefined).toBe(factor === 0 || gap > 1);
+    // With x1 in the first tuple, the second factor's coefficients of the first k gaps are at least 1.
+    expect(tallies[0] === undefined).toBe(factor === 0 || gap > k);
   },
 );

@@ -4,7 +4,7 @@
 import { existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { WriteError } from "../../../base/errors.js";
-import { writeWhole } from "../../../base/files.js";
+import { isPipe, writeWhole } from "../../../base/files.js";
 import { readCertificate } from "../../../check/reading/certificate-files.js";
 import type { Certificate } from "../../../check/reading/format.js";
 import { askChecker } from "../../certificate/confirm.js";
@@ -25,6 +25,7 @@ export const checkpointAt = (stem: string): string => `${stem}.checkpoint`;
 
 /** The file's certificate, if it verifies and covers the start of the wanted ranks; otherwise why not. */
 async function load(path: string, { cost, k, ranks }: Wanted, signal?: AbortSignal): Promise<Progress | string> {
+  if (isPipe(path)) return "it is a pipe, not a file";
   let found;
   try {
     found = readCertificate(path);
@@ -66,8 +67,8 @@ export async function resume(
 
 /** Saves a run's progress as it goes. */
 export interface Checkpointer {
-  /** Saves if it is time to. A failure is no reason to lose the run: it is reported, and the next save tries again. */
-  saveIfDue(progress: () => Certificate): Promise<void>;
+  /** Saves if it is time to, and says whether it was. A failure is reported, and the next save tries again. */
+  saveIfDue(progress: () => Certificate): Promise<boolean>;
   /** Saves now, and throws if that fails. */
   save(progress: Certificate): Promise<void>;
 }
@@ -80,7 +81,7 @@ export function checkpointerAt(stem: string, { onNotice }: RunOptions, milliseco
   return {
     save,
     async saveIfDue(progress) {
-      if (performance.now() - triedAt < milliseconds) return;
+      if (performance.now() - triedAt < milliseconds) return false;
       try {
         await save(progress());
         if (isFailing) onNotice?.(`${path} is being saved again`);
@@ -91,6 +92,7 @@ export function checkpointerAt(stem: string, { onNotice }: RunOptions, milliseco
         isFailing = true;
       }
       triedAt = performance.now();
+      return true;
     },
   };
 }

@@ -2,7 +2,7 @@
 //
 // Exhaustive enumeration, which is the paper's own method. Each split's difference is written in the gaps and tested in
 // exact integers, and none is skipped. The time is proportional to the number of splits, C(2k − 1, k − 1) in all. This
-// file resumes, scans, keeps the checkpoint, and turns the scan into evidence.
+// file resumes, scans, keeps the checkpoint and the record, and turns the scan into evidence.
 import { InputError } from "../../../base/errors.js";
 import { MAX_CHARACTERS } from "../../certificate/confirm.js";
 import { certificateText } from "../../certificate/text.js";
@@ -14,10 +14,11 @@ import { isConvexPairCost } from "../polynomial/convexity.js";
 import { checkpointerAt, resume } from "./checkpoint.js";
 import { scansOf } from "./pool.js";
 import { emptyScan, joinScans, type Scan, SEARCH_BEYOND_OPEN } from "./scan.js";
-import { type EnumerationOptions, scheduleFor } from "./schedule.js";
+import { type EnumerationOptions, kernelNameOf, scheduleFor } from "./schedule.js";
 import type { Evidence, PolynomialProof } from "../../certificate/evidence.js";
 import { polynomialCertificate } from "../../certificate/from-evidence.js";
 import { Fraction } from "../../algebra/rationals.js";
+import { type Effort, recorderAt } from "./run-record.js";
 
 /** Decades of core time. Past it an enumeration cannot finish, and the lattice method is the tool. */
 export const MAX_EXHAUSTIVE_K = 32;
@@ -77,10 +78,24 @@ export async function enumerate(
 
   const left = { start: ranks.start + scan.splits, end: ranks.end };
   const schedule = scheduleFor(cost, k, left.end - left.start, options);
+  const record =
+    stem === undefined
+      ? undefined
+      : recorderAt(
+          stem,
+          { cost: cost.canonical, k, kernel: kernelNameOf(cost, k, options) },
+          options.leastRecordedSeconds,
+        );
+  let effort: Effort = { splits: 0n, workers: 1, hostSeconds: 0 };
   report();
   try {
     for await (const part of scansOf({ cost: { ...cost, syntax: undefined }, k, ranks: left }, schedule)) {
       scan = joinScans(scan, part.scan);
+      effort = {
+        splits: effort.splits + part.scan.splits,
+        workers: Math.max(1, part.threads),
+        hostSeconds: part.hostSeconds ?? 0,
+      };
       if (scan.refuted || (scan.open && part.ranks.end > scan.open.rank + SEARCH_BEYOND_OPEN)) break;
       if (ranks.start + scan.splits !== part.ranks.end) {
         throw new Error("a worker did not count every split it was given");
@@ -94,11 +109,13 @@ export async function enumerate(
         settled = scan;
       }
       report();
-      await checkpointer?.saveIfDue(progress);
+      if (await checkpointer?.saveIfDue(progress)) await record?.(effort);
     }
     return evidenceOf(cost, k, ranks.start, scan);
   } catch (error) {
     if (signal?.aborted) await checkpointer?.save(progress());
     throw error;
+  } finally {
+    await record?.(effort);
   }
 }

@@ -1,8 +1,9 @@
 // Deals a range of splits out to the workers as tasks, and hands back their scans in order of rank.
-import { unlessAborted } from "../../../base/threads.js";
+import { onAbort, unlessAborted } from "../../../base/signals.js";
+import { isThreadRefused } from "../../../base/threads.js";
+import { counted, type Notice } from "../../../base/wording.js";
 import type { Ranks } from "../../claim/splits.js";
 import type { RunnerMaker } from "./runners.js";
-import type { Scan } from "./scan.js";
 import type { Task, TaskResult } from "./task.js";
 
 /** Long enough to hide the cost of a message, short enough for prompt progress and checkpoints. */
@@ -23,19 +24,22 @@ export interface Schedule {
   readonly grain: bigint;
   readonly startRunner: RunnerMaker;
   readonly signal?: AbortSignal;
+  readonly onNotice?: Notice;
 }
+
+/** `threads` is how many were at work. */
+export type Part = TaskResult & { readonly ranks: Ranks; readonly threads: number };
 
 const least = (one: bigint, other: bigint): bigint => (one < other ? one : other);
 const most = (one: bigint, other: bigint): bigint => (one > other ? one : other);
 
-export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<{ scan: Scan; ranks: Ranks }> {
+async function* partsOf(whole: Task, schedule: Schedule): AsyncGenerator<Part> {
   const { threads, grain, signal } = schedule;
   signal?.throwIfAborted();
   // An abort or a fault outside any task ends the wait for the current one.
   const faults = new AbortController();
-  const onAbort = (): void => faults.abort(signal?.reason);
-  signal?.addEventListener("abort", onAbort);
-  const runner = await schedule.startRunner(threads, (error) => faults.abort(error));
+  const runner = await schedule.startRunner(threads, (error) => faults.abort(error), signal);
+  const stopWaiting = onAbort(signal, () => faults.abort(signal?.reason));
 
   const window = Math.max(1, WINDOW * threads);
   const wantedMilliseconds = Math.max(TASK_MILLISECONDS, (1000 * threads) / MAX_RESULTS_PER_SECOND);
@@ -60,13 +64,32 @@ export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<
       fillWindow();
       const oldest = pending.shift();
       if (!oldest) return;
-      const { scan, milliseconds } = await unlessAborted(oldest.result, faults.signal);
+      const result = await unlessAborted(oldest.result, faults.signal);
       const done = Number(oldest.ranks.end - oldest.ranks.start);
-      size = BigInt(Math.ceil(done * Math.min(MAX_GROWTH, wantedMilliseconds / milliseconds)));
-      yield { scan, ranks: oldest.ranks };
+      size = BigInt(Math.ceil(done * Math.min(MAX_GROWTH, wantedMilliseconds / result.milliseconds)));
+      yield { ...result, ranks: oldest.ranks, threads };
     }
   } finally {
-    signal?.removeEventListener("abort", onAbort);
+    stopWaiting();
     await runner.close();
+  }
+}
+
+/** If the system refuses a thread, the rest goes to half as many, and in the end to the calling thread. */
+export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<Part> {
+  let { start } = whole.ranks;
+  try {
+    for await (const part of partsOf(whole, schedule)) {
+      start = part.ranks.end;
+      yield part;
+    }
+  } catch (error) {
+    if (!isThreadRefused(error) || schedule.threads === 0) throw error;
+    const threads = Math.floor(schedule.threads / 2);
+    const instead = threads === 0 ? "the main thread takes over" : `the run goes on with ${threads}`;
+    schedule.onNotice?.(
+      `the system does not allow ${counted(schedule.threads, "worker")}, so ${instead}`,
+    );
+    yield* scansOf({ ...whole, ranks: { ...whole.ranks, start } }, { ...schedule, threads });
   }
 }

@@ -1,6 +1,6 @@
 // The places where tasks can run: the calling thread, a Piscina pool, or such a pool in a second process.
 import { setImmediate } from "node:timers/promises";
-import { addressSpaceLimit } from "../../../base/machine.js";
+import { addressSpaceLimit, openFilesLimit } from "../../../base/machine.js";
 import { packageFile } from "../../../base/package.js";
 import { type Pool, startPool } from "../../../base/threads.js";
 import { chooseKernel } from "./kernels.js";
@@ -9,7 +9,7 @@ import { runTask, type Task, type TaskResult } from "./task.js";
 export type Runner = Pool<Task, TaskResult>;
 
 /** Makes a runner. 0 threads means work so brief that starting a thread would take longer. */
-export type RunnerMaker = (threads: number, onFault: (error: unknown) => void) => Promise<Runner>;
+export type RunnerMaker = (threads: number, onFault: (error: unknown) => void, signal?: AbortSignal) => Promise<Runner>;
 
 /** What passes between a run and its second process. */
 export interface Request {
@@ -43,8 +43,13 @@ function callingThread(): Runner {
   };
 }
 
-export function inThisProcess(threads: number, onFault: (error: unknown) => void, file = THREAD): Promise<Runner> {
-  return threads === 0 ? Promise.resolve(callingThread()) : startPool(file, threads, onFault);
+export function inThisProcess(
+  threads: number,
+  onFault: (error: unknown) => void,
+  file = THREAD,
+  signal?: AbortSignal,
+): Promise<Runner> {
+  return threads === 0 ? Promise.resolve(callingThread()) : startPool(file, threads, onFault, signal);
 }
 
 /** Only a flag at its start makes Node check WebAssembly's bounds by code, and not by gigabytes of guard pages. */
@@ -86,14 +91,23 @@ async function inSecondProcess(threads: number, onFault: (error: unknown) => voi
   };
 }
 
-/** The most threads that fit under `ulimit -v`, and at least one. */
-export const threadsThatFit = (): number =>
-  Math.max(1, Math.floor((addressSpaceLimit() - NODE_RESERVATION) / THREAD_RESERVATION));
+/** Open files: those of the process itself, and those of a thread while it loads its code. */
+const FILES_OF_THE_PROCESS = 48;
+const FILES_OF_A_THREAD = 6;
 
-export const startRunner: RunnerMaker = async (threads, onFault) => {
+/** For each limit of the system, the most threads that fit under it, and at least one. */
+export function threadsThatFit(): { readonly limit: string; readonly threads: number }[] {
+  const limits = [
+    { limit: "address space (ulimit -v)", threads: (addressSpaceLimit() - NODE_RESERVATION) / THREAD_RESERVATION },
+    { limit: "open files (ulimit -n)", threads: (openFilesLimit() - FILES_OF_THE_PROCESS) / FILES_OF_A_THREAD },
+  ];
+  return limits.map(({ limit, threads }) => ({ limit, threads: Math.max(1, Math.floor(threads)) }));
+}
+
+export const startRunner: RunnerMaker = async (threads, onFault, signal) => {
   // The calling thread may still hold the memories of earlier claims, which only a garbage collection frees.
   const memories = chooseKernel().name === "wasm" ? threads + 4 : 0;
   const wanted = NODE_RESERVATION + threads * (THREAD_RESERVATION + ARENA_RESERVATION) + memories * MEMORY_RESERVATION;
   const isEnough = addressSpaceLimit() >= wanted || (threads === 0 && memories === 0);
-  return isEnough ? inThisProcess(threads, onFault) : inSecondProcess(threads, onFault);
+  return isEnough ? inThisProcess(threads, onFault, THREAD, signal) : inSecondProcess(threads, onFault);
 };

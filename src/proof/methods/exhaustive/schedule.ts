@@ -16,6 +16,7 @@ export interface EnumerationOptions extends RunOptions {
   readonly startRunner?: RunnerMaker;
   readonly kernel?: ChosenKernel;
   readonly checkpointMilliseconds?: number;
+  readonly leastRecordedSeconds?: number;
 }
 
 /** Rough figures for one core, good enough to size the first tasks and to warn of a long run. */
@@ -58,27 +59,39 @@ function tellOfKernel({ name, whyNotNative }: ChosenKernel, { onNotice }: RunOpt
 }
 
 function workersFor({ workers = availableCores(), onNotice }: RunOptions): number {
-  const fitting = threadsThatFit();
-  if (workers <= fitting) return workers;
-  onNotice?.(`the limit on address space (ulimit -v) leaves room for ${fitting} of ${workers} workers`);
-  return fitting;
+  const [{ limit, threads }] = threadsThatFit().sort((one, other) => one.threads - other.threads);
+  if (workers <= threads) return workers;
+  onNotice?.(`the limit on ${limit} leaves room for ${threads} of ${workers} workers`);
+  return threads;
+}
+
+/** What does the arithmetic of an enumeration, for its record. */
+export function kernelNameOf(cost: Cost, k: number, { kernel = chooseKernel() }: EnumerationOptions): string {
+  if (!hasForms(cost)) return "polynomial";
+  return sweepPlanOf(formsOf(cost, k), k) ? kernel.name : "big integers";
 }
 
 export function scheduleFor(cost: Cost, k: number, splits: bigint, options: EnumerationOptions): Schedule {
-  const { signal, startRunner = startRealRunner, kernel = chooseKernel() } = options;
+  const { signal, onNotice, startRunner = startRealRunner, kernel = chooseKernel() } = options;
   const rate = splitsPerSecond(cost, k, kernel.name);
   const seconds = Number(splits) / rate;
   // One split of a polynomial cost can take far longer than the rate says, so its tasks start from a single split.
   const grain = hasForms(cost) ? BigInt(Math.ceil(rate * FIRST_TASK_SECONDS)) : 1n;
   const isBrief = hasForms(cost) ? seconds < BRIEF_SECONDS : splits <= 10n && degree(cost.polynomial) <= 4;
-  if (isBrief) return { threads: 0, grain, signal, startRunner };
+  if (isBrief) return { threads: 0, grain, signal, onNotice, startRunner };
 
   const workers = workersFor(options);
   const hours = seconds / workers / 3_600;
-  if (hours > 1) options.onNotice?.(noticeOfHours(cost, splits, hours));
+  if (hours > 1) onNotice?.(noticeOfHours(cost, splits, hours));
   else if (seconds > LONG_SECONDS && cost.over === "tuple" && !hasForms(cost)) {
-    options.onNotice?.(`this enumerates ${grouped(splits)} splits; --method lattice may settle the same claim at once`);
+    onNotice?.(`this enumerates ${grouped(splits)} splits; --method lattice may settle the same claim at once`);
   }
   if (seconds > LONG_SECONDS && hasForms(cost)) tellOfKernel(kernel, options);
-  return { threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))), grain, signal, startRunner };
+  return {
+    threads: Math.min(workers, Math.ceil(Number(splits) / Number(grain))),
+    grain,
+    signal,
+    onNotice,
+    startRunner,
+  };
 }

@@ -16,6 +16,8 @@ export interface Task {
 export interface TaskResult {
   readonly scan: Scan;
   readonly milliseconds: number;
+  /** The CPU time so far of the second process, if the task ran in one. */
+  readonly hostSeconds?: number;
 }
 
 /** A thread keeps the tables of the claim it last worked on. */
