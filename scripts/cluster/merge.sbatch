@@ -10,4 +10,4 @@ kmatch=$1 cost=$3 k=$4
 export PATH=$2
 
 "$kmatch" merge shards --out merged
-"$kmatch" check merged --expect="$cost:$k"
+"$kmatch" check merged --expect="$cost:$k:exhaustive"

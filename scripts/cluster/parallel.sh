@@ -11,10 +11,10 @@ shift 4
 kmatch=${KMATCH:-kmatch}
 
 # Every word that a user chose goes in as data, so neither parallel nor a shell can read anything into it.
-# A failed shard does not end the script: the merge then names the ranks that are missing.
+# A failed shard does not end the script: the merge then names those that are missing.
 for ((i = 1; i <= shards; i++)); do
   printf '%s\0' "$kmatch" "--cost=$cost" "$i/$shards" "--out=$dir/shards"
 done | parallel --null -N4 "$@" env {1} prove {2} --k "$k" --shard {3} --workers 1 {4} || true
 
 "$kmatch" merge --out="$dir/merged" -- "$dir/shards"
-"$kmatch" check --expect="$cost:$k" -- "$dir/merged"
+"$kmatch" check --expect="$cost:$k:exhaustive" -- "$dir/merged"

@@ -52,7 +52,7 @@ function startThread(program: URL): Thread {
   }
   watcher.on("error", () => undefined).unref();
   if (Atomics.wait(watching, 0, 0, PATIENCE_MILLISECONDS) === "timed-out")
-    throw new ThreadError("its thread does not start");
+    {throw new ThreadError("its thread does not start");}
   return { port: own, posted, ended, watcher };
 }
 

@@ -2,7 +2,8 @@
 import { setImmediate } from "node:timers/promises";
 import { type GrowingPool, growingPool } from "./growing-pool.js";
 import { availableCores } from "./machine.js";
-import { onAbort, unlessAborted } from "./signals.js";
+import { semaphore, type TakePlace } from "./semaphore.js";
+import { onAbort } from "./signals.js";
 
 export interface Pool<Task, Result> {
   run(task: Task): Promise<Result>;
@@ -31,22 +32,7 @@ const SETTINGS = {
 export const isThreadRefused = (error: unknown): boolean =>
   ["ERR_WORKER_INIT_FAILED", "EMFILE"].includes((error as NodeJS.ErrnoException | undefined)?.code ?? "");
 
-/** Each is fulfilled when its pool has closed. */
-const openPools = new Set<Promise<void>>();
-
-/** Waits for a place among the pools, and returns the function that gives it up. */
-async function takePlace(signal?: AbortSignal): Promise<() => void> {
-  while (openPools.size >= MAX_POOLS) await unlessAborted(Promise.race(openPools), signal);
-  let fulfil = (): void => undefined;
-  const closed = new Promise<void>((resolve) => {
-    fulfil = resolve;
-  });
-  openPools.add(closed);
-  return () => {
-    openPools.delete(closed);
-    fulfil();
-  };
-}
+const takePlaceAmongPools = semaphore(MAX_POOLS);
 
 /**
  * Runs the default export of `file` on up to `size` threads. If a thread dies its tasks fail, and if it had none
@@ -58,7 +44,7 @@ export async function startPool<Task, Result>(
   onFault: (error: unknown) => void,
   signal?: AbortSignal,
 ): Promise<Pool<Task, Result>> {
-  const givePlaceUp = await takePlace(signal);
+  const givePlaceUp = await takePlaceAmongPools(signal);
   const pool = await growingPool(size, {
     ...SETTINGS,
     filename: file.href,
@@ -87,13 +73,17 @@ export async function startPool<Task, Result>(
   };
 }
 
-let shared: Promise<GrowingPool> | undefined;
+/** Tasks wait for a place outside the pool: an abort ends a thread, and only a task that is handed in starts another. */
+type SharedPool = GrowingPool & { readonly takePlace: TakePlace };
 
-async function startSharedPool(): Promise<GrowingPool> {
-  const pool = await growingPool(availableCores(), { ...SETTINGS, idleTimeout: IDLE_MILLISECONDS });
+let shared: Promise<SharedPool> | undefined;
+
+async function startSharedPool(): Promise<SharedPool> {
+  const size = availableCores();
+  const pool = await growingPool(size, { ...SETTINGS, idleTimeout: IDLE_MILLISECONDS });
   // A thread that dies while it has a task makes that task fail.
   pool.piscina.on("error", () => undefined);
-  return pool;
+  return { ...pool, takePlace: semaphore(size) };
 }
 
 /**
@@ -108,10 +98,11 @@ export async function runAbortably<Task, Result>(
 ): Promise<Result> {
   signal.throwIfAborted();
   shared ??= startSharedPool();
+  const pool = await shared;
+  const givePlaceUp = await pool.takePlace(signal);
   const own = new AbortController();
   const stopWaiting = onAbort(signal, () => own.abort());
   try {
-    const pool = await shared;
     return (await pool.submit(task, { filename: file.href, signal: own.signal })) as Result;
   } catch (error) {
     signal.throwIfAborted();
@@ -119,5 +110,6 @@ export async function runAbortably<Task, Result>(
     return work(task);
   } finally {
     stopWaiting();
+    givePlaceUp();
   }
 }

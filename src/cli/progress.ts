@@ -73,7 +73,7 @@ function barWriter(show: (line: string) => void, display: Display): (progress: P
   return (progress) => {
     const pace = paceOf(progress);
     if (pace.length > 0)
-      show([`k = ${progress.k} ${barOf(Number(progress.done) / Number(progress.total))}`, ...pace].join("  "));
+      {show([`k = ${progress.k} ${barOf(Number(progress.done) / Number(progress.total))}`, ...pace].join("  "));}
   };
 }
 

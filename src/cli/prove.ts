@@ -42,7 +42,7 @@ const DEFAULT_LOG_SECONDS = 60;
 function parseLogSeconds(text: string | undefined): number {
   if (text === undefined) return DEFAULT_LOG_SECONDS;
   if (!/^\s*\d{0,9}\.?\d{1,9}\s*$/.test(text))
-    throw new InputError(`--progress takes a number of seconds, not "${text}"`);
+    {throw new InputError(`--progress takes a number of seconds, not "${text}"`);}
   return Number(text);
 }
 

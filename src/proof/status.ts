@@ -148,7 +148,7 @@ function verified(files: readonly string[], { onNotice }: RunOptions): ReadonlyM
   const { faults, claims } = audit(files);
   for (const { path, message } of faults) {
     if (path !== undefined && statSync(path, { throwIfNoEntry: false }))
-      onNotice?.(`${path} does not count: ${message}`);
+      {onNotice?.(`${path} does not count: ${message}`);}
   }
   return claims;
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { expect, test } from "vitest";
-import { addressSpaceLimit, availableCores, cpuQuota } from "../../src/base/machine";
+import { addressSpaceLimit, availableCores, cpuQuota, openFilesLimit } from "../../src/base/machine";
 
 const system = (files) => (path) => files[path] ?? "";
 const CGROUP = "/proc/self/cgroup";
@@ -42,4 +42,9 @@ test("the limit on address space is the soft one", () => {
   const limitIn = (line) => addressSpaceLimit(system({ "/proc/self/limits": `Max stack size  8  9  bytes\n${line}` }));
   expect(limitIn("Max address space   6144000000   unlimited   bytes")).toBe(6_144_000_000);
   expect(limitIn("Max address space   unlimited    unlimited   bytes")).toBe(Infinity);
+});
+
+test("the limit on open files is the soft one", () => {
+  expect(openFilesLimit(system({ "/proc/self/limits": "Max open files   256   4096   files" }))).toBe(256);
+  expect(openFilesLimit(system({}))).toBe(Infinity);
 });

@@ -51,11 +51,6 @@ export const HARMLESS_MUTANTS = [
     changes: ["/^E[A-Z]+: ([^,]*),.*/s → /E[A-Z]+: ([^,]*),.*/s"],
   },
   {
-    file: "findings.ts",
-    reason: "The key for the reals has been looked up just before.",
-    changes: ['"real" #4 → ""'],
-  },
-  {
     file: "foundation/bounds.ts",
     reason: "Newton's method comes down to the same root from higher up, only more slowly.",
     changes: ["square.toString(2).length / 2 → square.toString(2).length * 2"],

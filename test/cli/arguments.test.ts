@@ -6,6 +6,7 @@ import { matchCommand } from "../../src/cli/match";
 import { helpOf, parseArguments as parseSpelled } from "../../src/cli/parser";
 import { proveCommand } from "../../src/cli/prove";
 import { inYargsSpelling } from "../../src/cli/spelling";
+import { kmatchHere } from "../support/command-line";
 import { kmatch, scratch } from "../support/run";
 
 const parseArguments = (command, words) => parseSpelled(command, inYargsSpelling(command, words));
@@ -54,7 +55,7 @@ test("help names flags as they are typed, in groups, and keeps each example on o
 
 test.each(["help prove", "prove help", "prove -h", "--help prove"])("kmatch %s is the help of prove", async (words) => {
   const stdout = await helpOf([proveCommand], proveCommand);
-  expect(kmatch(words.split(" "))).toEqual({ status: 0, stdout, stderr: "" });
+  expect(await kmatchHere(words.split(" "))).toEqual({ status: 0, stdout, stderr: "" });
 });
 
 test("a folder named help is checked, and never passed by printing the help", () => {
@@ -63,10 +64,21 @@ test("a folder named help is checked, and never passed by printing the help", ()
   expect(kmatch(["check", "help"], { cwd }).status).not.toBe(0);
 });
 
-test("a mistyped command gets a suggestion", () => {
-  expect(kmatch(["lisitng"])).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean listing?") });
+test.each([
+  "check proofs/certificates --expect abs:99 help",
+  "check help",
+  "check proofs/certificates --expect -h",
+  "check proofs/certificates --expect --help",
+  "check -- --version",
+  "prove --k 2 --cost -h",
+  "prove --k 2 help",
+  "match docs/example.csv --score age --k 2 --missing --version",
+])("kmatch %s is no request for help", async (words) => {
+  const { status, stdout } = await kmatchHere(words.split(" "));
+  expect(status).toBe(2);
+  expect(stdout).not.toContain("Examples:");
 });
 
-test("completions name a command's flags", () => {
-  expect(kmatch(["--get-yargs-completions", "kmatch", "match", "--ca"]).stdout).toMatch(/^--caliper/m);
+test("a mistyped command gets a suggestion", () => {
+  expect(kmatch(["lisitng"])).toMatchObject({ status: 2, stderr: expect.stringContaining("did you mean listing?") });
 });

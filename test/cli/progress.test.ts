@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { withProgress } from "../../src/cli/progress";
+import { Interrupted } from "../../src/cli/terminal";
 
 const WIPE = "\r\x1b[K";
 
@@ -52,4 +53,27 @@ test("at most ten frames are drawn in a second", async () => {
 test("the line never wraps, and is wiped after a failure too", async () => {
   const written = await drawn(QUARTER_IN_A_SECOND, { columns: 12, failure: new Error("stopped") });
   expect(written).toEqual(["\rk = 20 ████\x1b[K", WIPE]);
+});
+
+const IN_A_LOG = { isTerminal: false, logSeconds: 2 };
+const EACH_SECOND = [0, 1, 2, 3, 4, 5].map((second) => [1_000 * second, 1e9 * second]);
+
+test("a log gets a plain line at each interval", async () => {
+  expect(await drawn(EACH_SECOND, IN_A_LOG)).toEqual([
+    "kmatch: k = 20: 20.0% done, 2,000,000,000 of 10,000,000,000 splits, 1.0G splits/s, 8 s left\n",
+    "kmatch: k = 20: 40.0% done, 4,000,000,000 of 10,000,000,000 splits, 1.0G splits/s, 6 s left\n",
+  ]);
+});
+
+test("a signal adds a last line to the log, and a fault does not", async () => {
+  const lastAfter = async (failure) => (await drawn(EACH_SECOND, { ...IN_A_LOG, failure })).at(-1);
+  expect(await lastAfter(new Interrupted(143))).toBe(
+    "kmatch: k = 20: 50.0% done, 5,000,000,000 of 10,000,000,000 splits, stopped\n",
+  );
+  expect(await lastAfter(new Error("out of order"))).toContain("40.0% done");
+});
+
+test("an interval of 0 writes no lines, and a terminal keeps its bar", async () => {
+  expect(await drawn(EACH_SECOND, { ...IN_A_LOG, logSeconds: 0, failure: new Interrupted(143) })).toEqual([]);
+  expect(await drawn(EACH_SECOND, { logSeconds: 2 })).toEqual(await drawn(EACH_SECOND));
 });

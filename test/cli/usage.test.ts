@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError, WriteError } from "../../src/base/errors";
 import { reportFailure } from "../../src/cli/failure";
+import { kmatchHere } from "../support/command-line";
 import { UNDECIDED } from "../support/costs";
 import { captured, CLI, contentsOf, fileWith, jsonLines, kmatch, ROOT, run, scratch, start } from "../support/run";
 
@@ -25,13 +26,17 @@ test.each([
   ["prove --k 33 --cost d^3 --method lattice", /limited to k = 32/],
   ["prove --k 3 --domain negative", /real, positive/],
   ["prove --k 3 --cost sd(x)/mean(x)", /undefined .* --domain positive/],
+  ["prove --k 3 --progress soon", /a number of seconds/],
+  ["prove --k all --estimate", /settled without one/],
+  ["prove --weight x*y --estimate", /does not go with --weight/],
+  ["status nowhere", /cannot read nowhere/],
   ["prove", /--k is required/],
   ["export --k 13", /stops at k = 12/],
   ["merge proofs", /--out is required/],
   ["check", /PATH/],
   ["improve", /unknown command/],
-])("kmatch %s: one line, exit 2", (words, message) => {
-  const { status, stdout, stderr } = kmatch(words.split(" "));
+])("kmatch %s: one line, exit 2", async (words, message) => {
+  const { status, stdout, stderr } = await kmatchHere(words.split(" "));
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^kmatch: .*\n$/);
   expect(stderr).toMatch(message);
@@ -96,11 +101,21 @@ test("check exits with the first of 2, 1, 3, 0 that applies", () => {
   });
 });
 
-test.each(["prove", "listing", "paper", "check", "merge", "status", "export", "match"])("%s --help has examples", (command) => {
-  expect(kmatch([command, "--help"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`Examples:\n  kmatch ${command}`),
-  });
+test.each(["prove", "listing", "paper", "check", "merge", "status", "export", "match"])(
+  "%s --help has examples",
+  async (command) => {
+    expect(await kmatchHere([command, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Examples:\n  kmatch ${command}`),
+    });
+  },
+);
+
+test("check - reads a certificate from standard input", () => {
+  const input = readFileSync(join(ROOT, "proofs/certificates/abs-k3.json"));
+  expect(["abs:3", "abs:4"].map((claim) => kmatch(["check", "-", "--expect", claim], { input }).status)).toEqual([
+    0, 3,
+  ]);
 });
 
 test("a closed pipe ends an endless listing quietly", async () => {
@@ -131,11 +146,11 @@ function loadedBy(args, options = []) {
 test("each command loads only what it needs", () => {
   const proving = loadedBy(["prove", "--k", 3]);
   expect(proving).toMatch(/src\/proof\/prove\.ts/);
-  expect(proving).not.toMatch(/mathjs|piscina|papaparse|src\/matching\/(solve|table|study)\//);
+  expect(proving).not.toMatch(/node_modules\/mathjs|piscina|papaparse|src\/matching\/(solve|table|study)\//);
   expect(loadedBy(["prove", "--k", 17, "--workers", 2])).toMatch(/node_modules\/piscina\//);
   const checking = loadedBy(["check", join(ROOT, "proofs/certificates")], ["--jitless"]); // Turns WebAssembly off.
   expect(checking).toMatch(/src\/check\/verify\.ts/);
-  expect(checking).not.toMatch(/mathjs|src\/proof\/methods\//);
+  expect(checking).not.toMatch(/node_modules\/mathjs|src\/proof\/methods\//);
 });
 
 test.each([

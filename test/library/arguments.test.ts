@@ -20,6 +20,7 @@ test("missing options and an ArrayBuffer are bad input", async () => {
 });
 
 const CALLS = {
+  status: [["proofs/certificates/abs-k2.json"], { onNotice() {} }],
   prove: [{ k: 2, cost: "abs", method: "exhaustive", shard: { index: 1, count: 1 }, workers: 1, signal: undefined }],
   listing: [{ k: 2, cost: "abs", format: "text", from: 1, to: 2, explain: true, onProgress: undefined }],
   exportSmt: [{ k: 2, cost: "abs", weight: undefined }],

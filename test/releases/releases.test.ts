@@ -55,3 +55,7 @@ describe.each(RELEASES)("the release %s", (commit) => {
     }
   });
 });
+
+test("prove and check serve as callbacks of map", { tags: "slow" }, () => {
+  expect(outputOfProgram("callbacks", ROOT, scratch())).toEqual(["proved", "refuted", "proved", true, false]);
+});

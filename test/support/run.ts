@@ -26,6 +26,10 @@ export function fileWith(content, name = "file.json") {
 export const contentsOf = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 
+/** The same, less the records of runs, which only a run of several seconds leaves. */
+export const evidenceIn = (folder) =>
+  Object.fromEntries(Object.entries(contentsOf(folder)).filter(([name]) => !name.endsWith(".run")));
+
 export function run(command, args, options = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args.map(String), {
     encoding: "utf8",

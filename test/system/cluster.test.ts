@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { CLI, contentsOf, kmatch, ROOT, run, scratch, succeed, until } from "../support/run";
+import { CLI, contentsOf, evidenceIn, kmatch, ROOT, run, scratch, succeed, until } from "../support/run";
 
 const SCRIPTS = join(ROOT, "scripts/cluster");
 const AWKWARD_NAME = "run {1} $HOME 'x'";
@@ -13,7 +13,7 @@ test("GNU parallel proves a claim in shards, and fails on a false one", () => {
   const [cost, dir, whole] = ["-x1 + (x9)", join(scratch(), AWKWARD_NAME), scratch()];
   succeed(join(SCRIPTS, "parallel.sh"), [cost, 9, 5, dir, "-j2"], { env });
   kmatch(["prove", "--k", 9, "--cost", cost, "--out", whole]);
-  expect(Object.keys(contentsOf(join(dir, "shards")))).toHaveLength(5);
+  expect(Object.keys(evidenceIn(join(dir, "shards")))).toHaveLength(5);
   expect(contentsOf(join(dir, "merged"))).toEqual(contentsOf(whole));
   expect(run(join(SCRIPTS, "parallel.sh"), ["x2 - x1", 5, 3, scratch()], { env }).status).toBe(1);
 });
@@ -62,7 +62,7 @@ test("a Slurm job array survives requeueing, and its last job tells a whole proo
   inside("scancel", `${held}_2`);
   inside("scontrol", "release", `${held}_1,${held}_3,${merging}`);
   expect(await exitOf(merging)).toBe("3");
-  expect(readFileSync(join(holed, "logs/merge.log"), "utf8")).toMatch(/missing ranks 42\.\.83/);
+  expect(readFileSync(join(holed, "logs/merge.log"), "utf8")).toMatch(/missing ranks 42\.\.83, which is shard 2 of 3/);
 });
 
 test("jobs need no environment, shards may outnumber an array, and the user's array options stay with it", async () => {
@@ -77,7 +77,7 @@ test("jobs need no environment, shards may outnumber an array, and the user's ar
   expect(inside("scontrol", "show", "job", array)).toContain(`Dependency=afterok:${gate}`);
   inside("scontrol", "release", gate);
   expect(await exitOf(final)).toBe("0");
-  expect(Object.keys(contentsOf(join(dir, "shards")))).toHaveLength(9);
+  expect(Object.keys(evidenceIn(join(dir, "shards")))).toHaveLength(9);
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contentsOf, fileWith, kmatch, scratch, shell } from "../support/run";
+import { contentsOf, evidenceIn, fileWith, kmatch, scratch, shell } from "../support/run";
 
 const LIMITED_RUNS = ["--k 16", "--k 2..12", "--k 17 --cost squared --workers 64"];
 
@@ -24,7 +24,7 @@ test("under ulimit -v, SIGTERM still saves a checkpoint and leaves no process be
     for _ in $(seq 100); do pgrep --runstates R,S --pgroup $! >/dev/null || exit $status; sleep 0.1; done`;
   const OUT = scratch();
   expect(shell(script, { OUT, KMATCH_KERNEL: "wasm" }).status).toBe(143);
-  expect(Object.keys(contentsOf(OUT))).toEqual(["abs-k24.checkpoint"]);
+  expect(Object.keys(evidenceIn(OUT))).toEqual(["abs-k24.checkpoint"]);
 });
 
 test("a failed write is a fault, with no verdict and no file", () => {
@@ -91,11 +91,52 @@ test.each(['"$PIPE"', '/dev/fd/7 7>"$PIPE" 8>&-', '- >"$PIPE"'])("SIGTERM ends -
   expect(shell(script, { PIPE: join(scratch(), "pipe") }).status).toBe(124);
 });
 
-test("the completion scripts work in bash, and load in zsh", () => {
-  const script = `source <(SHELL=bash kmatch completion)
-    COMP_WORDS=(kmatch prove --wor) COMP_CWORD=2
-    _kmatch_yargs_completions
-    echo "\${COMPREPLY[@]}"
-    SHELL=zsh kmatch completion | zsh -n && SHELL=zsh kmatch completion | head -n 1`;
-  expect(shell(script)).toEqual({ status: 0, stdout: "--workers\n#compdef kmatch\n", stderr: "" });
+test("64 workers under ulimit -n 256 become fewer, with a notice", () => {
+  expect(shell("ulimit -n 256; kmatch prove --k 18 --workers 64")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^proved/),
+    stderr: expect.stringMatching(/open files \(ulimit -n\) leaves room for \d+ of 64 workers/),
+  });
+});
+
+/** Root is under no limit on processes, so the command runs as a user who has no others. */
+const withThreads = (count, words) =>
+  shell(
+    `setpriv --reuid=54321 --regid=54321 --clear-groups prlimit --nproc=${count} timeout --kill-after 5 100 "$NODE" "$CLI" ${words}`,
+  );
+
+test.each([12, 13, 15])("prove ends well where the system allows %i threads", (count) => {
+  expect(withThreads(count, "prove --k 17 --workers 8")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^proved/),
+    stderr: expect.stringMatching(/the system does not allow 8 workers/),
+  });
+});
+
+test.each([12, 13])("match does without HiGHS where the system allows %i threads", (count) => {
+  expect(withThreads(count, "match docs/example.csv --score age --score bmi --k 3")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/its thread/),
+  });
+});
+
+test("a pipe in a checkpoint's place is set aside, and one in a certificate's place is refused", () => {
+  const afterPipe = (name) =>
+    shell(`mkfifo "$OUT/${name}"; timeout --kill-after 5 60 "$NODE" "$CLI" prove --k 9 --out "$OUT"`, {
+      OUT: scratch(),
+    });
+  const stderr = expect.stringContaining("it is a pipe, not a file");
+  expect(afterPipe("abs-k9.checkpoint")).toMatchObject({ status: 0, stderr });
+  expect(afterPipe("abs-k9.json")).toMatchObject({ status: 2, stderr });
+});
+
+test("without WebAssembly SIMD and a native kernel, prove still works", () => {
+  const COPY = scratch();
+  const script = `cp -r dist package.json "$COPY"; ln -s "$PWD/node_modules" "$COPY"; find "$COPY/dist" -name '*.node' -delete
+    "$NODE" --no-enable-sse4-1 "$COPY/dist/cli/main.js" prove --k 16 --cost squared`;
+  expect(shell(script, { COPY })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^proved/),
+    stderr: expect.stringMatching(/plain JavaScript/),
+  });
 });

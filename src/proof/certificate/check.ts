@@ -83,7 +83,7 @@ function splitEndings(text: string): { typed: string; domain: Domain; by: Expect
   const endings = words.slice(count);
   for (const [one, other] of CONTRADICTIONS) {
     if (endings.includes(one) && endings.includes(other))
-      throw new InputError(`:${one} and :${other} exclude each other`);
+      {throw new InputError(`:${one} and :${other} exclude each other`);}
   }
   return {
     typed: parts.slice(0, count).join(":"),

@@ -1,7 +1,9 @@
-import { closeSync, mkdirSync, openSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import fs, { closeSync, mkdirSync, openSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { dirname, join, relative } from "node:path";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { checkFiles } from "../../../src/check/findings";
 import { filesAt, MAX_BYTES, readCertificate } from "../../../src/check/reading/certificate-files";
 import { fileWith, ROOT, scratch, succeed } from "../../support/run";
@@ -30,6 +32,21 @@ tooLarge("a file is no larger", "the file is larger than the limit of 32 MB", ()
   truncateSync(huge, 32 * 2 ** 20 + 1);
   return readCertificate(huge);
 });
+
+malformed("a gzipped file is named as such", "the file is gzipped; unpack it, or pipe it to check -", () =>
+  readCertificate(fileWith(gzipSync(TEXT))),
+);
+
+// Each is cut short, which the parser would report instead.
+for (const [kind, start] of [
+  ["that is no object", '["kmatch-certificate"'],
+  ["without the name of the format", '{"format": "other"'],
+]) {
+  malformed(`a long file ${kind} is not parsed`, "this is not a kmatch certificate", () =>
+    readCertificate(fileWith(start.padEnd(2 ** 16 + 1))),
+  );
+  malformed(`a shorter file ${kind} is parsed`, "truncated", () => readCertificate(fileWith(start.padEnd(2 ** 16))));
+}
 
 test("bytes that are not UTF-8 are named as such", () => {
   expect(() => readCertificate(fileWith(Buffer.from([0x7b, 0xc3, 0x7d])))).toThrow(/not valid for encoding utf-8/);
@@ -60,6 +77,30 @@ test("a folder is searched for .json files, in order, but for hidden entries and
   symlinkSync(join(folder, "nowhere"), join(folder, "dangling.json"), "junction");
   const found = filesAt(folder).map((path) => relative(folder, path));
   expect(found).toEqual(["a.json", join("a", "c.JSON"), "b.json", "dangling.json"]);
+});
+
+test("another ending can be searched for, in subfolders too", () => {
+  const folder = scratch();
+  mkdirSync(join(folder, "a"));
+  for (const name of ["a/b.run", "a/c.json"]) writeFileSync(join(folder, name), "");
+  expect(filesAt(folder, /\.run$/)).toEqual([join(folder, "a/b.run")]);
+});
+
+test("a lone minus is standard input, which is read and left open", () => {
+  const descriptor = openSync(fileWith(TEXT));
+  const { readSync: read } = fs;
+  const spies = [
+    vi.spyOn(fs, "readSync").mockImplementation((file, ...rest) => read(file === 0 ? descriptor : file, ...rest)),
+    vi.spyOn(fs, "closeSync").mockImplementation(() => undefined),
+  ];
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    for (const spy of spies) spy.mockRestore();
+    syncBuiltinESMExports();
+    closeSync(descriptor);
+  });
+  expect(filesAt("-").map(readCertificate)).toEqual([JSON.parse(TEXT)]);
+  expect(fs.closeSync).not.toHaveBeenCalledWith(0);
 });
 
 if (process.platform !== "win32") {

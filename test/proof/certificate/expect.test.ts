@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check, prove } from "../../../src/index";
+import { DOCUMENTED } from "../../support/manual";
 import { kmatch, ROOT, scratch } from "../../support/run";
 
 const committed = (...names) => names.map((name) => join(ROOT, "proofs/certificates", `${name}.json`));
@@ -59,3 +60,56 @@ test.each([
   expect(verdictsOf(report)).toEqual(["proved", "malformed"]);
   expect(report.findings[1].message).toMatch(message);
 });
+
+test.each([
+  ["abs:2:exhaustive", true],
+  ["abs:2..3:exhaustive", false],
+  ["abs:2..3", true],
+  ["d:2:positive:exhaustive", true],
+  ["d:2: Exhaustive :POSITIVE", true],
+  ["abs:2:refuted", false],
+])("expecting %s of an enumeration at k = 2 and the theorem: %s", (expectation, ok) => {
+  expect(check(committed("abs-k2", "abs-all"), { expect: [expectation] }).ok).toBe(ok);
+});
+
+test.each([
+  ["abs:all:exhaustive", /only a cost at a numeric k is enumerated/],
+  ["weight:-x*y:exhaustive", /only a cost at a numeric k is enumerated/],
+  ["abs:2:exhaustive:refuted", /exclude each other/],
+  ["abs:2:positive:real", /exclude each other/],
+  ["abs:2:exhausted", /an expectation is/],
+  ["refuted", /an expectation is/],
+])("the endings of %s are refused", (expectation, message) => {
+  expect(check(committed("abs-k2"), { expect: [expectation] }).findings[1]).toMatchObject({
+    verdict: "malformed",
+    message: expect.stringMatching(message),
+  });
+});
+
+test("a counterexample fails the check unless it is expected", async () => {
+  const out = scratch();
+  await prove({ k: 3, cost: "sd(x)", out });
+  expect(kmatch(["check", out]).status).toBe(1);
+  expect(kmatch(["check", out, "--expect", "sd(x):3:refuted"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^refuted: .*, as expected\n$/),
+  });
+  const meets = (wanted) => check([out], { expect: [wanted] }).ok;
+  expect(["sd(x):all:refuted", "sd(x):4:refuted", "sd(x):3", "var(x):3:refuted"].map(meets)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test.each(DOCUMENTED.filter(([, verdict]) => verdict === "refuted"))(
+  "the counterexample to %j meets its expectation, as it was typed",
+  { tags: "slow" },
+  async (claim) => {
+    const out = scratch();
+    await prove({ ...claim, out });
+    const subject = claim.weight ? `weight:${claim.weight}` : `${claim.cost}:${claim.k}`;
+    expect(check([out], { expect: [`${subject}:refuted:${claim.domain ?? "real"}`] }).ok).toBe(true);
+  },
+);

@@ -149,10 +149,14 @@ test.each([
   await expect(listing(options)).rejects.toThrow(message);
 });
 
-test("a polynomial pair cost whose splits stay open is listed by the theorem that proves it", async () => {
-  const { verdict, text } = await listing({ k: 4, cost: "d^2 - d^3 + 0.374*d^4", format: "json" });
-  expect([verdict.verdict, [...text].length]).toEqual(["proved", 1]);
-});
+test(
+  "a polynomial pair cost whose splits stay open is listed by the theorem that proves it",
+  { tags: "slow" },
+  async () => {
+    const { verdict, text } = await listing({ k: 4, cost: "d^2 - d^3 + 0.374*d^4", format: "json" });
+    expect([verdict.verdict, [...text].length]).toEqual(["proved", 1]);
+  },
+);
 
 test("with amsthm, a proved claim is a theorem with its label, and nothing else is", async () => {
   const options = { amsthm: true, label: "thm:main-1", fragment: true };

@@ -67,3 +67,21 @@ test("the same seams with no fault in them prove the claim", async () => {
   const startRunner = withKernel((real, ...words) => real(...words));
   expect(await prove({ k: 9, startRunner })).toMatchObject({ verdict: "proved" });
 });
+
+test("where the system refuses threads, fewer go on from the same rank", async () => {
+  const asked = [];
+  const startRunner = async (threads) => {
+    asked.push(threads);
+    const real = await inThisProcess(0);
+    let tasks = 0;
+    const refusal = Object.assign(new Error("EAGAIN"), { code: "ERR_WORKER_INIT_FAILED" });
+    return { ...real, run: (task) => (threads > 0 && ++tasks > 1 ? Promise.reject(refusal) : real.run(task)) };
+  };
+  const notices = [];
+  const verdict = await prove({ k: 17, workers: 2, startRunner, onNotice: (notice) => notices.push(notice) });
+  expect([verdict.verdict, asked]).toEqual(["proved", [2, 1, 0]]);
+  expect(notices).toEqual([
+    "the system does not allow 2 workers, so the run goes on with 1",
+    "the system does not allow 1 worker, so the main thread takes over",
+  ]);
+});

@@ -13,11 +13,14 @@ test("every verdict in the manual's tables is tested", () => {
   expect(DOCUMENTED).toHaveLength(MANUAL.match(/\| (proved|refuted|undecided) \|$/gm).length);
 });
 
-test.each(DOCUMENTED)("%j is %s, as the manual says, and its certificate checks", async (claim, verdict) => {
-  const out = scratch();
-  expect((await prove({ ...claim, out })).verdict).toBe(verdict);
-  expect(check([out]).findings).toMatchObject([{ verdict: verdict.replace("undecided", "incomplete") }]);
-});
+for (const [claim, verdict] of DOCUMENTED) {
+  const tags = /x100|abs\(x - x\[/.test(claim.cost) ? ["slow"] : [];
+  test(`${JSON.stringify(claim)} is ${verdict}, as the manual says, and its certificate checks`, { tags }, async () => {
+    const out = scratch();
+    expect((await prove({ ...claim, out })).verdict).toBe(verdict);
+    expect(check([out]).findings).toMatchObject([{ verdict: verdict.replace("undecided", "incomplete") }]);
+  });
+}
 
 test.each([
   [{ k: "all", cost: "d^2 - 3*d^3 + 3*d^4" }, "proved"],
@@ -63,7 +66,7 @@ test.each([
   expect(counts.undecided).toBeLessThanOrEqual(mostUndecided);
 });
 
-test("verdicts on costs with sqrt, exp, log and powers agree with sixty digits", async () => {
+test("verdicts on costs with sqrt, exp, log and powers agree with sixty digits", { tags: "slow" }, async () => {
   const { precise, preciseValue } = random;
   const distances = ["0", "1/50", "1/2", "1", "3"];
   const counts = { proved: 0, refuted: 0, undecided: 0 };
@@ -87,7 +90,7 @@ test("verdicts on costs with sqrt, exp, log and powers agree with sixty digits",
   expect(Math.min(counts.proved, counts.refuted)).toBeGreaterThan(10);
 });
 
-test("a quartic is proved exactly when its discriminant allows", async () => {
+test("a quartic is proved exactly when its discriminant allows", { tags: "slow" }, async () => {
   const coefficient = fc.integer({ min: 1, max: 12 });
   await fc.assert(
     fc.asyncProperty(coefficient, coefficient, fc.integer({ min: -1, max: 1 }), async (c3, c4, excess) => {

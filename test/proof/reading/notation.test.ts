@@ -101,7 +101,7 @@ test("a claim about positive scores says so in its verdict and its listing", asy
   expect([...text].join("")).toContain("positive reals");
 });
 
-test("the lattice agrees with enumeration on polynomials", async () => {
+test("the lattice agrees with enumeration on polynomials", { tags: "slow" }, async () => {
   const coefficients = fc.array(fc.integer({ min: -1, max: 3 }), { minLength: 4, maxLength: 4 });
   const verdicts = new Set();
   for (const [a, b, c, d] of fc.sample(coefficients, 25)) {

@@ -87,9 +87,7 @@ export async function* scansOf(whole: Task, schedule: Schedule): AsyncGenerator<
     if (!isThreadRefused(error) || schedule.threads === 0) throw error;
     const threads = Math.floor(schedule.threads / 2);
     const instead = threads === 0 ? "the main thread takes over" : `the run goes on with ${threads}`;
-    schedule.onNotice?.(
-      `the system does not allow ${counted(schedule.threads, "worker")}, so ${instead}`,
-    );
+    schedule.onNotice?.(`the system does not allow ${counted(schedule.threads, "worker")}, so ${instead}`);
     yield* scansOf({ ...whole, ranks: { ...whole.ranks, start } }, { ...schedule, threads });
   }
 }
