@@ -15,10 +15,10 @@ const splits = ({ stdout }) => Number(JSON.parse(stdout).splits);
 const nanoseconds = (run) => (1e9 * run.seconds) / splits(run);
 
 /** A run of about `size` splits from the middle of k, or of all of them. */
-function prove(cost, k, { workers = 1, size = Infinity, kernel = "" } = {}) {
+function prove(cost, k, { workers = 1, size = Infinity, kernel = "", flags = [] } = {}) {
   const count = Math.max(1, Math.round(Number(splitCount(k)) / size));
   const words = ["--k", k, "--cost", cost, "--workers", workers, "--shard", `${Math.ceil(count / 2)}/${count}`];
-  return kmatch(["prove", "--json", ...words], { env: { KMATCH_KERNEL: kernel } });
+  return kmatch(["prove", "--json", ...words, ...flags], { env: { KMATCH_KERNEL: kernel } });
 }
 
 /** The paper's method, in ns a split: in C if there is a compiler, and checked against the same in JavaScript. */
@@ -55,6 +55,33 @@ export function kernels() {
         report("  over wasm", runs[0].seconds / runs[place].seconds, "×", { least: LEAST_GAIN_OVER_WASM[name] });
       }
     }
+  }
+}
+
+/** One sweep tests both factors of `squared`, so it should take no longer than `abs`. */
+export function factors() {
+  for (const k of [20, 26]) {
+    const runs = COSTS.map((cost) => () => prove(cost, k, { size: 1e10 }));
+    const [abs, squared] = interleaved(3, runs);
+    report(`the time of squared over that of abs, k = ${k}`, squared.seconds / abs.seconds, "×", { most: 1.1 });
+  }
+}
+
+/** `--estimate` beside the run itself. */
+export function estimates() {
+  const runs = [
+    ["abs", 19, { workers: 2 }],
+    ["squared", 20, { workers: 1, size: 2e10 }],
+    ["abs", 28, { workers: 2, size: 3e10 }],
+    ["(x13 - x1)^2", 13, { workers: 2 }],
+  ];
+  for (const [cost, k, options] of runs) {
+    const estimated = JSON.parse(prove(cost, k, { ...options, flags: ["--estimate"] }).stdout).seconds;
+    const { seconds } = prove(cost, k, options);
+    report(`${cost}, k = ${k}: the run`, seconds, "s");
+    report("  the factor by which the estimate is off", Math.max(estimated / seconds, seconds / estimated), "×", {
+      most: 1.5,
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 // npm run bench [-- PART...]. Targets are reported, not enforced: a busy machine misses them with nothing wrong.
 import { cpus } from "node:os";
 import { banded } from "./banded.js";
-import { kernels, limit, projection, scaling } from "./enumeration.js";
+import { estimates, factors, kernels, limit, projection, scaling } from "./enumeration.js";
 import { feeding } from "./feeding.js";
 import { line, space, unequal } from "./matching.js";
 import { lemon, matchit, scipy } from "./peers.js";
@@ -10,7 +10,7 @@ import { registry, strata } from "./registry.js";
 import { nonconvex, undecided } from "./undecided.js";
 
 const PARTS = {
-  ...{ kernels, limit, scaling, feeding, projection },
+  ...{ kernels, factors, limit, scaling, feeding, projection, estimates },
   ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
   ...{ line, unequal, banded, space, registry, strata },
   ...{ matchit, scipy, lemon },

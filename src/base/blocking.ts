@@ -51,8 +51,9 @@ function startThread(program: URL): Thread {
     throw new ThreadError(`its thread cannot start: ${messageOf(error)}`);
   }
   watcher.on("error", () => undefined).unref();
-  if (Atomics.wait(watching, 0, 0, PATIENCE_MILLISECONDS) === "timed-out")
-    {throw new ThreadError("its thread does not start");}
+  if (Atomics.wait(watching, 0, 0, PATIENCE_MILLISECONDS) === "timed-out") {
+    throw new ThreadError("its thread does not start");
+  }
   return { port: own, posted, ended, watcher };
 }
 

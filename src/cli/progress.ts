@@ -72,8 +72,9 @@ function barWriter(show: (line: string) => void, display: Display): (progress: P
   const paceOf = paceKeeper(display);
   return (progress) => {
     const pace = paceOf(progress);
-    if (pace.length > 0)
-      {show([`k = ${progress.k} ${barOf(Number(progress.done) / Number(progress.total))}`, ...pace].join("  "));}
+    if (pace.length > 0) {
+      show([`k = ${progress.k} ${barOf(Number(progress.done) / Number(progress.total))}`, ...pace].join("  "));
+    }
   };
 }
 

@@ -41,8 +41,9 @@ const DEFAULT_LOG_SECONDS = 60;
 
 function parseLogSeconds(text: string | undefined): number {
   if (text === undefined) return DEFAULT_LOG_SECONDS;
-  if (!/^\s*\d{0,9}\.?\d{1,9}\s*$/.test(text))
-    {throw new InputError(`--progress takes a number of seconds, not "${text}"`);}
+  if (!/^\s*\d{0,9}\.?\d{1,9}\s*$/.test(text)) {
+    throw new InputError(`--progress takes a number of seconds, not "${text}"`);
+  }
   return Number(text);
 }
 

@@ -25,8 +25,9 @@ export async function estimate(typed: CostFormula, options: ProveOptions): Promi
   const run = runOf(claim, options);
   const cost = claim.polynomial();
   const way = cost && k !== "all" && splitsComeFirst(claim, run) ? planOf(cost, k, run) : undefined;
-  if (!cost || k === "all" || way?.by !== "enumeration")
-    {throw new InputError("--estimate is for an enumeration, and this claim would be settled without one");}
+  if (!cost || k === "all" || way?.by !== "enumeration") {
+    throw new InputError("--estimate is for an enumeration, and this claim would be settled without one");
+  }
   const { ranks } = way;
   const splits = ranks.end - ranks.start;
   // The schedule's own guess at the time would stand beside the measured one.

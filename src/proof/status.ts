@@ -147,8 +147,9 @@ function filesOf(path: string): string[] {
 function verified(files: readonly string[], { onNotice }: RunOptions): ReadonlyMap<string, readonly Certificate[]> {
   const { faults, claims } = audit(files);
   for (const { path, message } of faults) {
-    if (path !== undefined && statSync(path, { throwIfNoEntry: false }))
-      {onNotice?.(`${path} does not count: ${message}`);}
+    if (path !== undefined && statSync(path, { throwIfNoEntry: false })) {
+      onNotice?.(`${path} does not count: ${message}`);
+    }
   }
   return claims;
 }

@@ -33,8 +33,10 @@ test.each([
   [everyK("d^4"), "d^4:all, but nothing here proves k = all"],
   [positive(everyK("d^5")), "d^5:all:positive, but nothing here proves k = all"],
   [{ weight: "-x^2*y" }, "weight:-x^2*y, but nothing here proves it"],
+  [{ weight: "x*y" }, "weight:x*y, but nothing here proves it"],
 ])("the expectation %j is unmet: %s", (expectation, unmet) => {
   const certificates = [
+    undecided(3, { weight: "x*y" }),
     ...[enumeration("abs", 2), enumeration("abs", 3), enumeration("abs", 4, 0, 34), undecided(1, everyK("d^5"))],
     ...[everyK("d^3"), positive(everyK("d^4")), { weight: "-x*y" }, positive({ weight: "-x^2*y" })].map(byCases),
   ];
@@ -115,6 +117,11 @@ describe(":refuted", () => {
     [{ weight: "-x*y", by }, "weight:-x*y:refuted, but nothing here refutes it"],
     [between("-d", 2, 2), "-d:2, but nothing here proves k = 2"],
   ])("the expectation %j is unmet: %s", (expectation, unmet) => expectUnmet(CERTIFICATES, expectation, unmet));
+
+  test("a cost is not spelled for a weight's counterexample, which has no k", () => {
+    const spellingsAt = (k) => [`-${k / 2}*d`];
+    expectUnmet(CERTIFICATES, { ...everyK("-d"), by, spellingsAt }, undefined);
+  });
 
   test("only the counterexamples that are asked for are marked as expected", () => {
     const expectations = [between("-d", 2, 2, { by }), between("-2*d", 3, 3, { by }), between("abs", 2, 2)];

@@ -11,7 +11,7 @@ test.each(Object.entries(SHELLS))("%s completes flags and files, with no prepara
   const cwd = scratch();
   symlinkSync(CLI, join(cwd, "kmatch"));
   writeFileSync(join(cwd, "subjects.csv"), "");
-  const env = { ...process.env, HOME: cwd, TERM: "xterm", PATH: [cwd, process.env.PATH].join(delimiter) };
+  const env = { HOME: cwd, TERM: "xterm", PATH: [cwd, process.env.PATH].join(delimiter) };
   const terminal = spawn("script", ["--quiet", "--command", command, "/dev/null"], { cwd, env });
   onTestFinished(() => void terminal.kill("SIGKILL"));
   let screen = "";

@@ -82,8 +82,9 @@ function splitEndings(text: string): { typed: string; domain: Domain; by: Expect
   const count = words.findLastIndex((word, place) => place === 0 || !ENDINGS.includes(word)) + 1;
   const endings = words.slice(count);
   for (const [one, other] of CONTRADICTIONS) {
-    if (endings.includes(one) && endings.includes(other))
-      {throw new InputError(`:${one} and :${other} exclude each other`);}
+    if (endings.includes(one) && endings.includes(other)) {
+      throw new InputError(`:${one} and :${other} exclude each other`);
+    }
   }
   return {
     typed: parts.slice(0, count).join(":"),

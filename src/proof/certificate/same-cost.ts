@@ -27,7 +27,10 @@ const MAX_NESTING = 200;
 /** The powers of 75 modulo 211 run through 1 to 210 in no plain order. They spare kmatch-check.mjs a library. */
 function scatteredFrom(start: number): () => number {
   let residue = start;
-  return () => (residue = (residue * 75) % 211);
+  return () => {
+    residue = (residue * 75) % 211;
+    return residue;
+  };
 }
 
 function sampleFor(typed: Formula, size: number, trial: number): Sample {

@@ -33,8 +33,9 @@ export function structureOf(words: readonly string[]): Structure {
 
   function chain(signs: string[], operand: () => Structure): Structure {
     let node = operand();
-    for (let op = accept(...signs); op; op = accept(...signs))
-      {node = { type: "OperatorNode", op, args: [node, operand()] };}
+    for (let op = accept(...signs); op; op = accept(...signs)) {
+      node = { type: "OperatorNode", op, args: [node, operand()] };
+    }
     return node;
   }
 
