@@ -44,8 +44,8 @@ const SOLVERS = [
   "matching/solve",
   "matching/solve/partition",
   "matching/solve/space",
-  "matching/solve/graph",
   "matching/solve/line",
+  "matching/solve/graph",
   "matching/solve/reductions",
   "matching/solve/model",
 ];

@@ -35,6 +35,7 @@ export const MATCH_FLAGS: Command["flags"] = {
     },
     assign: { value: "HOW", help: "balanced (default) or random" },
     leftovers: { value: "assign", help: "give an arm to usable rows that are in no tuple" },
+    keep: { value: "COL", help: "for a later batch: rows that have an arm in this column keep it" },
     seed: { value: "N", help: "breaks ties at random, and draws the random arms" },
   }),
   ...flagGroup("Solving", {
@@ -57,6 +58,7 @@ export const MATCH_FLAGS: Command["flags"] = {
   }),
   ...flagGroup("Results", {
     out: { value: "FILE", help: "a file for the rows instead of standard output" },
+    "only-matched": { help: "write only the rows that have a tuple or an arm" },
     json: { help: "print one JSON object instead of the rows" },
     plot: { value: "FILE", help: "an SVG file to draw the tuples in" },
     covariate: { value: "COL", help: "report this column's balance too; may be repeated", repeats: true },

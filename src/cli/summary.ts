@@ -84,8 +84,7 @@ function unmatchedLines({ unmatched, leftovers }: MatchReport): string[] {
 
 export function summaryOf(report: MatchReport): string {
   const lines = [
-    `${describeTuples(report.tuples)}, by ${report.method}`,
-    costLine(report),
+    ...(report.tuples.length > 0 ? [`${describeTuples(report.tuples)}, by ${report.method}`, costLine(report)] : []),
     ...countLines(report),
     ...groupLines(report),
     ...varianceLines(report),

@@ -53,6 +53,8 @@ const OF_FILE: Readonly<Record<Exclude<keyof MatchFileOptions, "onNotice">, Kind
   arms: arrayOf("an array of strings", TEXT),
   assign: TEXT,
   leftovers: TEXT,
+  keep: TEXT,
+  onlyMatched: ANYTHING,
   scale: TEXT,
   method: TEXT,
   decimal: TEXT,

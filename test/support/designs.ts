@@ -78,9 +78,11 @@ export function expectAgainstBruteForce(subjects, options) {
   expect(rows.sort((one, other) => one - other)).toEqual(upTo(subjects.length));
   expect(tuples.filter((tuple) => !isAllowed(tuple, options))).toEqual([]);
   const merit = meritOf(tuples, options);
-  expect(report.cost).toBeCloseTo(merit[2], 7);
-  if (report.optimal) expect(compare(merit, best)).toBeCloseTo(0, 7);
-  if (merit[0] === best[0] && merit[1] === best[1]) expect(report.lowerBound).toBeLessThanOrEqual(best[2] + 1e-7);
+  const rounding = 1e-8 + 1e-10 * best[2];
+  expect(Math.abs(report.cost - merit[2])).toBeLessThanOrEqual(rounding + 1e-10 * merit[2]);
+  const isAsLarge = merit[0] === best[0] && merit[1] === best[1];
+  if (report.optimal) expect([isAsLarge, merit[2] <= best[2] + rounding]).toEqual([true, true]);
+  if (isAsLarge) expect(report.lowerBound).toBeLessThanOrEqual(best[2] + rounding);
 
   expect(report.mostTuples).toBeGreaterThanOrEqual(-best[0]);
   expectTrueReasons(subjects, options, candidates, report);
@@ -100,6 +102,7 @@ export function expectTrueReasons(subjects, options, candidates, report) {
       expect(sizeOf(subject), reason).toBeGreaterThan(Math.min(...stratum.map(sizeOf)));
     }
     if (/does not divide/.test(reason)) expect(stratum.length % options.k, reason).not.toBe(0);
+    if (options.by && !/asked for/.test(reason)) expect(reason).toMatch(/its stratum/);
     if (/asked for/.test(reason)) expect(report.tuples).toHaveLength(options.tuples);
     else {
       expect(

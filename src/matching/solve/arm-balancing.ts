@@ -15,12 +15,18 @@ const PAIRED_TUPLES = 120;
 /**
  * The tuples, each reordered so that position a holds the member of arm a. The paper's heuristic takes the tuples from
  * the widest down and turns each to even out the running totals. Swaps within one tuple, then within two at once,
- * go on from there while they lower the sum of the squared totals.
+ * go on from there while they lower the sum of the squared totals. `earlier` are totals to start from, arm after arm.
  */
-export function balanceArms(tuples: readonly (readonly number[])[], dimension: number, offset: Offset): number[][] {
+export function balanceArms(
+  tuples: readonly (readonly number[])[],
+  dimension: number,
+  offset: Offset,
+  earlier: readonly number[] = [],
+): number[][] {
   const arranged = tuples.map((tuple) => [...tuple]);
   const k = tuples.at(0)?.length ?? 0;
   const totals = new Float64Array(k * dimension);
+  totals.set(earlier);
   const armPairs = [...indices(k)].flatMap((a) => [...indices(a)].map((b) => [b, a]));
 
   /** Swaps arms a and b in one tuple, or in two, if that improves the balance. */

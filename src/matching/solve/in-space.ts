@@ -2,10 +2,16 @@
 import { oneOf } from "../../base/errors.js";
 import type { Random } from "../../base/random.js";
 import { calipersOf, type Constraints, isCompatible } from "./model/constraints.js";
-import type { Matching, Work } from "./model/matching.js";
+import { betterOf, type Matching, type Work } from "./model/matching.js";
 import { tuplesOverStrata } from "./partition/benders.js";
 import { bestFocalMembers } from "./partition/facility-location.js";
-import { cheapestPacking, largestPacking, type Packing, refinedBySetPartitioning } from "./partition/set-packing.js";
+import {
+  cheapestPacking,
+  type Hints,
+  largestPacking,
+  type Packing,
+  refinedBySetPartitioning,
+} from "./partition/set-packing.js";
 import { PROVABLE_POINTS } from "./partition/set-partitioning.js";
 import { isSparse, MAX_PAIRS, pairsLookedAt, requireSize } from "./size-limits.js";
 import { partnersInSpace } from "./space/bipartite.js";
@@ -21,11 +27,9 @@ import { TUPLE_METHODS, tuplesInSpace } from "./space/tuple-heuristics.js";
 
 /** Strata with so few points in all are quickly solved as one problem. */
 const FEW_POINTS = { pairs: 1_000, largerTuples: 5_000 };
-/** Two costs that differ by this share are one sum, taken in two orders. */
-const SAME_COST = 1e-12;
 const UNCONSTRAINED: Constraints = { calipers: [] };
 
-export interface Job extends Problem {
+export interface Job extends Problem, Hints {
   readonly method: string;
   readonly random: Random;
   readonly work: Work;
@@ -70,7 +74,7 @@ function packingOf(job: Job, problem: PackingProblem): Packing {
 }
 
 const setPacking = (job: Job): Matching =>
-  cheapestPacking(packingProblemOf(job), packingOf(job, packingProblemOf(job)), job.work);
+  cheapestPacking(packingProblemOf(job), packingOf(job, packingProblemOf(job)), job.work, job);
 
 function strataOf(job: Job): StratumProblem[] {
   const strata = stratumProblems(job.space, job.k, job.groups, job.constraints ?? UNCONSTRAINED);
@@ -81,18 +85,6 @@ function strataOf(job: Job): StratumProblem[] {
 function blossomByStrata(job: Job): Matching {
   const pairs = pairsOverStrata(strataOf(job), job.constraints?.tuples ?? Infinity, job.work);
   return matchingOf(job.space, pairs, "blossom", "exact");
-}
-
-/** Of two matchings the better, or else the first, with all that either has shown. */
-function betterOf(first: Matching, second: Matching): Matching {
-  const mostTuples = Math.min(...[first, second].map(({ mostTuples: most, tuples }) => most ?? tuples.length));
-  if (first.tuples.length !== second.tuples.length) {
-    return first.tuples.length > second.tuples.length ? first : second;
-  }
-  const best = second.cost < first.cost * (1 - SAME_COST) ? second : first;
-  const optimal = first.optimal || second.optimal;
-  const lowerBound = Math.min(best.cost, Math.max(first.lowerBound, second.lowerBound));
-  return { ...best, optimal, lowerBound, mostTuples: mostTuples > best.tuples.length ? mostTuples : undefined };
 }
 
 /** Small problems, and those on one score, are first solved as a whole, so that their ties fall as in every release. */

@@ -3,10 +3,11 @@ import type { Random } from "../../base/random.js";
 import type { Line } from "../../base/scores.js";
 import { tuplesOnLine } from "./line/consecutive-tuples.js";
 import { groupsOnLine } from "./line/multipartite.js";
+import { subsetOfGroupsOnLine } from "./line/subset-groups.js";
 import { subsetOfTuplesOnLine } from "./line/subset-tuples.js";
 import { partnersOnLine } from "./line/two-groups.js";
 import type { Constraints } from "./model/constraints.js";
-import type { MatchCost, Matching, TupleShape, Work } from "./model/matching.js";
+import type { MatchCost, Matching, Work } from "./model/matching.js";
 
 interface LineJob {
   readonly line: Line;
@@ -28,7 +29,12 @@ const SOLVERS: readonly Solver[] = [
   {
     design: "two groups under a caliper, a ratio or a number of tuples",
     solve: ({ line, groups, constraints, cost, random }) =>
-      groups && constraints && partnersOnLine(line, groups, constraints, cost, random),
+      groups?.length === 2 && constraints ? partnersOnLine(line, groups, constraints, cost, random) : undefined,
+  },
+  {
+    design: "more groups under a caliper or a number of tuples",
+    solve: ({ line, groups, constraints, cost, work, random }) =>
+      groups && constraints && subsetOfGroupsOnLine(line, groups, constraints, cost, work, random),
   },
   {
     design: "one member from each group",
@@ -42,9 +48,8 @@ const SOLVERS: readonly Solver[] = [
   { design: "k-tuples", solve: ({ line, k, cost, random }) => tuplesOnLine(line, k, cost, random) },
 ];
 
-/** A caliper on another column, or any constraint on three or more groups, takes a design to the solvers for space. */
-export const fitsLine = (shape: TupleShape, constraints?: Constraints): boolean =>
-  !constraints || (constraints.calipers.length === 0 && ("k" in shape || shape.groups.length === 2));
+/** A caliper on another column takes a design to the solvers for space. */
+export const fitsLine = (constraints?: Constraints): boolean => !constraints || constraints.calipers.length === 0;
 
 export function matchOnLineBy(job: LineJob): Matching {
   for (const { solve } of SOLVERS) {

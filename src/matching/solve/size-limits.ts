@@ -7,7 +7,7 @@ import type { Problem } from "./space/problem.js";
 
 /** Bounds on the pairs that an exact method looks at, in up to four dimensions. Under constraints the largest applies. */
 export const MAX_PAIRS = { quick: 1e6, normal: 7.2e7, thorough: 1.25e9 };
-const MAX_POINTS = 200_000;
+export const MAX_POINTS = 200_000;
 const MAX_DIMENSION = 200;
 const MAX_K = 50;
 
@@ -59,12 +59,9 @@ function remedyFor({ groups, constraints }: Problem): string {
   return remedies.join("; or ");
 }
 
-function describe({ space, groups, constraints }: Problem): string {
+function describe({ space, constraints }: Problem): string {
   if (space.dimension > 1) return `matching on ${space.dimension} scores`;
-  if (constraints?.calipers.length) return "matching with a caliper on a column other than the score";
-  return groups && constraints
-    ? `matching ${groups.length} groups with --caliper or --tuples`
-    : "matching by this --method";
+  return constraints ? "matching with a caliper on a column other than the score" : "matching by this --method";
 }
 
 export function requireShape({ space, k }: Problem): void {

@@ -1,10 +1,11 @@
 // The way in to the solvers. It checks the settings, applies the seed, and hands a problem to on-a-line.ts or
-// in-space.ts.
+// in-space.ts, a second time if its scale was too coarse for the answer.
 import { indices, placesIn } from "../../base/counting.js";
 import { InputError, oneOf, wholeNumber } from "../../base/errors.js";
 import { createRandom } from "../../base/random.js";
-import { emptyLine, type Line } from "../../base/scores.js";
+import { emptyLine, gap, type Line } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
+import type { Offset } from "./arm-balancing.js";
 import { matchInSpaceBy } from "./in-space.js";
 import { type Constraints, constraintsOn } from "./model/constraints.js";
 import {
@@ -17,6 +18,8 @@ import {
   type Work,
 } from "./model/matching.js";
 import { fitsLine, matchOnLineBy } from "./on-a-line.js";
+import type { Hints } from "./partition/set-packing.js";
+import { atTheScaleOfItsAnswer, MAX_EXCESS, repriced } from "./rescaling.js";
 import { requireShape } from "./size-limits.js";
 import type { Problem } from "./space/problem.js";
 import { type Space, subspace, totalCost } from "./space/space.js";
@@ -33,12 +36,14 @@ export interface WorkOptions {
   readonly onNotice?: (message: string) => void;
 }
 
-export interface Settings extends WorkOptions {
+export interface Settings extends WorkOptions, Hints {
   readonly cost?: MatchCost;
   readonly seed?: number;
   /** Keeps the random numbers of strata apart. */
   readonly stream?: string;
   readonly method?: string;
+  /** The differences between points, where they are known more exactly than the coordinates give them. */
+  readonly offset?: Offset;
 }
 
 export const costNamed = (cost = "abs"): MatchCost => oneOf("the cost of a matching", cost, ["abs", "squared"]);
@@ -61,12 +66,19 @@ function workFor({ effort = "normal", onProgress, onNotice }: Settings): Work {
   };
 }
 
-/** `fitsLine` must accept the shape and the constraints. */
+/** `fitsLine` must accept the constraints. */
 export function solveOnLine(line: Line, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
   const k = requireTupleSize(shape);
   const groups = "groups" in shape ? shape.groups : undefined;
   const cost = costNamed(settings.cost);
-  return matchOnLineBy({ line, k, groups, constraints, cost, random: randomFor(settings), work: workFor(settings) });
+  const work = workFor(settings);
+  const solve = (scores: Line): Matching =>
+    matchOnLineBy({ line: scores, k, groups, constraints, cost, random: randomFor(settings), work });
+  const offset: Offset = (one, other) => gap(line, one, other);
+  const points = { count: line.high.length, dimension: 1, cost, offset, constraints };
+  return atTheScaleOfItsAnswer(points, solve(line), MAX_EXCESS.onLine, ({ count, coordinates }) =>
+    solve({ ...emptyLine(count), high: coordinates }),
+  );
 }
 
 /** The points as scores, if they differ along one axis at most. */
@@ -88,19 +100,34 @@ function reordered({ space, k, groups, constraints }: Problem, order: Int32Array
   };
 }
 
-export function solveInSpace(space: Space, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
+function reorderedHints({ relaxed, isFirstTry }: Hints, order: Int32Array): Hints {
+  const placeOf = placesIn(order);
+  const placed = (matching?: Matching): Matching | undefined =>
+    matching && { ...matching, tuples: matching.tuples.map((tuple) => tuple.map((point) => placeOf[point])) };
+  return { isFirstTry, relaxed: (tuples) => placed(relaxed?.(tuples)) };
+}
+
+function solveAtOneScale(space: Space, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
   const k = requireTupleSize(shape);
   const { method = "best" } = settings;
   requireShape({ space, k });
-  const line = method === "best" && !constraints?.caliper && fitsLine(shape, constraints) && asLine(space);
+  const groups = "groups" in shape ? shape.groups : undefined;
+  const mayFitLine = !constraints || (!constraints.caliper && fitsLine(constraints) && (!groups || k === 2));
+  const line = method === "best" && mayFitLine && asLine(space);
   if (line) return solveOnLine(line, shape, settings, constraints);
 
   // Every method breaks its ties by position, so a seed has only to shuffle the positions.
   const seeded = randomFor(settings);
   const order = seeded?.shuffle(indices(space.count)) ?? indices(space.count);
-  const groups = "groups" in shape ? shape.groups : undefined;
   const problem = reordered({ space, k, groups, constraints }, order);
-  const found = matchInSpaceBy({ ...problem, method, random: seeded ?? createRandom(0), work: workFor(settings) });
+  const random = seeded ?? createRandom(0);
+  const found = matchInSpaceBy({
+    ...problem,
+    ...reorderedHints(settings, order),
+    method,
+    random,
+    work: workFor(settings),
+  });
   const tuples = found.tuples.map((tuple) => tuple.map((point) => order[point]));
   if (!groups) tuples.forEach((tuple) => tuple.sort((i, j) => i - j));
   tuples.sort(([i], [j]) => i - j);
@@ -116,4 +143,13 @@ export function solveInSpace(space: Space, shape: TupleShape, settings: Settings
     method: found.method,
     ...(found.mostTuples !== undefined && { mostTuples: found.mostTuples }),
   };
+}
+
+export function solveInSpace(space: Space, shape: TupleShape, settings: Settings, constraints?: Constraints): Matching {
+  const { dimension, coordinates } = space;
+  const fromCoordinates: Offset = (one, other, axis) =>
+    coordinates[other * dimension + axis] - coordinates[one * dimension + axis];
+  const points = { ...space, offset: settings.offset ?? fromCoordinates, constraints };
+  const solve = (scaled: Space): Matching => solveAtOneScale(scaled, shape, settings, constraints);
+  return atTheScaleOfItsAnswer(points, solve(space), MAX_EXCESS.inSpace, solve, (found) => repriced(points, found));
 }

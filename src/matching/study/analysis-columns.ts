@@ -1,14 +1,13 @@
 // What an analysis of the matched rows needs beside their tuples: weights, distances and the focal member's cells.
-import { range } from "../../base/counting.js";
 import { accurateSum } from "../../base/sums.js";
-import type { Offset } from "../solve/arm-balancing.js";
 import type { MatchCost } from "../solve/model/matching.js";
-import { meanOf } from "../statistics/moments.js";
 import { columnOf } from "../table/column-names.js";
 import type { Table } from "../table/table.js";
 import type { StudyDesign } from "./design.js";
 import type { AddedColumn } from "./output.js";
-import type { Stratum, Study } from "./strata.js";
+import type { Stratum } from "./strata.js";
+import type { Study } from "./study.js";
+import { costOfRows } from "./tuple-cost.js";
 
 type Tuple = readonly number[];
 
@@ -34,24 +33,6 @@ function analysisWeights({ subjects: { grouping } }: Study, tuples: readonly Tup
   return weights;
 }
 
-/** The sum over the tuple's pairs. It is taken pair by pair only in space, where tuples are small. */
-function costOf({ subjects }: Study, cost: MatchCost, offset: Offset, tuple: Tuple): number {
-  const axes = range(0, subjects.scores.length - 1).map((axis) => tuple.map((row) => offset(tuple[0], row, axis)));
-  if (cost === "squared") {
-    return accurateSum(axes, (values) => {
-      const mean = meanOf(values);
-      return tuple.length * accurateSum(values, (value) => (value - mean) ** 2);
-    });
-  }
-  if (axes.length === 1) {
-    const sorted = Float64Array.from(axes[0]).sort();
-    return accurateSum(sorted.keys(), (place) => (2 * place + 1 - tuple.length) * sorted[place]);
-  }
-  const distance = (one: number, other: number): number =>
-    Math.hypot(...axes.map((values) => values[one] - values[other]));
-  return accurateSum(tuple.keys(), (one) => accurateSum(range(0, one - 1), (other) => distance(one, other)));
-}
-
 /** What each row's tuple costs, or with two groups what a partner costs with its focal member. NaN if unmatched. */
 function analysisDistances(study: Study, cost: MatchCost, strata: readonly Stratum[], rows: number): Float64Array {
   const { grouping } = study.subjects;
@@ -60,13 +41,13 @@ function analysisDistances(study: Study, cost: MatchCost, strata: readonly Strat
     const offset = study.scaling(stratum.rows);
     for (const tuple of stratum.tuples) {
       if (grouping?.names.length !== 2) {
-        const ofTuple = costOf(study, cost, offset, tuple);
+        const ofTuple = costOfRows(study, cost, offset, tuple);
         for (const row of tuple) distances[row] = ofTuple;
         continue;
       }
       const [focal] = tuple.filter((row) => grouping.labels[row] === grouping.focal);
       const partners = tuple.filter((row) => row !== focal);
-      for (const partner of partners) distances[partner] = costOf(study, cost, offset, [focal, partner]);
+      for (const partner of partners) distances[partner] = costOfRows(study, cost, offset, [focal, partner]);
       distances[focal] = accurateSum(partners, (partner) => distances[partner]);
     }
   }

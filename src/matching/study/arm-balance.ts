@@ -24,21 +24,21 @@ function meansOver({ line, scale }: ScoreColumn, arms: readonly (readonly number
   return { means, range: rangeOf(means) };
 }
 
-/** `leftovers` gives further rows their places in the list of arms. */
+/** `loose` gives further rows their places in the list of arms. */
 export function armBalanceOf(
   column: ScoreColumn,
   tuples: Tuples,
   arms: readonly string[],
-  leftovers: ReadonlyMap<number, number>,
+  loose: ReadonlyMap<number, number>,
 ): ArmBalance {
   const { name, line, scale } = column;
   const placesOf = [...positionsByLabel(arms)];
   const rowsOf = placesOf.map(([arm, places]) => {
     const matched = places.flatMap((place) => tuples.map((tuple) => tuple[place]));
-    const added = [...leftovers].filter(([, place]) => arms[place] === arm).map(([row]) => row);
+    const added = [...loose].filter(([, place]) => arms[place] === arm).map(([row]) => row);
     return [...matched, ...added].filter((row) => !Number.isNaN(line.high[row]));
   });
-  const isWhole = leftovers.size === 0 && accurateSum(rowsOf, ({ length }) => length) === tuples.length * arms.length;
+  const isWhole = loose.size === 0 && accurateSum(rowsOf, ({ length }) => length) === tuples.length * arms.length;
   const { means, range } = isWhole
     ? meansWithinTuples(
         column,

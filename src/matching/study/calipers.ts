@@ -1,4 +1,5 @@
 // Calipers as they are typed, and in the units of a column.
+import type { Decimal } from "../../base/decimals.js";
 import { InputError } from "../../base/errors.js";
 import { gap } from "../../base/scores.js";
 import { quoted } from "../../base/wording.js";
@@ -8,12 +9,10 @@ import type { ScoreColumn } from "../table/text-column.js";
 
 const CALIPER = /^(?:(.+)=)?\s*(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d\d?))?\s*(sd)?\s*$/is;
 
-export interface TypedCaliper {
+/** The decimal is its width. */
+export interface TypedCaliper extends Decimal {
   /** Undefined for the score itself. */
   readonly column?: string;
-  /** The width is digits · 10^exponent. */
-  readonly digits: bigint;
-  readonly exponent: number;
   readonly isInDeviations: boolean;
 }
 
@@ -40,7 +39,7 @@ export function caliperOn(
   { digits, exponent, isInDeviations }: TypedCaliper,
   usable: readonly number[],
 ): Caliper {
-  const { line, scale, exactScale } = column;
+  const { line, exactScale } = column;
   const typed = Number(`${digits}e${exponent}`);
   if (isInDeviations) {
     const width = typed * (deviationOf(usable.map((row) => gap(line, usable[0], row))) || 0);
@@ -48,7 +47,7 @@ export function caliperOn(
     const isWhole = exactScale !== undefined && Math.abs(width - Math.round(width)) < 1e-14 * width;
     return { line, width: isWhole ? Math.round(width) : width };
   }
-  if (exactScale === undefined) return { line, width: typed * scale };
+  if (exactScale === undefined) return { line, width: typed, typedWidth: { digits, exponent } };
   // Differences are whole in these units, so rounding the width down changes no answer.
   const power = 10n ** BigInt(Math.abs(exponent));
   const exactWidth = exponent < 0 ? (digits * exactScale) / power : digits * exactScale * power;

@@ -42,6 +42,8 @@ export interface MatchFileOptions extends ReadOptions, WorkOptions {
   readonly assign?: "balanced" | "random";
   /** Gives an arm to usable rows that are in no tuple. */
   readonly leftovers?: "assign";
+  /** With arms, for a later batch: rows that have an arm in this column keep it, and the others are dealt around them. */
+  readonly keep?: string;
   readonly seed?: number;
   /** For several scores. Default `z`: each over its sample standard deviation. */
   readonly scale?: "z" | "none" | "mahalanobis";
@@ -53,6 +55,8 @@ export interface MatchFileOptions extends ReadOptions, WorkOptions {
   readonly dateFormat?: string;
   /** Further columns for the rows: `weight`, `distance` or `focal:COL`. */
   readonly add?: Names;
+  /** Writes only the rows that have a tuple or an arm. */
+  readonly onlyMatched?: boolean;
   /** Leaves text that a spreadsheet would run as it is. */
   readonly keepFormulas?: boolean;
 }
@@ -111,6 +115,7 @@ function conflictsIn(design: StudyDesign): [boolean, string][] {
     [logit === true && !hasPropensity, "--logit needs --propensity"],
     [assign !== undefined && !arms, "--assign needs --arms"],
     [leftovers !== undefined && !arms, "--leftovers needs --arms"],
+    [design.keep !== undefined && !arms, "--keep needs --arms"],
     [hasRatio && arms !== undefined, "--ratio makes tuples of several sizes, so it does not go with --arms"],
     [hasRatio && k !== undefined, "--ratio makes tuples of several sizes, so it does not go with --k"],
     [

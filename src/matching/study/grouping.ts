@@ -2,6 +2,7 @@
 import { positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, type Notice, quoted } from "../../base/wording.js";
+import { labelMeant } from "../table/labels.js";
 import { type StudyDesign } from "./design.js";
 
 const MAX_LISTED = 8;
@@ -39,11 +40,7 @@ function focalOf(grouping: Omit<Grouping, "focal">, named: string | number | und
     const smallest = names.filter((_, group) => members[group].length === least);
     return smallest.find((name) => TREATED.test(name)) ?? smallest[0];
   }
-  const typed = String(named).trim().normalize();
-  const alike = names.filter(
-    (name) => name.toLowerCase() === typed.toLowerCase() || Number(name) === Number(typed || NaN),
-  );
-  const found = names.find((name) => name === typed) ?? (alike.length === 1 ? alike[0] : undefined);
+  const found = labelMeant(String(named), names);
   if (found !== undefined) return found;
   throw new InputError(`--focal ${quoted(String(named))} is no group; ${describeGroups(grouping)}`);
 }

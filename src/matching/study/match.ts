@@ -19,8 +19,10 @@ import { wantedBy } from "./named-columns.js";
 import { type Reasons, reasonsOf } from "./unmatched-reasons.js";
 import type { MatchReport } from "./report.js";
 import { scalingOf } from "./scaling.js";
-import { matchStrata, type Stratum, type Study } from "./strata.js";
+import { matchStrata, type Stratum } from "./strata.js";
+import type { Study } from "./study.js";
 import { readSubjects, type Subjects } from "./subjects.js";
+import { verify } from "./verification.js";
 import { warnOfResult } from "./warnings.js";
 
 export interface MatchedFile {
@@ -41,7 +43,9 @@ interface Result {
   readonly strata: readonly Stratum[];
   readonly tuples: readonly (readonly number[])[];
   readonly reasons: Reasons;
+  /** Places in the list of arms: of the leftovers, and of all rows that have an arm and no tuple. */
   readonly leftovers: ReadonlyMap<number, number>;
+  readonly loose: ReadonlyMap<number, number>;
 }
 
 function tupleSize({ grouping }: Subjects, { k, arms }: Pick<StudyDesign, "k" | "arms">): number {
@@ -62,22 +66,28 @@ function resultOf(study: Study, design: StudyDesign): Result {
   const { strata, matchings } = matchStrata(study, design);
   const reasons = reasonsOf(study, strata, design);
   const filled = strata.filter(({ tuples }) => tuples.length > 0);
-  if (filled.length === 0) {
+  const { kept } = study.subjects;
+  // A later batch may be too small for a tuple, and still be dealt out.
+  if (filled.length === 0 && !(kept.size > 0 && design.leftovers)) {
     const [reason] = reasons.texts;
-    throw new InputError(`the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}`);
+    const remedy = kept.size > 0 ? "; --leftovers assign gives them arms all the same" : "";
+    throw new InputError(
+      `the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}${remedy}`,
+    );
   }
   const tuples = arrangedTuples(study, filled, design);
   const leftovers =
     arms && design.leftovers ? armsOfLeftovers(study, strata, tuples, arms, design) : new Map<number, number>();
-  const areUnequal = arms && (leftovers.size > 0 || new Set(arms).size < arms.length);
+  const loose = new Map([...leftovers, ...kept]);
+  const areUnequal = arms && (loose.size > 0 || new Set(arms).size < arms.length);
   if (areUnequal && assign !== "random") evenOutArms(study, tuples, arms, leftovers);
-  return { matchings, strata: filled, tuples, reasons, leftovers };
+  return { matchings, strata: filled, tuples, reasons, leftovers, loose };
 }
 
 function reportOf(
   subjects: Subjects,
   design: Pick<StudyDesign, "arms" | "leftovers">,
-  { matchings, tuples, reasons, leftovers }: Result,
+  { matchings, tuples, reasons, leftovers, loose }: Result,
 ): MatchReport {
   const { arms } = design;
   const { scores, covariates, grouping, excluded } = subjects;
@@ -94,7 +104,7 @@ function reportOf(
     unmatched: unmatched.sort((one, other) => one.row - other.row),
     method: [...new Set(methods)].join(", "),
     mostTuples: accurateSum(matchings, (matching) => matching.mostTuples ?? matching.tuples.length),
-    ...(arms && { balance: columns.map((column) => armBalanceOf(column, tuples, arms, leftovers)) }),
+    ...(arms && { balance: columns.map((column) => armBalanceOf(column, tuples, arms, loose)) }),
     ...(arms &&
       design.leftovers && {
         leftovers: byRow([...leftovers]).map(([row, place]) => ({ row: row + 1, arm: arms[place] })),
@@ -121,15 +131,17 @@ export function match(input: Uint8Array | string, options: MatchFileOptions): Ma
   const addedTo = prepareAdditions(table, study, design);
   const result = resultOf(study, { ...design, onNotice: notice });
   const report = reportOf(subjects, design, result);
-  warnOfResult(subjects, design, report, notice);
-  const { strata, tuples, leftovers, reasons } = result;
+  verify(study, design, report);
+  const { strata, tuples, loose, reasons } = result;
+  warnOfResult(subjects, design, strata, report, notice);
   return {
     report,
     *csv({ forFile = false } = {}) {
       if (forFile && needsMark(table, design)) yield "\ufeff";
-      const placements = { tuples, leftovers, propensity: subjects.propensity, added: addedTo(strata, tuples) };
+      const placements = { tuples, loose, propensity: subjects.propensity, added: addedTo(strata, tuples) };
       yield* matchedCsv(table, placements, design);
     },
-    svg: () => plot({ subjects, tuples, leftOut: reasons.rows, arms: design.arms, balance: report.groupBalance }),
+    svg: () =>
+      plot({ subjects, tuples, loose, leftOut: reasons.rows, arms: design.arms, balance: report.groupBalance }),
   };
 }

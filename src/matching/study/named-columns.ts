@@ -48,7 +48,15 @@ export function wantedBy(design: StudyDesign): Wanted {
   return {
     measured,
     variables,
-    all: [...new Set([...measured, ...[design.group ?? []].flat(), ...design.by, ...variables])],
+    all: [
+      ...new Set([
+        ...measured,
+        ...[design.group ?? []].flat(),
+        ...design.by,
+        ...variables,
+        ...[design.keep ?? []].flat(),
+      ]),
+    ],
   };
 }
 

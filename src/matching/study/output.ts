@@ -1,4 +1,5 @@
 // The matched file: the input's rows in their order, with `tuple` appended, and any `propensity`, `arm` and `--add`.
+import { indices } from "../../base/counting.js";
 import { grouped } from "../../base/wording.js";
 import type { ScoreColumn } from "../table/text-column.js";
 import { columnsNamed } from "../table/column-names.js";
@@ -20,7 +21,7 @@ function freshName(header: readonly string[], name: string, notice?: (message: s
 export interface Placements {
   readonly tuples: readonly (readonly number[])[];
   /** The place in the list of arms of each row that has an arm and no tuple. */
-  readonly leftovers: ReadonlyMap<number, number>;
+  readonly loose: ReadonlyMap<number, number>;
   readonly propensity?: ScoreColumn;
   readonly added: readonly AddedColumn[];
 }
@@ -43,7 +44,7 @@ function decimalMarkFor({ rows, separator }: Table): string {
 
 function newColumns(
   { rows }: Table,
-  { tuples, leftovers, propensity, added }: Placements,
+  { tuples, loose, propensity, added }: Placements,
   arms?: readonly string[],
 ): AddedColumn[] {
   const tupleOf = new Int32Array(rows.length);
@@ -54,7 +55,7 @@ function newColumns(
       armOf[row] = arm;
     }),
   );
-  for (const [row, arm] of leftovers) armOf[row] = arm;
+  for (const [row, arm] of loose) armOf[row] = arm;
 
   const columns: AddedColumn[] = [];
   if (propensity) columns.push({ name: PROPENSITY, cell: (row) => propensity.line.high[row] });
@@ -66,7 +67,12 @@ function newColumns(
 export function* matchedCsv(
   table: Table,
   placements: Placements,
-  { arms, keepFormulas, onNotice }: Pick<StudyDesign, "arms" | "keepFormulas" | "onNotice">,
+  {
+    arms,
+    onlyMatched,
+    keepFormulas,
+    onNotice,
+  }: Pick<StudyDesign, "arms" | "onlyMatched" | "keepFormulas" | "onNotice">,
 ): Generator<string> {
   const { header, rows, separator } = table;
   const columns = newColumns(table, placements, arms);
@@ -93,7 +99,10 @@ export function* matchedCsv(
     guarded += cells.filter(isFormula).length;
     return cells.map(asText);
   };
-  yield* csvPieces(rows.length + 1, (i) => guard(cellsOf(i - 1)), separator);
+  const chosen = onlyMatched
+    ? Int32Array.from([...placements.tuples.flat(), ...placements.loose.keys()]).sort()
+    : indices(rows.length);
+  yield* csvPieces(chosen.length + 1, (line) => guard(cellsOf(line === 0 ? -1 : chosen[line - 1])), separator);
   if (guarded === 0) return;
   onNotice?.(
     `put an apostrophe before ${grouped(guarded)} cell${guarded > 1 ? "s" : ""} that a spreadsheet would run as a ` +

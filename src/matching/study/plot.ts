@@ -3,8 +3,8 @@ import { gap } from "../../base/scores.js";
 import { grouped } from "../../base/wording.js";
 import type { ScoreColumn } from "../table/text-column.js";
 import { balancePanel } from "./love-plot.js";
+import { type Drawn, type Outsiders, outsidersOf } from "./plot-marks.js";
 import { describeTuples, type GroupBalance } from "./report.js";
-import type { Subjects } from "./subjects.js";
 import {
   axisFor,
   colourOf,
@@ -22,9 +22,6 @@ const FRAME = { left: 80, right: 700, top: 50, bottom: 540 };
 const MAX_DRAWN = 3_000;
 const MAX_LEGEND = 20;
 const MILLISECONDS_IN_A_DAY = 86_400_000;
-
-const cross = (x: number, y: number): string =>
-  `<path transform="translate(${x} ${y})" d="M-3-3l6 6m0-6l-6 6" stroke="${GREY}" fill="none"/>`;
 
 function radiusFor(points: number): number {
   if (points > 1_000) return 1.5;
@@ -52,15 +49,6 @@ function scoreAxis({ name, line, scale, isDate }: ScoreColumn, rows: readonly nu
   return { label: name, valueOf: (row: number) => line.high[row] / scale };
 }
 
-export interface Drawn {
-  readonly subjects: Subjects;
-  /** All members are rows, from 0. Position a of a tuple has arm a. */
-  readonly tuples: readonly (readonly number[])[];
-  readonly leftOut: readonly number[];
-  readonly arms?: readonly string[];
-  readonly balance?: readonly GroupBalance[];
-}
-
 /** What the colours stand for: the arms, or else the groups. */
 function colouringOf({ subjects: { grouping }, arms }: Drawn) {
   const names = arms ? [...new Set(arms)] : (grouping?.names ?? []);
@@ -72,19 +60,20 @@ function colouringOf({ subjects: { grouping }, arms }: Drawn) {
   };
 }
 
-function legendEntries(names: readonly string[], anyLeftOut: boolean): LegendEntry[] {
+function legendEntries(names: readonly string[], outsiders: readonly Outsiders[]): LegendEntry[] {
   const entries = names.slice(0, MAX_LEGEND).map((name, i) => ({
     name,
     mark: (x: number, y: number) => `<circle cx="${x}" cy="${y}" r="5" fill="${colourOf(i)}"/>`,
   }));
   if (names.length > MAX_LEGEND) entries.push({ name: `and ${names.length - MAX_LEGEND} more`, mark: () => "" });
-  if (anyLeftOut) entries.push({ name: "left out", mark: cross });
-  return entries;
+  return [...entries, ...outsiders];
 }
 
-function titleOf({ subjects: { scores }, tuples, leftOut }: Drawn, isSample: boolean): string {
+function titleOf({ subjects: { scores }, tuples, leftOut, loose }: Drawn, isSample: boolean): string {
   const parts = [describeTuples(tuples)];
-  if (leftOut.length > 0) parts.push(`${grouped(leftOut.length)} left out`);
+  const withoutArm = leftOut.filter((row) => !loose.has(row)).length;
+  if (loose.size > 0) parts.push(`${grouped(loose.size)} with an arm but no tuple`);
+  if (withoutArm > 0) parts.push(`${grouped(withoutArm)} left out`);
   if (scores.length > 2) parts.push(`2 of ${scores.length} scores shown`);
   if (isSample) parts.push("an even sample drawn");
   return parts.join(", ");
@@ -97,21 +86,23 @@ function outlineOf(points: readonly (readonly number[])[]): string {
 }
 
 function tuplesPanel(matching: Drawn): Panel {
-  const { subjects, tuples, leftOut } = matching;
-  const { scores } = subjects;
+  const { subjects, tuples } = matching;
+  const { scores, grouping } = subjects;
   const { heading, names, colourAt } = colouringOf(matching);
   const widest = tuples.reduce((most, { length }) => Math.max(most, length), 0);
   const numbered = tuples.map((tuple, t) => ({ members: thinned(tuple, MAX_DRAWN), number: t + 1 }));
   const drawn = thinned(numbered, Math.ceil(MAX_DRAWN / widest));
-  const crosses = thinned(leftOut, MAX_DRAWN);
-  const rows = [...drawn.flatMap(({ members }) => members), ...crosses];
+  const allOutsiders = outsidersOf(matching);
+  const outsiders = allOutsiders.map((kind) => ({ ...kind, rows: thinned(kind.rows, MAX_DRAWN) }));
+  const rows = [...drawn.flatMap(({ members }) => members), ...outsiders.flatMap((kind) => kind.rows)];
 
   const across = scoreAxis(scores[0], rows);
   const up = scores.length > 1 ? scoreAxis(scores[1], rows) : undefined;
   const xAxis = axisFor(rows.map(across.valueOf), FRAME.left, FRAME.right);
-  const heights = up ? rows.map(up.valueOf) : [crosses.length > 0 ? 0 : 0.5, tuples.length + 0.5];
+  // On a line, each kind of outsider has a row of its own below the tuples.
+  const heightOf = (kind: number): number => -kind * Math.max(1, tuples.length / 40);
+  const heights = up ? rows.map(up.valueOf) : [0.5, tuples.length + 0.5, ...outsiders.map((_, kind) => heightOf(kind))];
   const yAxis = axisFor(heights, FRAME.bottom, FRAME.top, up ? 0 : 1);
-  // On a line, those left out stand in a row 0 below the tuples.
   const at = (row: number, tuple: number): [number, number] => [
     xAxis.place(across.valueOf(row)),
     yAxis.place(up ? up.valueOf(row) : tuple),
@@ -121,11 +112,20 @@ function tuplesPanel(matching: Drawn): Panel {
   const marks = drawn.map(({ members, number }) => {
     // Members stand a little apart in their row, so that equal scores do not hide each other.
     const points = members.map((row, a) => at(row, number + 0.6 * ((a + 0.5) / members.length - 0.5)));
-    const dots = points.map(
-      ([x, y], a) => `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colourAt(members[a], a)}"/>`,
+    const dots = points.map(([x, y], a) => ({
+      isFocal: grouping !== undefined && grouping.labels[members[a]] === grouping.focal,
+      element: `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colourAt(members[a], a)}"/>`,
+    }));
+    const [below, above] = [false, true].map((isAbove) =>
+      dots.flatMap(({ isFocal, element }) => (isFocal === isAbove ? [element] : [])).join(""),
     );
-    return `<g><title>tuple ${number}</title>${outlineOf(points)}${dots.join("")}</g>`;
+    const titled = (content: string): string => `<g><title>tuple ${number}</title>${content}</g>`;
+    return { below: titled(outlineOf(points) + below), above: above && titled(above) };
   });
+  const outsiderMarks = (areFocal: boolean): string[] =>
+    outsiders.flatMap(({ rows: own, mark, isFocal = false }, kind) =>
+      isFocal === areFocal ? own.map((row) => mark(...at(row, heightOf(kind)), row)) : [],
+    );
 
   const { left, right, top, bottom } = FRAME;
   const elements = [
@@ -138,18 +138,20 @@ function tuplesPanel(matching: Drawn): Panel {
       }),
     `<path d="M${left} ${top}V${bottom}H${right}" stroke="${GREY}" fill="none"/>`,
     `<text transform="translate(20 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${escapeXml(up?.label ?? "tuple")}</text>`,
-    ...crosses.map((row) => cross(...at(row, 0))),
-    ...marks,
-    ...legend(heading, legendEntries(names, crosses.length > 0), right + 25, top + 10),
+    ...outsiderMarks(false),
+    ...marks.map(({ below }) => below),
+    ...marks.flatMap(({ above }) => above || []),
+    ...outsiderMarks(true),
+    ...legend(heading, legendEntries(names, outsiders), right + 25, top + 10),
   ];
   return {
-    title: titleOf(matching, drawn.length < tuples.length || crosses.length < leftOut.length),
+    title: titleOf(matching, drawn.length < tuples.length || allOutsiders.some((kind) => kind.rows.length > MAX_DRAWN)),
     height: HEIGHT,
     elements,
   };
 }
 
-export function plot(matching: Drawn): string {
+export function plot(matching: Drawn & { readonly balance?: readonly GroupBalance[] }): string {
   const { subjects, balance } = matching;
   const ofGroups = subjects.grouping && balance ? [balancePanel(subjects.grouping, balance)] : [];
   return drawingOf([tuplesPanel(matching), ...ofGroups]);

@@ -12,6 +12,17 @@ const NO_FIT = "so the logistic regression has no best fit (separation)";
 
 export const PROPENSITY = "propensity";
 
+/** A column of two numbers, such as 0 and 1, is the same model as one of two words. */
+function withLevels(variable: Variable, rows: readonly number[]): Variable {
+  if ("labels" in variable) return variable;
+  const { name, line, scale } = variable;
+  const differ = (one: number, other: number): boolean => gap(line, one, other) !== 0;
+  const second = rows.find((row) => differ(rows[0], row));
+  if (second === undefined || rows.some((row) => differ(rows[0], row) && differ(second, row))) return variable;
+  const [firstLabel, secondLabel] = [rows[0], second].map((row) => `${line.high[row] / scale}`);
+  return { name, labels: Array.from(line.high, (_, row) => (differ(rows[0], row) ? secondLabel : firstLabel)) };
+}
+
 /** The levels of a column of text that occur among some rows and not among the others. */
 function levelsOnlyIn(variable: Variable, rows: readonly number[], others: readonly number[]): Set<string> {
   if (!("labels" in variable)) return new Set();
@@ -69,7 +80,11 @@ export function fitPropensity(
 ): Propensity {
   const count = variables.flatMap((variable) => predictorsOf(variable, rows)).length;
   if (count > MAX_TERMS) throw new InputError(`the propensity model has ${count} terms, and the limit is ${MAX_TERMS}`);
-  const separated = separatedRows(variables, grouping, notice);
+  const separated = separatedRows(
+    variables.map((variable) => withLevels(variable, rows)),
+    grouping,
+    notice,
+  );
   const usable = rows.filter((row) => !separated.has(row));
   // A column that varies only among the rows of chance 0 has done its work.
   const variesIn = (variable: Variable, among: readonly number[]): boolean =>

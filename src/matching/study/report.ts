@@ -70,6 +70,7 @@ export interface MatchReport {
 
 /** "20 tuples of 3", or under a ratio "20 tuples of 2 to 4". */
 export function describeTuples(tuples: MatchReport["tuples"]): string {
+  if (tuples.length === 0) return "no tuple";
   const least = tuples.reduce((size, { length }) => Math.min(size, length), Infinity);
   const most = tuples.reduce((size, { length }) => Math.max(size, length), 0);
   return `${counted(tuples.length, "tuple")} of ${least === most ? most : `${least} to ${most}`}`;

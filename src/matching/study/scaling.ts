@@ -7,17 +7,25 @@ import type { Offset } from "../solve/arm-balancing.js";
 import { whitened } from "../statistics/mahalanobis.js";
 import { deviationOf } from "../statistics/moments.js";
 import type { StudyDesign } from "./design.js";
-import type { Subjects } from "./subjects.js";
+import { scored, type Subjects } from "./subjects.js";
 
 /** For some rows, the differences between them in the units that the cost is in. */
 export type Scaling = (rows: readonly number[]) => Offset;
 
-/** The covariance is that of all the usable rows, since a stratum may have too few to give one. */
-function mahalanobisOffsets({ scores, usable, grouping }: Subjects): Offset {
+/** The covariance is that of all the usable rows and those that keep an arm, since a stratum may have too few to give one. */
+function mahalanobisOffsets(subjects: Subjects): Offset {
+  const { scores, grouping, kept } = subjects;
+  const usable = [...subjects.usable, ...scored(subjects, kept.keys())];
   const variables = scores.map(({ line }) => Float64Array.from(usable, (row) => gap(line, usable[0], row)));
   const groups = grouping
     ? [...positionsByLabel(usable.map((row) => grouping.labels[row])).values()]
     : [[...indices(usable.length)]];
+  if (usable.length < scores.length + groups.length) {
+    throw new InputError(
+      `--scale mahalanobis needs at least ${scores.length + groups.length} usable rows for the covariance of ` +
+        `${scores.length} scores, and the file has ${usable.length}`,
+    );
+  }
   const axes = whitened(variables, groups);
   if ("dependent" in axes) {
     throw new InputError(

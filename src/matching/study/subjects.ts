@@ -9,6 +9,7 @@ import type { Table } from "../table/table.js";
 import { caliperOn } from "./calipers.js";
 import { type Grouping, groupingOf } from "./grouping.js";
 import type { StudyDesign } from "./design.js";
+import { keptArms } from "./kept-arms.js";
 import { fitPropensity } from "./propensity.js";
 import { type Labels, readColumns, type NamedColumns } from "./named-columns.js";
 import { isMissingIn, termsOf, type Variable } from "./covariates.js";
@@ -25,9 +26,18 @@ export interface Subjects {
   readonly grouping?: Grouping;
   /** For all the rows. Undefined if the design has no caliper, ratio or number of tuples. */
   readonly constraints?: Constraints;
-  /** Why each unusable row is so. */
+  /** Why each row that is not usable takes no part. */
   readonly excluded: ReadonlyMap<number, string>;
+  /** The rows that keep an arm, each with its place in the list of arms; and those rows in each stratum. */
+  readonly kept: ReadonlyMap<number, number>;
+  readonly keptStrata: ReadonlyMap<string, readonly number[]>;
+  /** The names of those covariates that the score is fitted to, if it is a propensity. */
+  readonly predictors: ReadonlySet<string>;
 }
+
+/** Those of the rows that have every score. */
+export const scored = ({ scores }: Subjects, rows: Iterable<number>): number[] =>
+  [...rows].filter((row) => !scores.some((score) => isMissingIn(score, row)));
 
 function excludedRows(table: Table, { scores, predictors, calipers, by, group }: NamedColumns): Map<number, string> {
   const needed: (Variable | undefined)[] = [
@@ -105,16 +115,26 @@ function pointOutConstantScores({ scores }: NamedColumns, usable: readonly numbe
   }
 }
 
+function whyNoneIsUsable(table: Table, excluded: Subjects["excluded"], kept: Subjects["kept"]): string {
+  if (kept.size === 0) return `no row can be matched; the first has ${excluded.get(0)}`;
+  const first = table.rows.findIndex((_, row) => !kept.has(row) && !table.aside.has(row));
+  if (first < 0) return "every row has an arm already, so --keep leaves none to allocate";
+  return `no row without an arm can be matched; the first has ${excluded.get(first)}`;
+}
+
 export function readSubjects(table: Table, design: StudyDesign, notice: Notice): Subjects {
   const namedColumns = readColumns(table, design, notice);
   const { predictors, group } = namedColumns;
   const excluded = excludedRows(table, namedColumns);
+  const kept = keptArms(table, design);
+  for (const row of kept.keys()) excluded.set(row, `keeps its arm from column ${quoted(design.keep ?? "")}`);
   let usable = range(0, table.rows.length - 1).filter((row) => !excluded.has(row));
-  if (usable.length === 0) throw new InputError(`no row can be matched; the first has ${excluded.get(0)}`);
+  if (usable.length === 0) throw new InputError(whyNoneIsUsable(table, excluded, kept));
   pointOutGaps(namedColumns, table, usable, notice);
   pointOutConstantScores(namedColumns, usable, notice);
 
-  const unusableSubjects = (): Map<number, string> => new Map([...excluded].filter(([row]) => !table.aside.has(row)));
+  const unusableSubjects = (): Map<number, string> =>
+    new Map([...excluded].filter(([row]) => !table.aside.has(row) && !kept.has(row)));
   let grouping = group && groupingOf(group, usable, unusableSubjects(), design, notice);
   const fit = grouping && predictors.length > 0 ? fitPropensity(predictors, grouping, usable, notice) : undefined;
   if (group && fit && design.logit && fit.separated.size > 0) {
@@ -127,8 +147,9 @@ export function readSubjects(table: Table, design: StudyDesign, notice: Notice):
   const asked = namedColumns.covariates.flatMap((variable) => variable ?? fitted ?? []);
   const reported = new Map([...predictors, ...asked].map((variable) => [variable.name, variable]));
   const covariates = [...reported.values()]
-    .flatMap((variable) => termsOf(variable, usable))
+    .flatMap((variable) => termsOf(variable, [...usable, ...kept.keys()]))
     .filter((term) => !scores.includes(term));
+  const ofScore = namedColumns.scores.length === 0 ? predictors : [];
   const subjects = {
     scores,
     covariates,
@@ -137,6 +158,9 @@ export function readSubjects(table: Table, design: StudyDesign, notice: Notice):
     strata: strataOf(namedColumns.by, usable),
     grouping,
     excluded,
+    kept,
+    keptStrata: strataOf(namedColumns.by, [...kept.keys()]),
+    predictors: new Set(ofScore.flatMap((variable) => termsOf(variable, usable)).map(({ name }) => name)),
   };
   const named = namedColumns.scores.length === 0 ? fit?.chance : fitted;
   return { ...subjects, constraints: constraintsOf(namedColumns, { ...subjects, propensity: named }, design) };

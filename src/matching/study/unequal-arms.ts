@@ -1,18 +1,27 @@
-// Balance arms of unequal size: those with repeated names, or with leftovers. Only each name's mean matters then.
+// Balance arms of unequal size: those with repeated names, leftovers or an earlier batch. Only each name's mean matters then.
 //
 // Local search over swaps within a tuple, so no optimum is claimed. A pass tries k² swaps in each tuple.
 import { pairsOf, swap } from "../../base/counting.js";
 import { dot } from "../statistics/matrices.js";
 import { meanOf } from "../statistics/moments.js";
-import type { Study } from "./strata.js";
+import type { Study } from "./study.js";
+import { scored } from "./subjects.js";
 
 const MAX_PASSES = 20;
 
-/** Returns a function that gives a row's scores about the mean of the usable rows. */
-export function centredScores({ subjects: { scores, usable }, scaling }: Study): (row: number) => number[] {
-  const offset = scaling(usable);
-  const means = scores.map((_, axis) => meanOf(usable.map((row) => offset(usable[0], row, axis))));
-  return (row) => means.map((mean, axis) => offset(usable[0], row, axis) - mean);
+/** Returns a function that gives a row's scores about the mean of these rows, by default all that may have an arm. */
+export function centredScores(
+  { subjects, scaling }: Study,
+  rows = [...subjects.usable, ...scored(subjects, subjects.kept.keys())],
+): (row: number) => number[] {
+  const offset = scaling(rows);
+  const means = subjects.scores.map((_, axis) => meanOf(rows.map((row) => offset(rows[0], row, axis))));
+  return (row) => means.map((mean, axis) => offset(rows[0], row, axis) - mean);
+}
+
+/** The rows that keep an arm and have every score, each with its place in the list of arms. */
+export function keptWithScores({ subjects }: Study, rows: Iterable<number> = subjects.kept.keys()): [number, number][] {
+  return scored(subjects, rows).map((row) => [row, subjects.kept.get(row) ?? 0]);
 }
 
 interface Arm {
@@ -39,7 +48,7 @@ export function evenOutArms(
     arms[place].size += 1;
   }
   for (const tuple of tuples) tuple.forEach(enrol);
-  for (const [row, place] of leftovers) enrol(row, place);
+  for (const [row, place] of [...leftovers, ...keptWithScores(study)]) enrol(row, place);
 
   function trySwap(tuple: number[], place: number, otherPlace: number): boolean {
     const one = arms[place];

@@ -4,7 +4,8 @@ import { counted, quoted } from "../../base/wording.js";
 import { type Caliper, calipersOf } from "../solve/model/constraints.js";
 import { CaliperTree } from "../solve/space/caliper-tree.js";
 import type { StudyDesign } from "./design.js";
-import type { Stratum, Study } from "./strata.js";
+import type { Stratum } from "./strata.js";
+import type { Study } from "./study.js";
 
 /** A stratum's rows in each group. */
 type Members = ReadonlyMap<string, readonly number[]>;
@@ -91,6 +92,9 @@ function crowdingIn(
   return (row) => (grouping.labels[row] === grouping.focal ? ofFocal : ofPartner);
 }
 
+/** Only the number of tuples that were asked for is of the whole file. */
+const ofAStratum = (reason: string): string => (reason.endsWith("asked for") ? reason : `in its stratum, ${reason}`);
+
 /** The unmatched rows, a stratum after another, and the reason for each. */
 export interface Reasons {
   readonly rows: number[];
@@ -111,9 +115,10 @@ export function reasonsOf(study: Study, strata: readonly Stratum[], quotas: Quot
     const members = membersOf(study, stratum.rows);
     const isolation = isolationIn(study, stratum.rows, members);
     const crowding = crowdingIn(study, stratum, members, quotas, count === quotas.tuples);
+    const inScope = (reason: string): string => (stratum.name === "" ? reason : ofAStratum(reason));
     for (const row of unmatched) {
       reasons.rows.push(row);
-      reasons.texts.push(stratum.lack ?? isolation(row) ?? crowding(row));
+      reasons.texts.push(stratum.lack ?? inScope(isolation(row) ?? crowding(row)));
     }
   }
   return reasons;

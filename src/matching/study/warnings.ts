@@ -1,26 +1,43 @@
-// Warnings about a result that its reader could otherwise mistake: imbalance, lost focal members, too few tuples.
+// Warnings about a result that its reader could otherwise mistake: imbalance, lost focal members, ties, a wide gap.
 import { counted, grouped, type Notice, quoted } from "../../base/wording.js";
+import { calipersOf } from "../solve/model/constraints.js";
 import type { StudyDesign } from "./design.js";
 import type { Grouping } from "./grouping.js";
 import type { MatchReport } from "./report.js";
+import type { Stratum } from "./strata.js";
 import type { Subjects } from "./subjects.js";
+import { type Ties, tiesAmong } from "./ties.js";
 
 /** The usual limit on a standardised mean difference, past which groups are not taken for comparable. */
 const MAX_DIFFERENCE = 0.25;
 const MAX_NAMED = 5;
+/** Ties are worth a warning from this share of the partners on, and so many of them. */
+const TIED = { share: 0.1, partners: 10 };
+/** A cost of more than so many times its lower bound leaves too much open. */
+const WIDE_GAP = 1.1;
 const CONTROLS =
   /^(0|false|no|n|controls?|ctrl|untreated|unexposed|non-?cases?|placebo|comparison|reference|healthy)$/i;
 
-function pointOutImbalance({ groupBalance = [] }: MatchReport, notice: Notice): void {
+/** What may bring the groups closer in one variable. */
+function remedyFor(name: string, { scores, covariates, predictors, constraints }: Subjects): string {
+  const column = predictors.has(name) ? scores[0] : [...scores, ...covariates].find((each) => each.name === name);
+  const width = constraints && calipersOf(constraints).find(({ line }) => line === column?.line)?.width;
+  if (width !== undefined && width > 0) return "a narrower --caliper trades tuples for balance";
+  if (width === undefined && scores.some((score) => score === column)) return "a --caliper trades tuples for balance";
+  return "a column that is no score can be made one with --score, or matched exactly with --by";
+}
+
+function pointOutImbalance(subjects: Subjects, { groupBalance = [] }: MatchReport, notice: Notice): void {
   const unbalanced = groupBalance.filter(({ after }) => Math.abs(after.difference) > MAX_DIFFERENCE);
   if (unbalanced.length === 0) return;
   const named = unbalanced
     .slice(0, MAX_NAMED)
     .map(({ name, after }) => `${quoted(name)} (${after.difference.toFixed(3)})`);
   const more = unbalanced.length > MAX_NAMED ? ` and ${unbalanced.length - MAX_NAMED} more` : "";
+  const remedies = new Set(unbalanced.map(({ name }) => remedyFor(name, subjects)));
   notice(
     `warning: after matching, the standardised mean difference is above ${MAX_DIFFERENCE} in size for ` +
-      `${named.join(", ")}${more}; a narrower --caliper trades tuples for balance`,
+      `${named.join(", ")}${more}; ${[...remedies].join("; ")}`,
   );
 }
 
@@ -41,12 +58,32 @@ function pointOutFocal({ focal, names }: Grouping, isNamed: boolean, report: Mat
   );
 }
 
+function pointOutTies({ partners, share }: Ties, notice: Notice): void {
+  if (!(share >= TIED.share && share * partners >= TIED.partners)) return;
+  notice(
+    `warning: for about ${Math.round(100 * share)}% of the partners an unmatched row would have done as well, and the ` +
+      "order of the rows sways such ties; if that order means something, such as the date of enrolment, give a --seed",
+  );
+}
+
+function pointOutGap({ effort, method }: Pick<StudyDesign, "effort" | "method">, report: MatchReport, notice: Notice) {
+  if (report.cost <= WIDE_GAP * report.lowerBound) return;
+  const remedies = [
+    ...(method === "best" ? [] : ["--method best"]),
+    ...(effort === "thorough" || method !== "best" ? [] : ["--effort thorough"]),
+    "smaller strata (--by)",
+  ];
+  notice(`the cost is well above its lower bound, and either may be far from the least; try ${remedies.join(", or ")}`);
+}
+
 export function warnOfResult(
-  { grouping }: Subjects,
-  design: Pick<StudyDesign, "arms" | "assign" | "seed" | "tuples" | "focal">,
+  subjects: Subjects,
+  design: Pick<StudyDesign, "arms" | "assign" | "seed" | "tuples" | "focal" | "effort" | "method">,
+  strata: readonly Stratum[],
   report: MatchReport,
   notice: Notice,
 ): void {
+  const { grouping } = subjects;
   const { arms, assign, seed, tuples = 0 } = design;
   const made = report.tuples.length;
   if (assign === "random" && seed === undefined) notice("the arms are drawn with seed 0; choose your own with --seed");
@@ -54,6 +91,7 @@ export function warnOfResult(
     const outcome = report.mostTuples === made ? "could be made" : "were found";
     notice(`--tuples asks for ${grouped(tuples)}, but only ${grouped(made)} ${outcome}`);
   }
+  pointOutGap(design, report, notice);
   if (!grouping) return;
   if (arms) {
     notice(
@@ -62,5 +100,6 @@ export function warnOfResult(
     );
   }
   pointOutFocal(grouping, design.focal !== undefined, report, notice);
-  pointOutImbalance(report, notice);
+  pointOutImbalance(subjects, report, notice);
+  if (seed === undefined) pointOutTies(tiesAmong(subjects, grouping, strata), notice);
 }

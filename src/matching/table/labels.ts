@@ -74,6 +74,15 @@ export function readLabels(table: Table, column: number, notice: Notice): string
   return labels;
 }
 
+/** The label that was typed, or else the only one that differs from it in case alone or is the same number. */
+export function labelMeant(text: string, labels: readonly string[]): string | undefined {
+  const typed = text.trim().normalize();
+  const alike = labels.filter(
+    (label) => label.normalize().toLowerCase() === typed.toLowerCase() || Number(label) === Number(typed || NaN),
+  );
+  return labels.find((label) => label === typed) ?? (alike.length === 1 ? alike[0] : undefined);
+}
+
 /** One letter added, dropped or changed, or two exchanged. Numbers and a closing A or B are meant to differ. */
 function isSlipOf(one: string, other: string): boolean {
   const stemOf = (label: string): string => label.replace(/\d+|\b\w$/g, "");

@@ -52,8 +52,8 @@ test("rows that cannot take part stay, each with its reason", () => {
     { row: 3, reason: "missing x" },
     { row: 4, reason: "missing g" },
     { row: 5, reason: "missing s" },
-    { row: 6, reason: 'its stratum has no member of group "b"' },
-    { row: 7, reason: "its group is larger than the smallest" },
+    { row: 6, reason: 'its stratum has no usable member of group "b"' },
+    { row: 7, reason: "in its stratum, its group is larger than the smallest" },
   ]);
   expect(rowsOf(csvOf(input, options)).map(({ tuple }) => tuple)).toEqual(["1", "1", "", "", "", "", ""]);
 });

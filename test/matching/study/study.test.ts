@@ -48,7 +48,7 @@ test.each([
     x % 2,
     x,
     x + 20 * (x % 2),
-    x % 2 && Number(x > 6),
+    x % 2 && Math.max(0, x - 6),
     x === 3 ? "c" : "ab"[(x >> 1) % 2],
     2 * x + 1,
     1,

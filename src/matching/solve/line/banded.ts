@@ -2,7 +2,8 @@
 //
 // Banded dynamic programming, whose released `method` is "corridors". Each group is first matched to the smallest
 // alone. The dynamic program then runs in a band around that choice while it gains. If domain reduction leaves few
-// enough states, it runs once more on those, and the result is exact. Otherwise it comes with a lower bound.
+// enough states, it runs once more on those, and the result is exact. Otherwise group-descent.ts goes on from the best
+// choice so far, and only past its limits does the result come with a lower bound.
 //
 // BUDGETS bounds the work of each stage.
 import { indices, pairsOf, range } from "../../../base/counting.js";
@@ -12,6 +13,7 @@ import { pairWeight } from "./line.js";
 import { bestFor, reducedByBestResponses, reducedByCostBound, type LineProblem } from "./domain-reduction.js";
 import { partnersOnLine } from "./two-groups.js";
 import { bestPlaces, MAX_WORK, workOf } from "./dynamic-program.js";
+import { bestPlacesByDescent } from "./group-descent.js";
 import type { Domain } from "./domains.js";
 
 /** States times groups, for each of the three stages. */
@@ -106,5 +108,13 @@ export function chooseInBands(problem: LineProblem, domains: readonly Domain[]):
     workOf([domain]) <= MAX_PLACES ? reducedByCostBound(problem, domain, anchors, slack) : domain,
   );
   narrow = reducedByBestResponses(problem, narrow, budget);
-  return workOf(narrow) <= budget ? { taken: bestPlaces(line, narrow, count, cost, work.progress) } : { taken, bound };
+  if (workOf(narrow) <= budget) return { taken: bestPlaces(line, narrow, count, cost, work.progress) };
+
+  // Without a caliper, all members have the same interval.
+  const groups = domains.map(({ members }) => {
+    const zeros = new Int32Array(members.length);
+    return { members, starts: zeros, ends: zeros };
+  });
+  const { places, isBest } = bestPlacesByDescent({ line, groups, cost }, count, work, taken);
+  return { taken: places, bound: isBest ? undefined : bound };
 }

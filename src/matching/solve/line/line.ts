@@ -38,10 +38,14 @@ export function sortedOrder({ high, low }: Line, random?: Random): Int32Array {
   return order;
 }
 
+export const negatedLine = ({ high, low }: Line): Line => ({
+  high: high.map((part) => -part),
+  low: low.map((part) => -part),
+});
+
 /** With `random`, the line is turned round half of the time, so that ties between equal costs favour neither end. */
 export function oriented(line: Line, random?: Random): Line {
-  if (!random || random.below(2) === 0) return line;
-  return { high: line.high.map((part) => -part), low: line.low.map((part) => -part) };
+  return !random || random.below(2) === 0 ? line : negatedLine(line);
 }
 
 /** The cost of a tuple whose members are in order of score, in O(k) and without cancellation to speak of. */
@@ -71,6 +75,10 @@ export function exactMatching(
   const unmatched = leftOut(line.high.length, tuples);
   return { tuples, unmatched, cost: total, optimal: true, lowerBound: total, method: "sorting" };
 }
+
+/** The same for tuples whose members are in the order of their groups. */
+export const exactMatchingOfGroups = (line: Line, tuples: number[][], cost: MatchCost): Matching =>
+  exactMatching(line, tuples, cost, (tuple) => tuple.toSorted((one, other) => gap(line, other, one)));
 
 export function pairWeight(line: Line, one: number, other: number, cost: MatchCost): number {
   const distance = gap(line, one, other);

@@ -3,9 +3,9 @@
 // Whoever is chosen matches in sorted order (Theorems 2.1, 2.2 and 2.4), so equal groups take a sort. Unequal ones
 // leave the choice of members, which dynamic-program.ts makes exactly. Past its limit of work, banded.ts takes over.
 import type { Random } from "../../../base/random.js";
-import { gap, type Line, pick } from "../../../base/scores.js";
+import { type Line, pick } from "../../../base/scores.js";
 import type { MatchCost, Matching, Work } from "../model/matching.js";
-import { exactMatching, oriented, sortedOrder } from "./line.js";
+import { exactMatchingOfGroups, oriented, sortedOrder } from "./line.js";
 import { bestPlaces, MAX_WORK, workOf } from "./dynamic-program.js";
 import { chooseInBands } from "./banded.js";
 import { fullDomain, narrowDomain } from "./domains.js";
@@ -35,8 +35,7 @@ export function groupsOnLine(
 
   const places = sorted.map((members) => taken[largestFirst.indexOf(members)]);
   const tuples = Array.from(anchors, (_, tuple) => sorted.map((members, group) => members[places[group][tuple]]));
-  const inOrderOfScore = (tuple: number[]): number[] => tuple.toSorted((one, other) => gap(line, other, one));
-  const matching = exactMatching(line, facing === line ? tuples : tuples.reverse(), cost, inOrderOfScore);
+  const matching = exactMatchingOfGroups(line, facing === line ? tuples : tuples.reverse(), cost);
   if (bound === undefined || matching.cost <= bound) return matching;
   return { ...matching, optimal: false, lowerBound: bound, method: "corridors" };
 }

@@ -1,4 +1,5 @@
 // The side constraints of a matching: calipers, strata, a ratio and a number of tuples.
+import { type Decimal, decimalOf, inCommonUnit } from "../../../base/decimals.js";
 import { gap, type Line, pick } from "../../../base/scores.js";
 
 /** Two members of a tuple differ by at most `width` on this line. */
@@ -7,6 +8,8 @@ export interface Caliper {
   readonly width: number;
   /** The width again, where it and the scores are whole numbers. */
   readonly exactWidth?: bigint;
+  /** The width as it was typed, where they are not. Each score then stands for the shortest decimal that gives it. */
+  readonly typedWidth?: Decimal;
 }
 
 /** Under constraints, the best matching has the most tuples, then the most partners, then the least cost. */
@@ -26,12 +29,28 @@ export interface Constraints {
 
 const wholeAt = ({ high, low }: Line, place: number): bigint => BigInt(high[place]) + BigInt(low[place]);
 
-export function isWithin({ line, width, exactWidth }: Caliper, one: number, other: number): boolean {
+/** The most that a whole score of more than 31 digits has lost by rounding, and 0 for a shorter one. */
+const lostAt = ({ low }: Line, place: number): number => Math.floor(Math.abs(low[place]) * 2 ** -53);
+
+function isWithinDecimals({ line, width }: Caliper, typedWidth: Decimal, one: number, other: number): boolean {
+  const least = Math.min(line.high[one], line.high[other]);
+  const most = Math.max(line.high[one], line.high[other]);
+  const excess = most - least - width;
+  if (least === most || Math.abs(excess) > 1e-15 * (Math.abs(least) + Math.abs(most))) return excess <= 0;
+  const [lower, upper, limit] = inCommonUnit([decimalOf(least), decimalOf(most), typedWidth]);
+  return upper - lower <= limit;
+}
+
+export function isWithin(caliper: Caliper, one: number, other: number): boolean {
+  const { line, width, exactWidth, typedWidth } = caliper;
+  if (typedWidth) return isWithinDecimals(caliper, typedWidth, one, other);
   const distance = Math.abs(gap(line, one, other));
-  const isClear = width < Number.MAX_SAFE_INTEGER || Math.abs(distance - width) > 1e-12 * width;
+  const lost = lostAt(line, one) + lostAt(line, other);
+  const isSmall = lost === 0 && width < Number.MAX_SAFE_INTEGER;
+  const isClear = isSmall || Math.abs(distance - width) > 1e-12 * width + lost;
   if (isClear || exactWidth === undefined) return distance <= width;
-  const difference = wholeAt(line, one) - wholeAt(line, other);
-  return -exactWidth <= difference && difference <= exactWidth;
+  const exact = wholeAt(line, one) - wholeAt(line, other);
+  return (exact < 0n ? -exact : exact) <= exactWidth + BigInt(lost);
 }
 
 export function isCompatible(calipers: readonly Caliper[], one: number, other: number): boolean {
@@ -40,6 +59,12 @@ export function isCompatible(calipers: readonly Caliper[], one: number, other: n
   }
   return true;
 }
+
+/** Under a ratio, only the pairs with the tuple's first member count. */
+export const keepsCalipers = (calipers: readonly Caliper[], tuple: readonly number[], hasRatio = false): boolean =>
+  tuple.every((one, place) =>
+    tuple.slice(0, hasRatio ? 1 : place).every((other) => isCompatible(calipers, one, other)),
+  );
 
 /** Every constraint on who may share a tuple, as a caliper. A stratum is one of width 0. */
 export function calipersOf({ caliper, calipers, strata }: Constraints): Caliper[] {

@@ -26,6 +26,23 @@ export function leftOut(count: number, tuples: readonly (readonly number[])[]): 
   return rest;
 }
 
+/** Two costs that differ by this share are one sum, taken in two orders. */
+export const SAME_COST = 1e-12;
+
+/** Positive if the first has more tuples, or as many with more members. */
+const leadOf = (first: Matching, second: Matching): number =>
+  first.tuples.length - second.tuples.length || second.unmatched.length - first.unmatched.length;
+
+/** Of two matchings of one design the better, or else the first, with all that either has shown. */
+export function betterOf(first: Matching, second: Matching): Matching {
+  if (leadOf(first, second) !== 0) return leadOf(first, second) > 0 ? first : second;
+  const best = second.cost < first.cost * (1 - SAME_COST) ? second : first;
+  const optimal = first.optimal || second.optimal;
+  const lowerBound = optimal ? best.cost : Math.min(best.cost, Math.max(first.lowerBound, second.lowerBound));
+  const mostTuples = Math.min(...[first, second].map(({ mostTuples: most, tuples }) => most ?? tuples.length));
+  return { ...best, optimal, lowerBound, mostTuples: mostTuples > best.tuples.length ? mostTuples : undefined };
+}
+
 /** How hard to work where no exact method is at hand. It is counted in work, so results are the same on any machine. */
 export type Effort = "quick" | "normal" | "thorough";
 

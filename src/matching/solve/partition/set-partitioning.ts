@@ -41,6 +41,13 @@ const TYPICAL_COST = 1e3;
 /** A gap of this share of the cost is closed, as far as the solver can tell. */
 const CLOSED = 1e-9;
 
+/** How far the effort reaches for a problem of this size. */
+export function reachOf(k: number, points: number, effort: Effort): "none" | "bound" | "search" {
+  const allowance = ALLOWANCES[effort];
+  if (k > allowance.k || points > allowance.bounded) return "none";
+  return points > allowance.branchAndBound ? "bound" : "search";
+}
+
 export interface Improvement {
   readonly tuples: readonly Tuple[];
   /** "exact" if the tuples are the cheapest of their number. */
@@ -55,6 +62,7 @@ function branchAndBound(
   { bound, duals }: Relaxation,
   start: readonly Tuple[],
   work: Work,
+  widestGap: number,
 ): Improvement {
   const { space } = program.problem;
   const allowance = ALLOWANCES[work.effort];
@@ -69,7 +77,7 @@ function branchAndBound(
 
   let best = start;
   const sizes =
-    space.count > allowance.branchAndBound
+    space.count > allowance.branchAndBound && !(gapOf(start) > widestGap * Math.abs(bound))
       ? []
       : [FIRST_COLUMNS * space.count, ...(isProvable ? [allowance.columns] : [])];
   for (const size of sizes) {
@@ -101,29 +109,42 @@ export function withSolver<Result>(work: Work, attempt: () => Result): Result | 
   }
 }
 
-function improveOnce(problem: PackingProblem, start: readonly Tuple[], work: Work): Improvement | undefined {
+function improveOnce(
+  problem: PackingProblem,
+  start: readonly Tuple[],
+  work: Work,
+  widestGap: number,
+): Improvement | undefined {
   const cost = totalCost(problem.space, start);
   if (cost === 0) return { tuples: start, bound: "exact" };
   const program = { problem, count: start.length, unit: cost / start.length / TYPICAL_COST };
   const pricer = pricerFor(problem, ALLOWANCES[work.effort].steps);
   return withSolver(work, () => {
     const relaxation = relaxationOf(program, pricer, start, work);
-    return relaxation && { ...branchAndBound(program, pricer, relaxation, start, work), boundFor: relaxation.boundFor };
+    return (
+      relaxation && {
+        ...branchAndBound(program, pricer, relaxation, start, work, widestGap),
+        boundFor: relaxation.boundFor,
+      }
+    );
   });
 }
 
-/** As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. */
+/**
+ * As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. A gap of more than
+ * `widestGap` times the bound is searched even at a size that otherwise gets only the bound.
+ */
 export function improveBySetPartitioning(
   problem: PackingProblem,
   start: readonly Tuple[],
   work: Work,
+  widestGap = Infinity,
 ): Improvement | undefined {
-  const { k, bounded } = ALLOWANCES[work.effort];
-  if (problem.k > k || problem.space.count > bounded) return undefined;
-  const found = improveOnce(problem, start, work);
+  if (reachOf(problem.k, problem.space.count, work.effort) === "none") return undefined;
+  const found = improveOnce(problem, start, work, widestGap);
   if (!found || totalCost(problem.space, found.tuples) >= totalCost(problem.space, start) / 2) return found;
   // The solver's unit came from a much dearer matching, so its tolerances are too wide to vouch for this one.
-  return improveBySetPartitioning(problem, found.tuples, work) ?? { tuples: found.tuples, bound: 0 };
+  return improveBySetPartitioning(problem, found.tuples, work, widestGap) ?? { tuples: found.tuples, bound: 0 };
 }
 
 /** At least as many tuples within the calipers, and whether no more can be. Undefined where the effort does not reach. */

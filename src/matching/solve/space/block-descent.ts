@@ -17,13 +17,17 @@ const ROUNDS = { quick: 1, normal: 4, thorough: 20 };
 
 type Group = readonly number[];
 
+/** Only so many of a tuple's other members, from the first, count for the cost. All count for the calipers. */
+type Descent = PackingProblem & { readonly weighed?: number };
+
 /** Gives each of these tuples the best member for one position, from their own and the spare points. */
-function reassignPart(problem: PackingProblem, tuples: readonly number[][], position: number, spare: Group): void {
+function reassignPart(problem: Descent, tuples: readonly number[][], position: number, spare: Group): void {
   const pool = [...tuples.map((tuple) => tuple[position]), ...spare];
   function fill(row: number, costs: Float64Array): void {
     const others = tuples[row].toSpliced(position, 1);
+    const weighed = others.slice(0, problem.weighed);
     pool.forEach((point, column) => {
-      costs[column] = fitsWith(problem, point, others) ? weightTo(problem, point, others) : Infinity;
+      costs[column] = fitsWith(problem, point, others) ? weightTo(problem, point, weighed) : Infinity;
     });
   }
   assignRows({ rows: tuples.length, columns: pool.length, fill, penalty: () => Infinity }).forEach((column, row) => {
@@ -31,7 +35,7 @@ function reassignPart(problem: PackingProblem, tuples: readonly number[][], posi
   });
 }
 
-function reassign(problem: PackingProblem, tuples: readonly number[][], position: number, order: Int32Array): void {
+function reassign(problem: Descent, tuples: readonly number[][], position: number, order: Int32Array): void {
   const { space, groups } = problem;
   const eligible = groups && new Set(groups[position]);
   const spare = new Set(leftOut(space.count, tuples).filter((point) => eligible?.has(point) ?? true));
@@ -48,11 +52,27 @@ function reassign(problem: PackingProblem, tuples: readonly number[][], position
   reassignPart(problem, part.tuples, position, part.spare);
 }
 
+const orderOf = ({ space, calipers }: PackingProblem): Int32Array =>
+  sortedOrder(calipers.at(0)?.line ?? alongFittedLine(space, indices(space.count)));
+
+/** As many tuples, within the calipers, whose other members lie as near to the first as two rounds can bring them. */
+export function drawnToFirstMembers(problem: PackingProblem, start: readonly Group[], work: Work): number[][] {
+  const tuples = start.map((tuple) => [...tuple]);
+  const order = orderOf(problem);
+  for (let round = 0; round < 2; round++) {
+    for (let position = 1; position < problem.k; position++) {
+      work.progress("drawing members together", (round + position / problem.k) / 2);
+      reassign({ ...problem, weighed: 1 }, tuples, position, order);
+    }
+  }
+  return tuples;
+}
+
 /** As many tuples, within the calipers, at no higher cost. */
 export function byBlockDescent(problem: PackingProblem, start: readonly Group[], work: Work): number[][] {
-  const { space, k, calipers } = problem;
+  const { space, k } = problem;
   const tuples = start.map((tuple) => [...tuple]);
-  const order = sortedOrder(calipers.at(0)?.line ?? alongFittedLine(space, indices(space.count)));
+  const order = orderOf(problem);
   const rounds = ROUNDS[work.effort];
   let before = Infinity;
   for (let round = 0; round < rounds && totalCost(space, tuples) < before; round++) {

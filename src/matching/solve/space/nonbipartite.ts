@@ -116,7 +116,8 @@ export function pairingOf(
     ceiling === 0
       ? { tuples: guess, cost: 0 }
       : withBigM(2 * ceiling, MAX_EXCESS, (penalty) => bestAt(pairing, penalty));
-  return { largest, bestAt: (multiplier) => bestAt(pairing, multiplier) };
+  // A multiplier far above the cost that it yields is a big M too.
+  return { largest, bestAt: (multiplier) => withBigM(multiplier, MAX_EXCESS, (lower) => bestAt(pairing, lower)) };
 }
 
 /** As many pairs as the calipers allow, up to `most`, at the least cost. */

@@ -30,7 +30,9 @@ export function groupOfEachPoint(count: number, groups: readonly Group[] = []): 
   return groupOf;
 }
 
-export function inOrderOfGroups({ space, groups }: PackingProblem, tuples: readonly Group[]): number[][] {
+type Grouped = Pick<Problem, "groups"> & { readonly space: Pick<Space, "count"> };
+
+export function inOrderOfGroups({ space, groups }: Grouped, tuples: readonly Group[]): number[][] {
   const groupOf = groupOfEachPoint(space.count, groups);
   return tuples.map((tuple) => tuple.toSorted((one, other) => groupOf[one] - groupOf[other]));
 }

@@ -19,7 +19,7 @@ export function squaredDistance({ dimension, coordinates }: Space, i: number, j:
   return sum;
 }
 
-export const weightOfSquared = ({ cost }: Space, squared: number): number =>
+export const weightOfSquared = ({ cost }: Pick<Space, "cost">, squared: number): number =>
   cost === "abs" ? Math.sqrt(squared) : squared;
 export const weight = (space: Space, i: number, j: number): number =>
   weightOfSquared(space, squaredDistance(space, i, j));
