@@ -5,6 +5,7 @@
 //
 // This is the Hungarian method with Dijkstra's search, and the prices are its dual variables, which prove each step the
 // cheapest. At worst it takes rows² × columns steps.
+import { indices } from "../../../base/counting.js";
 import { Heap } from "../../../base/heap.js";
 
 export interface Assignment {
@@ -21,8 +22,8 @@ export interface Assignment {
   readonly nearby?: (row: number, reach: number, offer: (column: number, cost: number) => number) => void;
   /** What it costs to leave the row without a column. It may be Infinity only if every row can have one. */
   readonly penalty: (row: number) => number;
-  /** True if every cost is finite and every penalty infinite. */
-  readonly isComplete?: boolean;
+  /** Only if every cost is finite and every penalty infinite. */
+  readonly startsFromSample?: boolean;
   readonly progress?: (share: number) => void;
 }
 
@@ -144,10 +145,22 @@ function reachWholeRow(state: State, search: Search, row: number): void {
   }
 }
 
+/** The row after the last holds all the columns that stay spare, at one price. Any column costs it nothing. */
+function reachSpareRow(state: State, search: Search, by: number): void {
+  const { prices, problem } = state;
+  const offset = search.distances[by] - prices[by];
+  search.offsets[problem.rows] = offset;
+  state.columnOf[problem.rows] = by;
+  for (let column = 0; column < prices.length; column++) {
+    if (offset + prices[column] < search.length) relax(state, search, problem.rows, column, 0);
+  }
+}
+
 function findPath(state: State, search: Search, root: number): void {
   const { queue, isSettled, distances } = search;
-  const { columns } = state.problem;
+  const { rows, columns } = state.problem;
   search.length = Infinity;
+  state.columnOf[rows] = NONE;
   reachRow(state, search, root, 0);
   while (queue.leastKey() < search.length) {
     const item = queue.pop();
@@ -156,7 +169,8 @@ function findPath(state: State, search: Search, root: number): void {
     } else if (!isSettled[item]) {
       isSettled[item] = 1;
       const row = state.rowOf[item];
-      reachRow(state, search, row, distances[item] - state.paid[row] - state.prices[item]);
+      if (row < rows) reachRow(state, search, row, distances[item] - state.paid[row] - state.prices[item]);
+      else if (state.columnOf[rows] === NONE) reachSpareRow(state, search, item);
     }
   }
 }
@@ -185,21 +199,24 @@ function augment({ prices, rowOf, columnOf, paid }: State, search: Search): void
   search.queue.clear();
 }
 
+const isSampled = ({ rows, columns, startsFromSample, nearby, cheapest }: Assignment): boolean =>
+  startsFromSample === true && !nearby && !cheapest && rows >= SMALLEST_SAMPLED && rows <= columns;
+
 /**
- * Where every column will be taken, any prices will do to begin with. Those that suit a sample of the problem save most
+ * Every column will be taken, if only by the spare row, so any prices will do to begin with. Those that suit a sample of the problem save most
  * of the long searches that groups lying apart would need.
  */
 function startingPrices(problem: Assignment): Float64Array {
-  const { rows, columns, isComplete, fill } = problem;
+  const { rows, columns, fill } = problem;
   const prices = new Float64Array(columns);
-  if (!isComplete || problem.nearby || rows !== columns || rows < SMALLEST_SAMPLED) return prices;
+  if (!isSampled(problem)) return prices;
   const costs = new Float64Array(columns);
   const size = Math.floor(rows / SAMPLING_STEP);
   function fillSample(row: number, sampled: Float64Array): void {
     fill(row * SAMPLING_STEP, costs);
-    for (let column = 0; column < size; column++) sampled[column] = costs[column * SAMPLING_STEP];
+    for (let column = 0; column < sampled.length; column++) sampled[column] = costs[column * SAMPLING_STEP];
   }
-  const sample = solve({ ...problem, rows: size, columns: size, fill: fillSample, progress: undefined });
+  const sample = solve({ ...problem, rows: size, columns: Math.floor(columns / SAMPLING_STEP), fill: fillSample, progress: undefined });
 
   // Each column gets the least price at which no row of the sample would rather have it.
   prices.fill(-Infinity);
@@ -211,14 +228,23 @@ function startingPrices(problem: Assignment): Float64Array {
   return prices;
 }
 
+/** Gives the spare row the cheapest columns, at the price of the dearest of them. */
+function setSpareColumnsAside({ problem: { rows, columns }, prices, rowOf }: State): void {
+  const spare = indices(columns).sort((one, other) => prices[one] - prices[other]).subarray(0, columns - rows);
+  for (const column of spare) {
+    rowOf[column] = rows;
+    prices[column] = prices[spare[spare.length - 1]];
+  }
+}
+
 function solve(problem: Assignment): State {
   const { rows, columns } = problem;
   const state: State = {
     problem,
     prices: startingPrices(problem),
     rowOf: new Int32Array(columns).fill(NONE),
-    columnOf: new Int32Array(rows).fill(NONE),
-    paid: new Float64Array(rows),
+    columnOf: new Int32Array(rows + 1).fill(NONE),
+    paid: new Float64Array(rows + 1),
     shortlists: [],
     costs: new Float64Array(columns),
   };
@@ -227,13 +253,14 @@ function solve(problem: Assignment): State {
     distances: new Float64Array(columns).fill(Infinity),
     sources: new Int32Array(columns),
     sourceCosts: new Float64Array(columns),
-    offsets: new Float64Array(rows),
+    offsets: new Float64Array(rows + 1),
     isSettled: new Uint8Array(columns),
     touched: [],
     endColumn: NONE,
     endRow: NONE,
     length: Infinity,
   };
+  if (isSampled(problem)) setSpareColumnsAside(state);
   for (let row = 0; row < rows; row++) {
     problem.progress?.(row / rows);
     if (!problem.nearby) state.shortlists.push(firstShortlist(state, row));
@@ -244,4 +271,4 @@ function solve(problem: Assignment): State {
 }
 
 /** The column of each row, or −1, at the least total of costs and penalties. */
-export const assignRows = (problem: Assignment): Int32Array => solve(problem).columnOf;
+export const assignRows = (problem: Assignment): Int32Array => solve(problem).columnOf.subarray(0, problem.rows);

@@ -29,6 +29,8 @@ interface BipartiteGraph {
   readonly progress: Work["progress"];
   /** Of the partners, where only the allowed pairs are looked at. */
   readonly tree?: CaliperTree;
+  /** A heuristic goes on from the result. It must not get dearer than in a release, so the ties must fall as they did. */
+  readonly keepsTies: boolean;
 }
 
 /** Each row's nearest partners, by their places among the partners. */
@@ -71,13 +73,14 @@ function costsFor(graph: BipartiteGraph, focal: Group): Pick<Assignment, "fill" 
 
 /** Pairs of a row and a place among the partners. */
 function assigned(graph: BipartiteGraph, focal: Group, penalty: (row: number) => number): number[][] {
-  const { partners, calipers, progress } = graph;
+  const { partners, calipers, progress, keepsTies } = graph;
+  const isComplete = calipers.length === 0 && penalty(0) === Infinity;
   const columns = assignRows({
     rows: focal.length,
     columns: partners.length,
     ...costsFor(graph, focal),
     penalty,
-    isComplete: calipers.length === 0 && penalty(0) === Infinity,
+    startsFromSample: isComplete && (focal.length === partners.length || !keepsTies),
     progress: (share) => progress("assigning partners", share),
   });
   return [...columns.entries()].filter(([, column]) => column >= 0);
@@ -150,7 +153,8 @@ export function partnersInSpace(
 ): Matching {
   const calipers = calipersOf(constraints);
   const tree = isSparse ? new CaliperTree(partners, calipers, space) : undefined;
-  const graph = { space, partners, calipers, progress, tree };
+  const keepsTies = constraints.ratio !== undefined && constraints.tuples !== undefined;
+  const graph = { space, partners, calipers, progress, tree, keepsTies };
   const methods: PartnerMethods = {
     weight: (one, other) => weight(space, one, other),
     pairs: (chosen, most) => pairs(graph, chosen, most),
