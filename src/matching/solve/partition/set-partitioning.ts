@@ -36,6 +36,8 @@ const FIRST_COLUMNS = 8;
 export const PROVABLE_POINTS = 200;
 /** Such a search has the allowance of nodes times this, over its number of points. */
 const NODES_SHARE = 10;
+/** So many points that stay unmatched weigh on a linear program about as one that is matched. */
+const SPARE_POINTS = 4;
 /** The solver's costs are about this large for a tuple, and its tolerances about 10⁻⁶. */
 const TYPICAL_COST = 1e3;
 /** A gap of this share of the cost is closed, as far as the solver can tell. */
@@ -132,7 +134,7 @@ function improveOnce(
 
 /**
  * As many tuples at no higher cost, with a bound. Undefined where the effort does not reach. A gap of more than
- * `widestGap` times the bound is searched even at a size that otherwise gets only the bound.
+ * `widestGap` times the bound is searched even at a size that otherwise gets only the bound, and spare points count less.
  */
 export function improveBySetPartitioning(
   problem: PackingProblem,
@@ -140,7 +142,9 @@ export function improveBySetPartitioning(
   work: Work,
   widestGap = Infinity,
 ): Improvement | undefined {
-  if (reachOf(problem.k, problem.space.count, work.effort) === "none") return undefined;
+  const { k, space } = problem;
+  const size = widestGap === Infinity ? space.count : Math.max(k * start.length, space.count / SPARE_POINTS);
+  if (reachOf(k, size, work.effort) === "none") return undefined;
   const found = improveOnce(problem, start, work, widestGap);
   if (!found || totalCost(problem.space, found.tuples) >= totalCost(problem.space, start) / 2) return found;
   // The solver's unit came from a much dearer matching, so its tolerances are too wide to vouch for this one.
