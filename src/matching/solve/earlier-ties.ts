@@ -2,6 +2,7 @@
 //
 // Experiments were allocated by the solvers for space, which prove some such designs optimal. So wherever they might, they
 // run too, and their tuples stand unless the exact ones are cheaper.
+import { positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import type { Constraints } from "./model/constraints.js";
 import { betterOf, type Matching, SAME_COST, type TupleShape } from "./model/matching.js";
@@ -12,8 +13,19 @@ import type { Space } from "./space/space.js";
 import { neighboursFor } from "./space/tuple-heuristics.js";
 import { MAX_POINTS } from "./size-limits.js";
 
-function mayBeProvedInSpace(space: Space, k: number, exact: Matching, { effort = "normal" }: Settings): boolean {
-  if (reachOf(k, space.count, effort) !== "none") return true;
+/** Over strata, bounds that look only at neighbours can meet the cost of a few tuples. For more, only a cost of 0. */
+const FEW_TUPLES = 100;
+
+function mayBeProvedInSpace(
+  space: Space,
+  k: number,
+  exact: Matching,
+  { effort = "normal" }: Settings,
+  strata?: Int32Array,
+): boolean {
+  const sizes = strata ? [...positionsByLabel([...strata]).values()].map(({ length }) => length) : [space.count];
+  if (sizes.some((size) => reachOf(k, size, effort) !== "none")) return true;
+  if (strata) return exact.cost === 0 || exact.tuples.length <= FEW_TUPLES;
   if (space.count > MAX_POINTS) return false;
   return exact.cost <= (1 + SAME_COST) * neighbourBound(k, neighboursFor(space, k), exact.tuples.length);
 }
@@ -27,7 +39,7 @@ export function withEarlierTies(
 ): Matching {
   if (exact.tuples.length === 0) return exact;
   const k = requireTupleSize(shape);
-  if (exact.optimal && !constraints.strata && !mayBeProvedInSpace(space, k, exact, settings)) return exact;
+  if (exact.optimal && !mayBeProvedInSpace(space, k, exact, settings, constraints.strata)) return exact;
   try {
     const inSpace = solveInSpace(space, shape, { ...settings, onNotice: undefined, isFirstTry: true }, constraints);
     return betterOf(inSpace.optimal ? inSpace : { ...inSpace, method: exact.method }, exact);

@@ -216,7 +216,13 @@ function startingPrices(problem: Assignment): Float64Array {
     fill(row * SAMPLING_STEP, costs);
     for (let column = 0; column < sampled.length; column++) sampled[column] = costs[column * SAMPLING_STEP];
   }
-  const sample = solve({ ...problem, rows: size, columns: Math.floor(columns / SAMPLING_STEP), fill: fillSample, progress: undefined });
+  const sample = solve({
+    ...problem,
+    rows: size,
+    columns: Math.floor(columns / SAMPLING_STEP),
+    fill: fillSample,
+    progress: undefined,
+  });
 
   // Each column gets the least price at which no row of the sample would rather have it.
   prices.fill(-Infinity);
@@ -230,7 +236,9 @@ function startingPrices(problem: Assignment): Float64Array {
 
 /** Gives the spare row the cheapest columns, at the price of the dearest of them. */
 function setSpareColumnsAside({ problem: { rows, columns }, prices, rowOf }: State): void {
-  const spare = indices(columns).sort((one, other) => prices[one] - prices[other]).subarray(0, columns - rows);
+  const spare = indices(columns)
+    .sort((one, other) => prices[one] - prices[other])
+    .subarray(0, columns - rows);
   for (const column of spare) {
     rowOf[column] = rows;
     prices[column] = prices[spare[spare.length - 1]];

@@ -68,7 +68,7 @@ function branchAndBound(
 ): Improvement {
   const { space } = program.problem;
   const allowance = ALLOWANCES[work.effort];
-  const isProvable = space.count <= PROVABLE_POINTS;
+  const isProvable = space.count <= Math.min(PROVABLE_POINTS, allowance.branchAndBound);
   const nodes = isProvable ? allowance.nodes : Math.ceil((allowance.nodes * NODES_SHARE) / space.count);
   const gapOf = (tuples: readonly Tuple[]): number => totalCost(space, tuples) - bound;
   const isClosed = (tuples: readonly Tuple[]): boolean => gapOf(tuples) <= CLOSED * totalCost(space, tuples);

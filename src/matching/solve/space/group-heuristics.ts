@@ -143,7 +143,7 @@ export function groupsInSpace(
   if (method === "chain") return matchingOf(space, chained, "chain", bound);
 
   const groupOf = groupOfEachPoint(space.count, groups);
-  const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, work, groupOf);
+  const annealed = anneal(space, chained, neighboursFor(space, 2 * groups.length), random, work, { groupOf });
   const candidates = exact ? [annealed, chained].map((tuples) => reassign(space, groups, tuples)) : [annealed];
   return matchingOf(space, cheapestOf(space, candidates), "annealing", bound);
 }

@@ -116,7 +116,9 @@ export function nearest(
   return { each, lists, floors };
 }
 
-export const listOf = ({ each, lists }: Neighbours, source: number): Int32Array =>
+export type Lists = Pick<Neighbours, "each" | "lists">;
+
+export const listOf = ({ each, lists }: Lists, source: number): Int32Array =>
   lists.subarray(source * each, (source + 1) * each);
 
 /** For each source, a floor on its total weight to any `count` targets. */

@@ -2,13 +2,17 @@
 //
 // The greedy sweep that counts the tuples gives each the lowest companions that fit, and exchanges of one member at a time
 // cannot bring two far companions back together. So the descent starts again: from the scores' own matching, as far as
-// it keeps the calipers, and from the known tuples with each member drawn to the first alone.
+// it keeps the calipers, and from the known tuples with each member drawn to the first alone. The best
+// of those is annealed.
+import { createRandom } from "../../../base/random.js";
 import { keepsCalipers } from "../model/constraints.js";
 import type { Work } from "../model/matching.js";
 import { byBlockDescent, drawnToFirstMembers } from "./block-descent.js";
+import { companionsOf } from "./companions.js";
 import { maximalPacking } from "./maximal-packing.js";
 import { partitionCrossover } from "./partition-crossover.js";
-import { cheapestTuples, inOrderOfGroups, type PackingProblem } from "./problem.js";
+import { cheapestTuples, groupOfEachPoint, inOrderOfGroups, type PackingProblem } from "./problem.js";
+import { anneal } from "./simulated-annealing.js";
 
 type Tuples = number[][];
 
@@ -24,5 +28,7 @@ export function byRestarts(problem: PackingProblem, known: Tuples, own: Tuples, 
     const found = byBlockDescent(problem, start, work);
     best = found.length > best.length ? found : partitionCrossover(space, best, found);
   }
-  return best;
+  const groupOf = problem.groups && groupOfEachPoint(space.count, problem.groups);
+  const annealed = anneal(space, best, companionsOf(problem), createRandom(0), work, { groupOf, calipers });
+  return partitionCrossover(space, best, byBlockDescent(problem, annealed, work));
 }

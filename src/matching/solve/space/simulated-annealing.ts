@@ -5,8 +5,9 @@
 // to MAX_WORK.
 import { placesIn } from "../../../base/counting.js";
 import type { Random } from "../../../base/random.js";
+import { type Caliper, isCompatible } from "../model/constraints.js";
 import { leftOut, type Work } from "../model/matching.js";
-import { listOf, type Neighbours } from "./nearest-neighbours.js";
+import { listOf, type Lists } from "./nearest-neighbours.js";
 import { cheapestOf, type Space, weight } from "./space.js";
 
 const MOVES_PER_POINT = 2_000;
@@ -17,17 +18,20 @@ const STAGES = 50;
 const HOT = 0.3;
 const COLD = 0.06;
 
-/**
- * Tuples that cost no more than `start`. Points in no tuple take part too. With `groupOf`, position g of each tuple
- * holds a member of group g, and keeps one.
- */
+export interface Rules {
+  /** Position g of each tuple holds a member of group g, and keeps one. */
+  readonly groupOf?: Int32Array;
+  readonly calipers?: readonly Caliper[];
+}
+
+/** Tuples that cost no more than `start`. Points in no tuple take part too. */
 export function anneal(
   space: Space,
   start: number[][],
-  neighbours: Neighbours,
+  neighbours: Lists,
   random: Random,
   work: Work,
-  groupOf?: Int32Array,
+  { groupOf, calipers = [] }: Rules = {},
 ): number[][] {
   const k = start[0].length;
   const matched = start.length * k;
@@ -50,6 +54,15 @@ export function anneal(
     return change;
   };
 
+  function fits(seat: number, newcomer: number): boolean {
+    if (seat >= matched) return true;
+    const first = seat - (seat % k);
+    for (let mate = first; mate < first + k; mate++) {
+      if (mate !== seat && !isCompatible(calipers, newcomer, seats[mate])) return false;
+    }
+    return true;
+  }
+
   const moves = Math.min(MOVES_PER_POINT * matched, MAX_WORK / (k * (space.dimension + 4)));
   const { each, lists } = neighbours;
   // The last stage is at zero temperature. Going through the seats in order keeps memory access local.
@@ -71,6 +84,7 @@ export function anneal(
       const change = rise(to, newcomer) + rise(from, leaver);
       const scale = temperature * localScale[point];
       if (change > 0 && (change >= 12 * scale || random.fraction() >= Math.exp(-change / scale))) continue;
+      if (calipers.length > 0 && !(fits(to, newcomer) && fits(from, leaver))) continue;
       seats[to] = newcomer;
       seats[from] = leaver;
       seatOf[newcomer] = to;
