@@ -22,17 +22,37 @@ export function line() {
   report("10,000 against 100,000", bestOf(3, () => match(groups, "--score", "a", "--group", "group")).seconds, "s");
 }
 
+const outcomeOf = (run) => (run.optimal ? "optimal" : `${(run.cost / run.lowerBound).toFixed(3)} × its bound`);
+
 export function unequal() {
   const cases = [
-    [[200, 300, 400, 500], "abs"],
+    [[300, 1_300, 1_400], "abs"],
     [[2_000, 5_000, 10_000], "squared"],
     [[2_000, 3_000, 4_000, 5_000], "abs"],
     [[100, 200, 300, 400, 500, 600], "abs"],
+    [[30_000, 30_000, 30_000], "abs"],
   ];
   for (const [sizes, cost] of cases) {
-    const run = reported(subjects(sizes, 0.3), "--score", "a", "--group", "group", "--cost", cost);
-    const outcome = run.optimal ? "optimal" : `${(run.cost / run.lowerBound).toFixed(3)} × its bound`;
-    report(`${sizes.join(", ")}, ${cost}: ${outcome}`, run.seconds, "s");
+    const file = subjects(sizes, 0.3);
+    for (const caliper of [[], ["--caliper", "0.2sd"]]) {
+      const run = reported(file, "--score", "a", "--group", "group", "--cost", cost, ...caliper);
+      report(`${[...sizes, cost, ...caliper].join(" ")}: ${outcomeOf(run)}`, run.seconds, "s");
+    }
+  }
+}
+
+export function calipers() {
+  for (const sizes of [
+    [40, 150, 200],
+    [300, 1_300, 1_400],
+  ]) {
+    const design = ["--score", "a", "--score", "b", "--group", "group", "--caliper", "c=0.2sd"];
+    const [quick, normal] = ["quick", "normal"].map((effort) =>
+      reported(subjects(sizes, 0.3), ...design, "--effort", effort),
+    );
+    report(`${sizes.join(" ")}: ${outcomeOf(normal)}`, normal.seconds, "s");
+    report("  cost over its bound", normal.cost / normal.lowerBound, "×", { most: 1.05 });
+    report(`  quick: ${(quick.cost / normal.lowerBound).toFixed(3)} × that bound`, quick.seconds, "s");
   }
 }
 
@@ -50,7 +70,6 @@ export function space() {
     [1_000, 3, "thorough"],
   ]) {
     const run = reported(subjects([count]), ...FOUR_SCORES, "--k", k, "--effort", effort);
-    const outcome = run.optimal ? "optimal" : `${(run.cost / run.lowerBound).toFixed(3)} × its bound`;
-    report(`${count}, k = ${k}, ${effort}: ${outcome}, ${Math.round(run.megabytes)} MB`, run.seconds, "s");
+    report(`${count}, k = ${k}, ${effort}: ${outcomeOf(run)}, ${Math.round(run.megabytes)} MB`, run.seconds, "s");
   }
 }

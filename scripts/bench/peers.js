@@ -36,6 +36,7 @@ export function scipy() {
   for (const [sizes, shift] of [
     [[5_000, 5_000], 0],
     [[5_000, 5_000], 0.5],
+    [[4_300, 5_700], 1],
     [[1_000, 20_000], 0],
   ]) {
     const file = subjects(sizes, shift);

@@ -76,6 +76,7 @@ test.each(DESIGNS)("%j: every claim of the report holds", (design) => {
     if (report.optimal) expect([count, members], label).toEqual([bestCount, bestMembers]);
     if (count === bestCount && members === bestMembers) {
       expect(report.lowerBound, label).toBeLessThanOrEqual(least + 1e-9 * cost);
+      if (options.effort === "normal" && options.k !== 5) expect(cost, label).toBeLessThanOrEqual(1.05 * least);
     }
     if (options.ratio && options.effort === "normal") expect(report.optimal, label).toBe(true);
     expectTrueReasons(subjects, options, candidates, report);

@@ -61,6 +61,27 @@ test("weights and variance ratios are MatchIt's, and a weighted model in R gives
   expect(numbersFromR(script, textOf(matched))).toEqual(closeTo([0, before, after, cases - controls], 9));
 });
 
+test("coxph takes the file of --only-matched with its weights", () => {
+  const design = { group: "status", propensity: PREDICTORS, ratio: 3, caliper: "0.05sd", add: "weight" };
+  const matched = match(COHORT, { ...design, onlyMatched: true });
+  const script = `${READ} show(survival::coxph(survival::Surv(bmi) ~ treat, d, weights = weight)$n)`;
+  expect(numbersFromR(script, textOf(matched))).toEqual([matched.report.tuples.flat().length]);
+});
+
+test.each([
+  [undefined, 304, 40],
+  [100, 304, 40],
+  [5, 304, 40],
+  [2, 302, 18],
+])(
+  "the three sizes of tumour in survival::rotterdam, within %s years: %i triples at cost %i",
+  (caliper, count, cost) => {
+    const file = succeed("Rscript", ["-e", "write.csv(survival::rotterdam, row.names = FALSE)"]);
+    const { report } = match(file, { group: "size", score: "age", caliper });
+    expect([report.tuples.length, report.cost, report.optimal]).toEqual([count, cost, true]);
+  },
+);
+
 test("Mahalanobis distances are R's, with the covariance pooled within groups", () => {
   const matched = match(COHORT, { score: ["age", "bmi"], group: "status", scale: "mahalanobis", cost: "squared" });
   const script = `${READ} x <- as.matrix(d[c("age", "bmi")]); pooled <- crossprod(resid(lm(x ~ d$treat))) / (nrow(d) - 2)
@@ -77,6 +98,7 @@ test("R reads back a space-separated result with unmatched rows and odd cells", 
 
 test.each([
   [1_500, 1_500, 0.3],
+  [1_200, 1_600, 0.8],
   [400, 8_000, 0.5],
 ])("%i against %i cost what SciPy's assignment finds", (small, large, shift) => {
   const random = createRandom(small);

@@ -72,7 +72,9 @@ function resultOf(study: Study, design: StudyDesign): Result {
     const [reason] = reasons.texts;
     const remedy = kept.size > 0 ? "; --leftovers assign gives them arms all the same" : "";
     throw new InputError(
-      `the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}${remedy}`,
+      reasons.rows.length === 1
+        ? `one usable row can make no tuple${remedy}`
+        : `the ${grouped(reasons.rows.length)} usable rows make no tuple: for the first, ${reason}${remedy}`,
     );
   }
   const tuples = arrangedTuples(study, filled, design);

@@ -70,7 +70,7 @@ function pointOutGap({ effort, method }: Pick<StudyDesign, "effort" | "method">,
   if (report.cost <= WIDE_GAP * report.lowerBound) return;
   const remedies = [
     ...(method === "best" ? [] : ["--method best"]),
-    ...(effort === "thorough" || method !== "best" ? [] : ["--effort thorough"]),
+    ...(effort === "thorough" || method !== "best" ? [] : [`--effort ${effort === "quick" ? "normal" : "thorough"}`]),
     "smaller strata (--by)",
   ];
   notice(`the cost is well above its lower bound, and either may be far from the least; try ${remedies.join(", or ")}`);

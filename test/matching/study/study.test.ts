@@ -139,3 +139,75 @@ test("a plot of groups names their column, and shows each difference before and 
   expect(svg).toMatch(/bold">&#60;s&#62;<[^]*smoking=never[^]*before matching/);
   expect(svg).not.toMatch(/<s>|NaN|undefined/);
 });
+
+test.each([
+  [0, 1],
+  [2, 1],
+  [0.5, -3],
+])("a rare covariate coded %d and %d is the same model as one in words", (usual, rare) => {
+  const [numbers, words] = [
+    [usual, rare],
+    ["no", "yes"],
+  ].map((levels) => {
+    const rows = upTo(40).map((row) => [Number(row % 4 === 0), (row * 7) % 31, levels[Number(row % 10 === 5)]]);
+    return rowsOf(match(`g,age,flag\n${rows.join("\n")}`, { group: "g", propensity: ["age", "flag"] }));
+  });
+  const outcomeOf = (rows) => rows.map(({ propensity, tuple }) => [propensity, tuple]);
+  expect(outcomeOf(numbers)).toEqual(outcomeOf(words));
+});
+
+test("ties that the order of the rows decides are pointed out, unless a seed decides them", () => {
+  const fileOf = (ageOf) =>
+    `g,age\n${upTo(400)
+      .map((row) => [row % 11 === 0 ? "case" : "control", ageOf(row)])
+      .join("\n")}`;
+  const design = { group: "g", score: "age", ratio: 2 };
+  const whole = fileOf((row) => 50 + (row % 10));
+  expect(noticesOf(whole, design)).toMatch(/for about 100% of the partners .* give a --seed/);
+  expect(noticesOf(whole, { ...design, seed: 1 })).toBe("");
+  expect(
+    noticesOf(
+      fileOf((row) => 50 + ((row * 37) % 401) / 40),
+      design,
+    ),
+  ).toBe("");
+});
+
+test.each([
+  [{ score: "x" }, /"x" \([^)]*\); a --caliper trades/],
+  [{ score: "x", caliper: 30 }, /"x" \([^)]*\); a narrower --caliper trades/],
+  [{ score: "even", caliper: 0, covariate: "x" }, /"x" \([^)]*\); a column that is no score/],
+  [{ score: "even", caliper: 5, covariate: "x" }, /"x" \([^)]*\); a column that is no score/],
+])("the advice on balance under %j names a flag that can help", (options, advice) => {
+  const rows = upTo(12).map((row) => [row % 2, row + 9 * (row % 2), row % 4 > 1 ? 1 : 2]);
+  expect(noticesOf(`g,x,even\n${rows.join("\n")}`, { group: "g", ...options })).toMatch(advice);
+});
+
+test.each(["a,b\n1,2\nNA,3\n", "a,b\n1,2\n2,5\n"])("%j has too few rows for a covariance", (file) => {
+  expect(() => match(file, { score: ["a", "b"], k: 2, scale: "mahalanobis" })).toThrow(/at least 3 usable rows/);
+});
+
+test.each([5, 20, 34, 50, 69, 75, 88])("the edge of a caliper of 1e%i is exact", (power) => {
+  for (const lead of [1_000_000_013, 7_777_777_771, 123_456_789]) {
+    const file = `x,y\n${lead}e${power},1\n${lead + 1}e${power},2\n`;
+    for (const score of ["x", "y"]) {
+      expect(match(file, { score, k: 2, caliper: `x=1e${power}` }).report.tuples).toHaveLength(1);
+      expect(() => match(file, { score, k: 2, caliper: `x=0.99999999999e${power}` })).toThrow("make no tuple");
+    }
+  }
+});
+
+test("the plot tells leftovers with an arm from rows that are left out", () => {
+  const svg = match("x\n1\n2\n3\n", { score: "x", arms: ["A", "B"], leftovers: "assign" }).svg();
+  expect(svg).toContain("1 with an arm but no tuple");
+  expect(svg).not.toContain("left out");
+});
+
+test("the plot draws the focal group last, and tells its unmatched members from the others", () => {
+  const file = "x,g\n1,control\n1,case\n2,control\n2,case\n9,case\n20,control\n30,control\n";
+  const svg = match(file, { score: "x", group: "g", caliper: 1 }).svg();
+  const panel = svg.slice(svg.indexOf("<title>tuple 1"), svg.lastIndexOf("<title>tuple 2") + 200);
+  const fills = [...panel.matchAll(/<circle [^>]*r="4" fill="([^"]*)"/g)].map(([, fill]) => fill);
+  expect(fills.map((fill) => fill === fills[0])).toEqual([true, true, false, false]);
+  expect(svg).toMatch(/left out, control.*left out, case/s);
+});

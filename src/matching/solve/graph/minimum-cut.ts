@@ -6,7 +6,7 @@
 
 const NONE = -1;
 /** A node that is relabelled so often waits for the next exact labels. Its flow is most likely trapped. */
-const RELABELS_IN_A_ROUND = 8;
+const RELABELS_IN_A_ROUND = 4;
 
 /** It is built node by node and arc by arc. Arc a runs against arc a ^ 1. */
 export class Network {
