@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import * as regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import ts from "typescript-eslint";
 import { layers } from "./scripts/lint/layers.js";
@@ -27,6 +28,14 @@ export default defineConfig(
       "no-nested-ternary": "error",
       "no-sequences": ["error", { allowInParentheses: false }],
       "one-var": ["error", "never"],
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "certain", ignorePartial: false }],
     },
   },
   { files: ["src/**/*.ts"], plugins: { kmatch: { rules: { layers } } }, rules: { "kmatch/layers": "error" } },

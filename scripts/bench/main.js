@@ -7,12 +7,13 @@ import { calipers, line, space, unequal } from "./matching.js";
 import { lemon, matchit, scipy } from "./peers.js";
 import { lattice, polynomial, reach, startup } from "./provers.js";
 import { registry, strata } from "./registry.js";
+import { rows } from "./rows.js";
 import { nonconvex, undecided } from "./undecided.js";
 
 const PARTS = {
   ...{ kernels, factors, limit, scaling, feeding, projection, estimates },
   ...{ startup, lattice, polynomial, undecided, nonconvex, reach },
-  ...{ line, unequal, banded, space, calipers, registry, strata },
+  ...{ line, unequal, banded, space, calipers, registry, strata, rows },
   ...{ matchit, scipy, lemon },
 };
 

@@ -40,6 +40,7 @@ export function interleaved(rounds, runs) {
 export function report(name, value, unit, { least, most } = {}) {
   const figure = value >= 1000 ? Math.round(value).toLocaleString("en") : String(Number(value.toPrecision(3)));
   const met = value >= (least ?? -Infinity) && value <= (most ?? Infinity);
-  const target = (least ?? most) ? `target ${least ? "≥" : "≤"} ${least ?? most}: ${met ? "met" : "MISSED"}` : "";
+  const target =
+    (least ?? most) !== undefined ? `target ${least ? "≥" : "≤"} ${least ?? most}: ${met ? "met" : "MISSED"}` : "";
   console.log(`  ${name.padEnd(52)}${figure.padStart(9)} ${unit.padEnd(9)}${target}`.trimEnd());
 }

@@ -10,7 +10,11 @@ export const quoted = (text: string): string => JSON.stringify(text.length > 40 
 export type Notice = (message: string) => void;
 
 /** 1234567 as "1,234,567", whatever the locale. */
-export const grouped = (n: bigint | number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+export function grouped(n: bigint | number): string {
+  const [, start = "", digits = String(n)] = /^(.*\D)(\d*)$/.exec(String(n)) ?? [];
+  const first = digits.length % 3 || 3;
+  return start + digits.slice(0, first) + digits.slice(first).replace(/\d{3}/g, ",$&");
+}
 
 const MAX_LISTED_ROWS = 10;
 

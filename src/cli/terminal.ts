@@ -18,7 +18,8 @@ process.stdout.on("error", () => undefined);
 process.stderr.on("error", () => undefined);
 
 /** Control characters in a file name or a cell would break the line or drive the terminal. */
-export const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, " ").replace(/\p{Cc}/gu, "?");
+export const oneLine = (text: string): string =>
+  text.replace(/\s+/g, (spaces) => (spaces.includes("\n") ? " " : spaces)).replace(/\p{Cc}/gu, "?");
 
 export function warn(message: string): void {
   process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}kmatch: ${oneLine(message)}\n`);

@@ -7,7 +7,7 @@ import type { Caliper } from "../solve/model/constraints.js";
 import { deviationOf } from "../statistics/moments.js";
 import type { ScoreColumn } from "../table/text-column.js";
 
-const CALIPER = /^(?:(.+)=)?\s*(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d\d?))?\s*(sd)?\s*$/is;
+const WIDTH = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d\d?))?\s*(sd)?$/i;
 
 /** The decimal is its width. */
 export interface TypedCaliper extends Decimal {
@@ -18,15 +18,20 @@ export interface TypedCaliper extends Decimal {
 
 export function parseCalipers(typed: string | number | readonly (string | number)[] = []): TypedCaliper[] {
   return [typed].flat().map((text) => {
-    const parts = CALIPER.exec(String(text));
-    if (!parts) {
+    const equals = String(text).lastIndexOf("=");
+    const parts = WIDTH.exec(
+      String(text)
+        .slice(equals + 1)
+        .trim(),
+    );
+    if (!parts || equals === 0) {
       throw new InputError(
         `a caliper is a width that is not negative, such as 2, 0.2sd or age=2.5, not ${quoted(String(text))}`,
       );
     }
-    const [, column, whole, fraction, exponent = "0", deviations] = parts;
+    const [, whole, fraction = "", exponent = "0", deviations] = parts;
     return {
-      column,
+      column: equals < 0 ? undefined : String(text).slice(0, equals),
       digits: BigInt(whole + fraction),
       exponent: Number(exponent) - fraction.length,
       isInDeviations: deviations !== undefined,

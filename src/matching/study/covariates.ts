@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { type Notice, quoted } from "../../base/wording.js";
 import { isMeasurement } from "../table/cells.js";
 import type { ScoreColumn } from "../table/text-column.js";
+import { nameOf } from "../table/column-names.js";
 import { readLabels } from "../table/labels.js";
 import type { Table } from "../table/table.js";
 
@@ -29,7 +30,7 @@ export function readVariable(
   const isNumeric = numbers > (present.length - numbers) * 3 || present.length === 0;
   return isNumeric
     ? readNumbers(column)
-    : { name: table.header[column].trim(), labels: readLabels(table, column, notice) };
+    : { name: nameOf(table.header, column), labels: readLabels(table, column, notice) };
 }
 
 /** The variable itself, or an indicator for each level that it has in these rows, in alphabetical order. */

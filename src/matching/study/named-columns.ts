@@ -1,7 +1,7 @@
 // The columns that the design names, each read once.
 import { InputError } from "../../base/errors.js";
 import { type Notice, quoted } from "../../base/wording.js";
-import { columnOf, isSameName, listColumns, type Wanted } from "../table/column-names.js";
+import { columnOf, isSameName, listColumns, type Wanted, nameOf } from "../table/column-names.js";
 import { pointOutSlips, readLabels } from "../table/labels.js";
 import { readScores } from "../table/score-column.js";
 import type { Table } from "../table/table.js";
@@ -104,7 +104,7 @@ export function readColumns(table: Table, design: StudyDesign, notice: Notice): 
 
   const scores = scoreColumns.map(numbersIn);
   const labels = labelColumns.map((column) => ({
-    name: header[column].trim(),
+    name: nameOf(header, column),
     labels: readLabels(table, column, notice),
   }));
   const group = design.group === undefined ? undefined : labels.pop();

@@ -24,11 +24,15 @@ const folded = (name: string): string =>
 
 export const isSameName = (one: string, other: string): boolean => folded(one) === folded(other);
 
-/** The columns that a name may mean: those that have it exactly, or else those that have it loosely. */
+/** The columns that a name may mean: those that have it exactly, or else loosely. HR#2 is the second called HR. */
 export function columnsNamed(header: readonly string[], name: string): number[] {
   const where = (same: (cell: string) => boolean): number[] => header.flatMap((cell, i) => (same(cell) ? [i] : []));
   const exact = where((cell) => cell.trim() === name.trim());
-  return exact.length > 0 ? exact : where((cell) => isSameName(cell, name));
+  const named = exact.length > 0 ? exact : where((cell) => isSameName(cell, name));
+  const numbered = named.length === 0 && /#([1-9]\d{0,5})$/.exec(name);
+  if (!numbered) return named;
+  const place = Number(numbered[1]);
+  return columnsNamed(header, name.slice(0, numbered.index)).slice(place - 1, place);
 }
 
 export const namesAll = (row: readonly string[], names: readonly string[]): boolean =>
@@ -46,5 +50,16 @@ export function columnOf(header: readonly string[], name: string): number {
   if (found.length === 0) {
     throw new InputError(`there is no column ${quoted(name)}; the columns are ${listColumns(header)}`);
   }
-  throw new InputError(`${quoted(name)} names more than one column: numbers ${found.map((i) => i + 1).join(" and ")}`);
+  const choices = found.map((_, place) => quoted(`${name}#${place + 1}`));
+  throw new InputError(
+    `${quoted(name)} names more than one column: numbers ${found.map((i) => i + 1).join(" and ")}; ` +
+      `say which, as ${choices.join(" or ")}`,
+  );
+}
+
+/** A name that means this column alone. */
+export function nameOf(header: readonly string[], column: number): string {
+  const name = header[column].trim();
+  const namesakes = columnsNamed(header, name);
+  return namesakes.length > 1 ? `${name}#${namesakes.indexOf(column) + 1}` : name;
 }

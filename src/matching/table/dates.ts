@@ -37,7 +37,7 @@ const FIELDS = new Map([
 
 /** A format such as DD/MM/YYYY. A time of day may follow any date, and the format need not say so. */
 export function dateFormat(name: string): DateFormat {
-  const date = name.toUpperCase().replace(/[ T]+H.*/, "");
+  const date = name.toUpperCase().replace(/[ T]{1,3}H.*/s, "");
   const parts = date.match(/Y+|M+|D+|[^]/g) ?? [];
   const letters = parts.filter((part) => /^[A-Z%]/.test(part));
   const initials = letters.map((part) => part[0]).sort();
@@ -71,11 +71,12 @@ export const KNOWN_FORMATS = [...NUMERIC, ...WITH_NAMES].map(dateFormat);
 export const SHORT_FORMATS = KNOWN_FORMATS.map(({ name }) => dateFormat(name.replace("YYYY", "YY")));
 export const COMPACT_FORMATS = ["YYYYMMDD", "DDMMYYYY", "MMDDYYYY"].map(dateFormat);
 
+const LONGEST_DATE = 80;
 /** Every date has one of these in it. Most cells have none, and are spared the longer patterns. */
 const HINT = /\d\D{1,2}\d+\D{1,2}\d|\d\W*[a-z]{3}|[a-z]{3}\W+\d/i;
 
 export const hasShape = ({ pattern }: DateFormat, cell: string): boolean =>
-  HINT.test(cell) && pattern.test(cell.trim());
+  cell.trim().length <= LONGEST_DATE && HINT.test(cell.trim()) && pattern.test(cell.trim());
 
 export const looksLikeDate = (cell: string): boolean =>
   [KNOWN_FORMATS, SHORT_FORMATS].some((formats) => formats.some((format) => hasShape(format, cell)));

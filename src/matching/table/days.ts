@@ -11,13 +11,19 @@ type Moments = readonly (dates.Moment | undefined)[];
 /** A large file has each date many times over, unless its dates have times of day. */
 const MAX_REMEMBERED = 100_000;
 
+const [ISO] = dates.KNOWN_FORMATS;
+
+/** A workbook's date cells are in ISO's format, whatever that of the typed ones beside them. */
+const isIsoAmong = (format: dates.DateFormat, cell: string): boolean =>
+  format !== ISO && dates.hasShape(ISO, cell) && !dates.hasShape(format, cell);
+
 function read({ cells }: TextColumn, format: dates.DateFormat): Moments {
   const known = new Map<string, dates.Moment | undefined>();
   return cells.map((cell) => {
     if (cell === undefined) return undefined;
     const remembered = known.get(cell);
     if (remembered) return remembered;
-    const moment = dates.momentOf(format, cell);
+    const moment = dates.momentOf(isIsoAmong(format, cell) ? ISO : format, cell);
     if (known.size < MAX_REMEMBERED) known.set(cell, moment);
     return moment;
   });
@@ -48,11 +54,18 @@ function onlyReading(column: TextColumn, formats: readonly dates.DateFormat[]): 
       `could be ${one.format.name} or ${other.format.name}; say which with --date-format`,
     );
   }
-  if (one.format !== dates.KNOWN_FORMATS[0]) {
+  if (one.format !== ISO) {
     const century = one.format.name.toUpperCase().includes("YYYY")
       ? ""
       : `, with years from 19${dates.PIVOT_YEAR} to 20${dates.PIVOT_YEAR - 1}`;
     column.notice(`column ${quoted(column.name)} is read as dates, ${one.format.name}${century}`);
+  }
+  const iso = column.cells.findIndex((cell) => cell !== undefined && isIsoAmong(one.format, cell));
+  if (iso >= 0) {
+    column.notice(
+      `warning: column ${quoted(column.name)} also has dates as ${ISO.name}, first in row ${iso + 1}; if a spreadsheet ` +
+        "made those from typed ones, check that it did not exchange day and month",
+    );
   }
   return one.moments;
 }
@@ -103,7 +116,10 @@ function pointOutCompactDates({ name, cells, notice }: TextColumn): void {
 
 /** Undefined if the column holds neither dates nor times. */
 export function readDays(column: TextColumn, given?: dates.DateFormat): ScoreColumn | undefined {
-  const row = column.cells.findIndex((cell) => cell !== undefined);
+  const top = column.cells.findIndex((cell) => cell !== undefined);
+  const isTyped = (cell?: string): boolean => cell !== undefined && !/^\s*\d{4}-/.test(cell);
+  const typed = top >= 0 && dates.hasShape(ISO, column.cells[top] ?? "") ? column.cells.findIndex(isTyped) : -1;
+  const row = typed >= 0 && dates.looksLikeDate(column.cells[typed] ?? "") ? typed : top;
   const first = column.cells[row];
   if (first === undefined) return undefined;
   if (dates.isTimeAlone(first)) return timesInDays(column);

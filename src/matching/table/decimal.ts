@@ -32,7 +32,12 @@ function suitsDecimalPoint(cells: readonly string[]): boolean {
 /** `unitMatters` is false if multiplying the whole column by a thousand would change no tuple. */
 export function decimalMarkOf(table: Table, column: TextColumn, unitMatters: boolean): DecimalMark {
   const cells = column.cells.filter((cell) => cell !== undefined);
-  if (table.bare && !table.isSheet && cells.length > 0 && cells.every((cell) => /^[^.]*,[^.]*$/.test(cell))) {
+  if (
+    table.bare &&
+    !table.isSheet &&
+    cells.length > 0 &&
+    cells.every((cell) => cell.includes(",") && !cell.includes("."))
+  ) {
     throw cellError(
       column,
       column.cells.indexOf(cells[0]),
@@ -52,7 +57,7 @@ export function decimalMarkOf(table: Table, column: TextColumn, unitMatters: boo
   if (table.isSheet && written === "point") return written;
   const usual = table.separator === ";" && table.header.length > 1 ? "comma" : "point";
   const elsewhere = markElsewhere(table);
-  const whole = cells.filter((cell) => !hasMark(cell) && !/^\s*0*\s*$/.test(cell));
+  const whole = cells.filter((cell) => !hasMark(cell) && !/^0*$/.test(cell.trim()));
   const isOrdinary = written === "point" && usual === "point" && suitsDecimalPoint(cells);
   const isShown = elsewhere === written || elsewhere === usual;
   if (!isShown && !isOrdinary && (whole.length > 0 || unitMatters)) {

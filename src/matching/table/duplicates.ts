@@ -1,6 +1,6 @@
 // Subjects that stand in the table twice.
 import { counted, type Notice, quoted } from "../../base/wording.js";
-import type { Body } from "./non-subjects.js";
+import type { Body } from "./row-marks.js";
 
 /** Two people may share a name, but not a value of such a column. */
 const NAMES_AN_IDENTIFIER = /(^|[^a-z])(id|subject|patient|participant|mouse|animal)$|^(subject|patient|study)?_?id/i;

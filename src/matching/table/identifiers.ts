@@ -1,10 +1,11 @@
 // The columns that name the subjects, and whether a cell is written like the others of its column.
+import { positionsByLabel } from "../../base/counting.js";
 import { isAmount, isMeasurement } from "./cells.js";
 import { statisticNamed } from "./summary-statistics.js";
 
-const SAMPLE_ROWS = 300;
+export const SAMPLE_ROWS = 300;
 /** In a column of identifiers, at least this share of the rows is filled, and of those this share is different. */
-const MOST = 0.6;
+const HALF = 0.5;
 const NEARLY_ALL = 0.75;
 
 type Rows = readonly (readonly string[])[];
@@ -19,29 +20,30 @@ export const shapeOf = (name: string): string =>
     .replace(/[\p{Ll}\p{Lo}\p{M}]+/gu, "a")
     .replace(/\d+/g, "0");
 
-/** The filled cells near the top of a column that are no words of statistics, unless all of them are. */
-function plainCells(rows: Rows, column: number): string[] {
+/** The filled cells near the top of a column that are no summary words, unless all of them are. */
+export function plainCells(rows: Rows, column: number): string[] {
   const cells = rows.slice(0, SAMPLE_ROWS).map((row) => (row[column] ?? "").trim());
   const filled = cells.filter((cell) => cell !== "");
   const plain = filled.filter((cell) => !statisticNamed(cell));
-  return plain.length > 0 ? plain : filled;
+  return plain.length > 0 || filled.length < HALF * cells.length ? plain : filled;
+}
+
+export function isFull(rows: Rows, column: number): boolean {
+  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row[column] ?? "");
+  return cells.filter((cell) => !isBlank(cell)).length >= HALF * cells.length;
 }
 
 function holdsIdentifiers(rows: Rows, column: number): boolean {
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const filled = sample.filter((row) => !isBlank(row[column] ?? "")).length;
   const cells = plainCells(rows, column);
-  if (filled < MOST * sample.length || cells.length < 2 || new Set(cells).size < NEARLY_ALL * cells.length) {
-    return false;
-  }
-  if (cells.filter(isMeasurement).length < MOST * cells.length) return true;
+  if (!isFull(rows, column) || cells.length < 2 || new Set(cells).size < NEARLY_ALL * cells.length) return false;
+  if (cells.filter(isMeasurement).length < HALF * cells.length) return true;
   // Numbers name subjects only if they are whole, and come first or count up. Others are measurements.
   const numbers = cells.filter(isAmount);
   const countUp = numbers.every((cell, place) => place === 0 || Number(cell) > Number(numbers[place - 1]));
   return numbers.length > 0 && numbers.every((cell) => /^\d+$/.test(cell)) && (column === 0 || countUp);
 }
 
-/** A column without a name holds a program's own row numbers, which a summary row has too. It counts only alone. */
+/** A column without a name holds a program's own row numbers, which a summary row has too. It shapes only alone. */
 export function identifyingColumns(header: readonly string[], rows: Rows, measured: readonly number[]): number[] {
   const columns = [...header.keys()].filter((column) => !measured.includes(column) && holdsIdentifiers(rows, column));
   const named = columns.filter((column) => !isBlank(header[column]));
@@ -50,20 +52,12 @@ export function identifyingColumns(header: readonly string[], rows: Rows, measur
 
 /** Returns a function that says whether a row's cell has the shape of another cell of its column. */
 export function likenessIn(rows: Rows): (row: number, column: number) => boolean {
-  const shapesOfColumn = new Map<number, Map<string, number>>();
+  const shapesOfColumn = new Map<number, Map<string, number[]>>();
   return (row, column) => {
-    let counts = shapesOfColumn.get(column);
-    if (!counts) {
-      counts = new Map();
-      for (const shape of plainCells(rows, column).map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
-      shapesOfColumn.set(column, counts);
-    }
+    const shapes = shapesOfColumn.get(column) ?? positionsByLabel(plainCells(rows, column).map(shapeOf));
+    shapesOfColumn.set(column, shapes);
     const cell = rows[row][column].trim();
     const isCounted = row < SAMPLE_ROWS && !statisticNamed(cell);
-    const hasNeighbour = [row - 1, row + 1].some((other) => {
-      const near = rows[other]?.[column].trim() ?? "";
-      return /\d/.test(cell) && !statisticNamed(near) && shapeOf(near) === shapeOf(cell);
-    });
-    return cell !== "" && (hasNeighbour || (counts.get(shapeOf(cell)) ?? 0) > Number(isCounted));
+    return (shapes.get(shapeOf(cell))?.length ?? 0) > Number(isCounted);
   };
 }

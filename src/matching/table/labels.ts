@@ -2,17 +2,27 @@
 import { pairsOf, positionsByLabel } from "../../base/counting.js";
 import { InputError } from "../../base/errors.js";
 import { counted, listRows, type Notice, quoted } from "../../base/wording.js";
+import { nameOf } from "./column-names.js";
+import { isMissingLabel } from "./missing.js";
 import type { Table } from "./table.js";
 
 /** Among more labels than this, similar ones are no surprise. */
 const MAX_COMPARED = 200;
 const DITTO_MARK = /^(["“”„〃]|''|-"-)$/;
 
+/** A number without the zeros at its ends. Any other label stays as it is. */
+function asNumber(label: string): string {
+  const [, sign, whole, fraction = ""] = /^\+?(-?)(\d+)(?:[.,](\d*))?$/.exec(label) ?? [];
+  if (whole === undefined) return label;
+  const end = [...fraction].findLastIndex((digit) => digit !== "0") + 1;
+  return `${sign}${whole.replace(/^0+/, "")}.${fraction.slice(0, end)} `;
+}
+
 /** Two labels with the same form may be one or two, and only the user knows which. */
 const LIKENESSES: readonly (readonly [string, (label: string) => string])[] = [
   ["differ only in case", (label) => label.toLowerCase()],
   ["differ only in spacing", (label) => label.replace(/\p{Cf}/gu, "").replace(/\s+/g, " ")],
-  ["are the same number", (label) => label.replace(/^\+?(-?)0*(\d+)(?:[.,](\d*?)0*)?$/, "$1$2.$3 ")],
+  ["are the same number", asNumber],
 ];
 
 function requireDistinct(name: string, labels: readonly string[]): void {
@@ -52,9 +62,18 @@ function pointOutLabelsTakenForMissing(
   }
 }
 
+function pointOutMissingTakenForLabels(name: string, labels: readonly string[], notice: Notice): void {
+  for (const word of new Set(labels.filter((label) => label !== "" && isMissingLabel(label)))) {
+    notice(
+      `warning: ${quoted(word)} in column ${quoted(name)} is a label like any other, since --missing replaces the usual ` +
+        `words; if it means missing, add --missing ${quoted(word)}`,
+    );
+  }
+}
+
 /** A column's labels, "" where one is missing or the row is no subject. */
 export function readLabels(table: Table, column: number, notice: Notice): string[] {
-  const name = table.header[column];
+  const name = nameOf(table.header, column);
   const cleaned = new Map<string, string>();
   const labels = table.rows.map(({ [column]: cell }, row) => {
     if (table.aside.has(row)) return "";
@@ -70,7 +89,8 @@ export function readLabels(table: Table, column: number, notice: Notice): string
     return label;
   });
   if (!table.areLabelsExact) requireDistinct(name, [...new Set(cleaned.values())]);
-  if (!table.missing.isNamed) pointOutLabelsTakenForMissing(table, column, cleaned, notice);
+  if (table.missing.isNamed) pointOutMissingTakenForLabels(name, [...cleaned.values()], notice);
+  else pointOutLabelsTakenForMissing(table, column, cleaned, notice);
   return labels;
 }
 

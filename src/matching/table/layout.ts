@@ -7,6 +7,8 @@ import { looksNumeric } from "./numbers.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";
 
 const SEPARATORS = [",", ";", "\t", "|", " "];
+/** Single spaces may stand within the cells of aligned columns. Quoted text is matched so that it stays as it is. */
+const ALIGNMENTS = [/"[^"]*"?|[ \t]+/g, /"[^"]*"?|[ \t]{2,}/g];
 const SAMPLE_ROWS = 200;
 const MAX_TITLE_ROWS = 50;
 
@@ -16,6 +18,8 @@ export interface Layout {
   readonly separator: string;
   /** Among the rows that are not empty; −1 for a bare column of numbers. */
   readonly headerRow: number;
+  /** What stands between columns that are aligned with spaces. They are read, and written, as if it were a tab. */
+  readonly alignment?: RegExp;
 }
 
 interface Candidate extends Layout {
@@ -23,12 +27,14 @@ interface Candidate extends Layout {
   /** The share of the rows below that are as wide as the header, or else all wider by a row name. */
   readonly fit: number;
   readonly names: number;
+  readonly width: number;
+  readonly hasBlankName: boolean;
 }
 
 export const filledWidth = (row: readonly string[]): number => row.findLastIndex((cell) => cell.trim() !== "") + 1;
 
 /** A row that names the wanted columns and has measurements beneath it is the header, whatever follows. */
-function firstHeaderWithData(rows: Rows, { measured, variables, all }: Wanted): number {
+export function firstHeaderWithData(rows: Rows, { measured, variables, all }: Wanted): number {
   const headers = rows.flatMap((row, place) => (namesAll(row, all) ? [place] : []));
   const hasData = (header: number, place: number): boolean =>
     rows
@@ -54,6 +60,8 @@ function candidatesIn(records: Rows, separator: string, wanted: Wanted, isBroken
       found: wanted.all.filter((name) => columnsNamed(header, name).length > 0).length,
       fit: shifted === 1 && (header.length > 1 || separator !== ",") ? 1 : plain,
       names: header.filter((cell) => cell.trim() !== "" && !looksNumeric(cell)).length,
+      width: header.length,
+      hasBlankName: header.slice(1, filledWidth(header)).includes(""),
     };
   });
 }
@@ -61,7 +69,7 @@ function candidatesIn(records: Rows, separator: string, wanted: Wanted, isBroken
 /** The header is the row that names the most of the wanted columns and that the rows below it fit best. */
 function bestOf(candidates: readonly Candidate[]): Layout {
   if (candidates.length === 0) throw new InputError("the file is empty");
-  const merit = ({ found, fit, names }: Candidate): number[] => [found, Number(fit > 0.75), names, fit];
+  const merit = ({ found, fit, names, width }: Candidate): number[] => [found, Number(fit > 0.75), names, fit, width];
   return candidates.reduce((best, candidate) => {
     const difference = merit(candidate).map((value, i) => value - merit(best)[i]);
     return (difference.find((value) => value !== 0) ?? 0) > 0 ? candidate : best;
@@ -85,18 +93,28 @@ function sampleOf(text: string): string {
   return start.split('"').length % 2 === 1 ? start : `${start}"`;
 }
 
+export const withTabs = (text: string, alignment: RegExp): string =>
+  linesOf(text)
+    .map((line) => line.trim().replace(alignment, (found) => (found.startsWith('"') ? found : "\t")))
+    .join("\n");
+
 export function layoutOfText(text: string, wanted: Wanted, separator?: string): Layout {
   if (separator !== undefined && !/^[^"\n\r]$/.test(separator)) throw new InputError("a separator is one character");
   const sample = sampleOf(text);
   if (isBareColumn(linesOf(sample.trimStart()).slice(0, SAMPLE_ROWS), wanted)) return { separator: ";", headerRow: -1 };
 
-  const candidates = (separator === undefined ? SEPARATORS : [separator]).flatMap((tried) => {
-    const { cells, brokenAt } = recordsOf(sample, tried);
-    return candidatesIn(cells, tried, wanted, brokenAt !== undefined && brokenAt < SAMPLE_ROWS);
-  });
-  // Spaces also stand within names and cells, so they separate only where every row bears that out.
-  const isBorneOut = ({ fit, found }: Candidate): boolean => separator === " " || (fit === 1 && found > 0);
-  return bestOf(candidates.filter((candidate) => candidate.separator !== " " || isBorneOut(candidate)));
+  function candidatesBy(tried: string, alignment?: RegExp): Candidate[] {
+    const { cells, brokenAt } = recordsOf(alignment ? withTabs(sample, alignment) : sample, tried);
+    const candidates = candidatesIn(cells, tried, wanted, brokenAt !== undefined && brokenAt < SAMPLE_ROWS);
+    if (!alignment && (tried !== " " || separator === " ")) return candidates;
+    // Spaces also stand within names and cells, so they separate only where every row bears that out.
+    const borneOut = candidates.filter(({ fit, found, hasBlankName }) => fit === 1 && found > 0 && !hasBlankName);
+    return borneOut.map((candidate) => ({ ...candidate, alignment }));
+  }
+  return bestOf([
+    ...(separator === undefined ? SEPARATORS : [separator]).flatMap((tried) => candidatesBy(tried)),
+    ...((separator ?? " ") === " " ? ALIGNMENTS.flatMap((alignment) => candidatesBy("\t", alignment)) : []),
+  ]);
 }
 
 export function layoutOfSheet(rows: Rows, wanted: Wanted): Layout {

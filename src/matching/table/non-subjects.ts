@@ -1,229 +1,159 @@
-// Finds the rows that are no subjects: summaries, notes, lines of units and second headers. docs/files.md has the
-// rules.
-//
-// A word alone is no evidence: Sum is a surname, and "average" a rating. A row that is in doubt stays a subject, with a
-// warning.
-import { isAmount, isMeasurement } from "./cells.js";
-import { type FigureTest, figureTestOf, type Scope } from "./summary-figures.js";
-import { isBlank, likenessIn } from "./identifiers.js";
-import { MEAN, type Statistic, statisticNamed, TOTAL } from "./summary-statistics.js";
+// Finds the rows that are no subjects: summaries, notes, lines of units and second headers. All evidence is weighed here.
+import { range } from "../../base/counting.js";
+import { quoted } from "../../base/wording.js";
+import { bestFigure, isAtTop, MAX_SUMMARY_ROWS, samplesIn, type Scan, SMALL_TABLE } from "./row-figures.js";
+import { type Body, isLikeOthers, isMarked, type Marks, marksIn } from "./row-marks.js";
+import { type Figure, isFarOut, type Sample } from "./summary-figures.js";
+import { isUsual, TOTAL } from "./summary-statistics.js";
 
-/** A word in more rows than this is a category, and no reason for a warning. */
-const MAX_WARNED_ALIKE = 3;
-/** A total under an unknown word is looked for in so many last rows. */
-const CLOSING_ROWS = 20;
+const WARNED_FROM = 3;
+const ASIDE_FROM = 7;
+const WEIGHTS = {
+  figure: { common: 1, rare: 2, inTwoColumns: 3, veryRare: 4, named: 2 },
+  word: { remark: 1, plain: 2, telling: 3, striking: 4 },
+  identifier: { numbered: -1, like: -1, odd: 1, unlike: 2 },
+  place: { edge: 1, afterGap: 1, afterSummary: 1, closingAfterSummary: 4 },
+  text: { plain: 5, odd: 6 },
+  formula: { running: 3, single: 7 },
+  secondHeader: 4,
+};
+/** How often a subject has such a figure by chance, at most. */
+const CHANCES = { common: 0.2, rare: 5e-3, veryRare: 1e-3 };
+export const HEADERS = { repeated: "a repeated header", second: "a second header row", units: "a line of units" };
 
-export interface Body {
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  readonly measured: readonly number[];
-  readonly identifying: readonly number[];
-  /** The rows that follow an empty one. */
-  readonly afterGaps: ReadonlySet<number>;
-  /** The rows of a workbook whose score is a formula over its own column. */
-  readonly formulas: ReadonlySet<number>;
-  readonly isMissing: (cell: string) => boolean;
+interface Evidence {
+  readonly weight: number;
+  /** What the row is if it is set aside, and what is said of it if not. */
+  readonly kind?: string;
+  readonly doubt?: string;
 }
 
-export interface RowFindings {
-  /** What each row that is no subject is. */
-  readonly aside: Map<number, string>;
-  /** Why each doubtful subject may be none. */
-  readonly doubts: Map<number, string>;
+interface Place {
+  /** True if only suspects follow it before an empty row or the end. */
+  readonly closes: boolean;
+  readonly isAtEdge: boolean;
+  /** What stands above it, if it does not look like the first subject of a new block. */
+  readonly after?: "summary" | "doubt";
 }
 
-interface Label {
-  readonly column: number;
-  readonly statistic: Statistic;
-  readonly isAlone: boolean;
+const isClear = ({ isInMost, chance }: Figure): boolean => isInMost || chance < 2 * CHANCES.rare;
+
+function placeOf(scan: Scan, row: number, samples: readonly Sample[][]): Place {
+  const { body, aside, doubts, marksOf } = scan;
+  function isSuspect(other: number): boolean {
+    const marks = marksOf(other);
+    if (isMarked(marks) || marks.identifier === "odd" || isFarOut(samples.at(0) ?? [], other)) return true;
+    const figure = bestFigure(samples, other, marks);
+    if (!figure || isLikeOthers(marks)) return figure !== undefined && figure.chance < CHANCES.rare;
+    return isClear(figure) && (!isAtTop(scan) || figure.chance < 1);
+  }
+  const isEnd = (other: number): boolean => other === body.rows.length || body.afterGaps.has(other);
+  let end = row + 1;
+  while (!isEnd(end) && end <= row + MAX_SUMMARY_ROWS && isSuspect(end)) end += 1;
+  const closes = isEnd(end);
+  const areAllMarked = (): boolean => range(row, end - 1).every((other) => isMarked(marksOf(other)));
+  const goesOn = body.afterGaps.has(row) ? closes && areAllMarked() : closes || isSuspect(row);
+  const above = aside.get(row - 1);
+  if (goesOn && above && !Object.values(HEADERS).includes(above)) return { closes, isAtEdge: closes, after: "summary" };
+  return { closes, isAtEdge: closes || isAtTop(scan), after: goesOn && doubts.has(row - 1) ? "doubt" : undefined };
 }
 
-/** A pass down the table. */
-interface RowScan extends RowFindings {
-  readonly body: Body;
-  readonly isLike: (row: number, column: number) => boolean;
-  readonly holds: FigureTest;
-  readonly labels: ReadonlyMap<number, Label>;
-  readonly subjects: number[];
-  /** Where among the subjects the latest block begins. */
-  blockStart: number;
-}
-
-/** The first cell of each row that names a statistic, in a column with a heading or at the left edge. */
-function labelsOf({ header, rows, measured }: Body): Map<number, Label> {
-  const columns = [...header.keys()].filter(
-    (column) => !measured.includes(column) && (column < measured[0] || !isBlank(header[column])),
+function ofFigure(
+  { body, marksOf }: Scan,
+  row: number,
+  marks: Marks,
+  place: Place,
+  samples: readonly Sample[][],
+): Evidence[] {
+  const figure = bestFigure(samples, row, marks);
+  const isSingledOut = isMarked(marks) || place.after === "summary";
+  if (!figure || !(isSingledOut || figure.isInMost || figure.chance < CHANCES.common)) return [];
+  // Another statistic in the next row makes chance less likely. Amid the subjects, any row could have been the one.
+  const next = isMarked(marks) || row + 1 === body.rows.length ? undefined : bestFigure(samples, row + 1, {});
+  const ofNext = next && next.statistic !== figure.statistic ? Math.min(1, next.chance) : 1;
+  const chance = figure.chance * ofNext * (isSingledOut || place.isAtEdge ? 1 : body.rows.length);
+  const isDouble = (figure.isInMost && (isSingledOut || place.closes)) || chance < 2 * CHANCES.rare;
+  const weight = Math.max(
+    WEIGHTS.figure.common,
+    chance < CHANCES.rare || (figure.statistic === TOTAL && figure.isInMost) ? WEIGHTS.figure.rare : 0,
+    figure.columns.length > 1 && isDouble ? WEIGHTS.figure.inTwoColumns : 0,
+    chance < CHANCES.veryRare ? WEIGHTS.figure.veryRare : 0,
   );
-  const labels = new Map<number, Label>();
-  rows.forEach((cells, row) => {
-    for (const column of columns) {
-      const named = statisticNamed(cells[column]);
-      if (named && !labels.get(row)?.isAlone && (named.isAlone || !labels.has(row))) {
-        labels.set(row, { ...named, column });
-      }
-    }
-  });
-  return labels;
+  // Someone called Max may well have the greatest score.
+  const opensFooter = marks.identifier === "unlike" && row + 1 < body.rows.length && marksOf(row + 1).word;
+  const standsApart = place.after || body.afterGaps.has(row) || opensFooter;
+  const mayBeName = figure.statistic.isAmbiguous && chance > CHANCES.rare && !standsApart;
+  const isNamed =
+    figure.statistic === marks.word?.statistic && marks.word.force !== "remark" && isClear(figure) && !mayBeName;
+  const doubt = `has the ${figure.statistic.name} of other rows in column ${quoted(body.header[figure.columns[0]])}`;
+  return [{ weight: weight + (isNamed ? WEIGHTS.figure.named : 0), doubt }];
 }
 
-/** Whether it has an identifier like the others', apart from any word of statistics. */
-function isIdentified({ body, isLike, labels }: RowScan, row: number): boolean {
-  const label = labels.get(row);
-  const isNumbered = (column: number): boolean => !label?.isAlone && /\d/.test(body.rows[row][column]);
-  return body.identifying.some((column) => (column !== label?.column || isNumbered(column)) && isLike(row, column));
-}
-
-/** Whether all its cells are empty or numbers, but for a label. */
-function hasOnlyNumbers({ body, labels }: RowScan, row: number): boolean {
-  return body.rows[row].every((cell, column) => column === labels.get(row)?.column || isBlank(cell) || isAmount(cell));
-}
-
-const hasEmptyIdentifier = ({ body }: RowScan, row: number): boolean =>
-  body.identifying.length > 0 && body.identifying.every((column) => isBlank(body.rows[row][column]));
-
-/** Whether no subject follows it before an empty row or the end. */
-function closesBlock(scan: RowScan, row: number): boolean {
-  const { rows, afterGaps } = scan.body;
-  for (let next = row + 1; next < rows.length && !afterGaps.has(next); next++) {
-    const isPlain =
-      isIdentified(scan, next) || (!scan.labels.has(next) && !hasEmptyIdentifier(scan, next) && !holdsText(scan, next));
-    if (isPlain || next > row + CLOSING_ROWS) return false;
+function ofMarks(scan: Scan, row: number, marks: Marks, { closes }: Place): Evidence[] {
+  const { word, text, isSecondHeader } = marks;
+  const { formulas, rows } = scan.body;
+  const evidence: Evidence[] = [];
+  if (isSecondHeader) evidence.push({ weight: WEIGHTS.secondHeader, kind: HEADERS.second, doubt: "may be a header" });
+  if (text && isAtTop(scan)) evidence.push({ weight: WEIGHTS.text[text], kind: HEADERS.units });
+  else if (text && closes) evidence.push({ weight: WEIGHTS.text[text], kind: "a note" });
+  // A formula from the second row on, such as a running total, makes scores.
+  const isRunning = scan.kept.length === 1 || formulas.has(scan.kept.at(-1) ?? -1);
+  if (formulas.has(row) && !(isRunning && 2 * formulas.size >= rows.length)) {
+    const kind = "a formula over its own column";
+    evidence.push({ weight: WEIGHTS.formula[isRunning ? "running" : "single"], kind, doubt: `has ${kind}` });
   }
-  return true;
-}
-
-function scopeOf({ body, labels, subjects, blockStart }: RowScan): Scope {
-  if (subjects.length > 0) return { subjects, blockStart };
-  const unlabelled = [...body.rows.keys()].filter((row) => !labels.has(row));
-  return { subjects: unlabelled, blockStart: 0 };
-}
-
-/** Whether a score is text, or a plain number among dates. */
-function holdsText({ body: { rows, measured, isMissing }, subjects }: RowScan, row: number): boolean {
-  return measured.some((column) => {
-    const cell = rows[row][column];
-    const usual = rows[subjects[0] ?? row][column];
-    if (isMissing(cell)) return false;
-    return !isMeasurement(cell) || (isAmount(cell) && isMeasurement(usual) && !isAmount(usual));
-  });
-}
-
-function isNamedStatistic(scan: RowScan, row: number, { column, statistic, isAlone }: Label): boolean {
-  const { body, aside, isLike } = scan;
-  const isName = body.identifying.includes(column);
-  const isUnlike = !isLike(row, column);
-  const followsSummary =
-    aside.has(row - 1) && !["a repeated header", "a second header row"].includes(aside.get(row - 1) ?? "");
-  const closes = hasOnlyNumbers(scan, row) && closesBlock(scan, row);
-  const isFooter = followsSummary || (body.afterGaps.has(row) && closes && isAlone);
-  if (isFooter && isUnlike && (isName || hasOnlyNumbers(scan, row))) return true;
-
-  const precedesLabel = closes && scan.labels.get(row + 1)?.column === column;
-  const isSetOff = isFooter || (precedesLabel && (isUnlike || !statistic.isOftenChance));
-  const isOutOfPlace = isUnlike && (isName || hasOnlyNumbers(scan, row));
-  const isStriking = !statistic.isOftenChance && (isOutOfPlace || (isName && closes));
-  return (isSetOff || isStriking) && scan.holds(row, statistic, scopeOf(scan), isUnlike || isSetOff);
-}
-
-function isMeanOrTotal(scan: RowScan, row: number, statistics = [MEAN, TOTAL]): boolean {
-  const scope = scopeOf(scan);
-  return scan.subjects.length > 2 && statistics.some((statistic) => scan.holds(row, statistic, scope, false));
-}
-
-function isSecondHeader({ body: { header, rows } }: RowScan, row: number): boolean {
-  return (
-    row === 0 &&
-    header.some(
-      (name, column) => column > 0 && isBlank(name) && !isBlank(rows[0][column]) && !isBlank(rows[1]?.[column] ?? ""),
-    )
-  );
-}
-
-/** What a row without an identifier like the others' is, if there is evidence that it is no subject. */
-function evidenceAgainst(scan: RowScan, row: number): string | undefined {
-  const { body, aside } = scan;
-  const label = scan.labels.get(row);
-  if (label && isNamedStatistic(scan, row, label)) {
-    return label.statistic === TOTAL || label.statistic === MEAN ? "a row of totals" : "a summary row";
+  if (word) {
+    const kind = isUsual(word.statistic) && word.force !== "remark" ? "a row of totals" : undefined;
+    evidence.unshift({ weight: WEIGHTS.word[word.force], kind, doubt: `has the word ${quoted(word.text)}` });
   }
-  if (hasEmptyIdentifier(scan, row) && isSecondHeader(scan, row)) return "a second header row";
-  const isSetOff = body.identifying.length > 0 || body.afterGaps.has(row) || aside.has(row - 1);
-  if (holdsText(scan, row)) {
-    const isBracketed = body.measured.some((column) => /^\s*[([].*[)\]]\s*$/.test(body.rows[row][column]));
-    if (row === 0 && (isSetOff || isBracketed)) return "a line of units";
-    return isSetOff && closesBlock(scan, row) ? "a note" : undefined;
+  return evidence;
+}
+
+function ofPlace(scan: Scan, row: number, { closes, isAtEdge, after }: Place): Evidence[] {
+  const evidence: Evidence[] = isAtEdge ? [{ weight: WEIGHTS.place.edge }] : [];
+  if (closes && scan.body.afterGaps.has(row)) evidence.push({ weight: WEIGHTS.place.afterGap });
+  if (after !== "summary") return evidence;
+  return [...evidence, { weight: WEIGHTS.place[closes && !isAtTop(scan) ? "closingAfterSummary" : "afterSummary"] }];
+}
+
+function judge(scan: Scan, row: number, samples: readonly Sample[][]): void {
+  const { body, aside, doubts } = scan;
+  const marks = scan.marksOf(row);
+  const place = placeOf(scan, row, samples);
+  const evidence = [
+    ...ofMarks(scan, row, marks, place),
+    ...ofFigure(scan, row, marks, place, samples),
+    ...ofPlace(scan, row, place),
+    { weight: marks.identifier ? WEIGHTS.identifier[marks.identifier] : 0 },
+  ];
+  const total = evidence.reduce((sum, { weight }) => sum + weight, 0);
+  // A row that is written or numbered like a subject is at most warned of.
+  const kind = evidence.find((each) => each.kind)?.kind ?? (isMarked(marks) ? "a summary row" : undefined);
+  const ofAbove = place.after && `follows a row that ${place.after === "summary" ? "is" : "may be"} no subject`;
+  const isDoubtful = total >= WARNED_FROM || (ofAbove !== undefined && !isLikeOthers(marks));
+  const hasScore = body.measured.some((column) => !body.isMissing(body.rows[row][column]));
+  if (total >= ASIDE_FROM && kind && marks.identifier !== "numbered") aside.set(row, kind);
+  else if (isDoubtful && hasScore && !marks.text) {
+    const own = total >= WARNED_FROM ? evidence.find((each) => each.doubt)?.doubt : undefined;
+    doubts.set(row, own ?? ofAbove ?? "is not labelled like the other rows");
   }
-  const isFooter = hasEmptyIdentifier(scan, row) && hasOnlyNumbers(scan, row) && closesBlock(scan, row);
-  return isFooter && (aside.has(row - 1) || isMeanOrTotal(scan, row)) ? "a summary row" : undefined;
 }
 
-/** A formula from the second row on, such as a running total, makes scores. So does one in a numbered subject's row. */
-function isSummaryFormula(scan: RowScan, row: number): boolean {
-  const { rows, formulas, identifying } = scan.body;
-  const isNumbered = identifying.some((column) => /\d/.test(rows[row][column]) && scan.isLike(row, column));
-  return formulas.has(row) && !isNumbered && scan.subjects.length !== 1 && !formulas.has(scan.subjects.at(-1) ?? -1);
-}
-
-function doubtAbout(scan: RowScan, row: number, timesOf: (row: number) => number): string | undefined {
-  const { body, labels, aside } = scan;
-  if (body.formulas.has(row) && 2 * body.formulas.size < body.rows.length) return "has a formula over its own column";
-  const label = labels.get(row);
-  const identified = isIdentified(scan, row);
-  if (label && timesOf(row) <= MAX_WARNED_ALIKE) {
-    const { column, statistic, isAlone } = label;
-    const isOdd = !identified && (!scan.isLike(row, column) || (isAlone && closesBlock(scan, row)));
-    const isRight =
-      !statistic.isOftenChance && scan.subjects.length > 2 && scan.holds(row, statistic, scopeOf(scan), false);
-    if (isOdd || isRight) return `has the word ${JSON.stringify(body.rows[row][column].trim())}`;
-  }
-  const lacksIdentifier = !identified && body.identifying.length > 0;
-  if (lacksIdentifier && aside.has(row - 1) && closesBlock(scan, row)) return "follows a row that is no subject";
-  // A subject's score is often the rounded mean of the others', but hardly ever their total.
-  const isLast = row === body.rows.length - 1;
-  const isSuspect = (lacksIdentifier || body.afterGaps.has(row)) && closesBlock(scan, row);
-  const statistics = isSuspect ? [MEAN, TOTAL] : [TOTAL];
-  return (isSuspect || isLast) && isMeanOrTotal(scan, row, statistics)
-    ? "may be the mean or total of the rows above it"
-    : undefined;
-}
-
-/** `aside` holds the rows that are already known to be no subjects. */
-export function findNonSubjects(body: Body, aside: Map<number, string>): RowFindings {
-  const { rows, measured, afterGaps, formulas } = body;
-  const labels = labelsOf(body);
-  const wordOf = (row: number): string => rows[row][labels.get(row)?.column ?? 0].trim().toLowerCase();
-  const times = new Map<string, number>();
-  for (const row of labels.keys()) times.set(wordOf(row), (times.get(wordOf(row)) ?? 0) + 1);
-  const scan: RowScan = {
-    body,
-    aside,
-    doubts: new Map(),
-    isLike: likenessIn(rows),
-    holds: figureTestOf(rows, measured),
-    labels,
-    subjects: [],
-    blockStart: 0,
-  };
-
+/** Adds to `aside`, which holds the rows that are known to be no subjects. Returns the doubts on those that are kept. */
+export function findNonSubjects(body: Body, aside: Map<number, string>): Map<number, string> {
+  const { rows, afterGaps, formulas } = body;
+  const scan: Scan = { body, aside, doubts: new Map(), marksOf: marksIn(body), kept: [], starts: [] };
+  const { doubts, kept, starts } = scan;
+  const samplesFor = samplesIn(scan);
   for (let row = 0; row < rows.length; row++) {
+    const isAfterBreak = row === 0 || aside.has(row - 1) || afterGaps.has(row);
+    const isNearEdge = isAfterBreak || doubts.has(row - 1) || afterGaps.has(row + 1) || row === rows.length - 1;
+    const isWorthALook = rows.length <= SMALL_TABLE || isNearEdge || formulas.has(row) || isMarked(scan.marksOf(row));
+    if (isWorthALook && !aside.has(row)) judge(scan, row, samplesFor(row));
     if (aside.has(row)) continue;
-    // Any other row is in the midst of subjects, and has nothing to say against it.
-    const isAtEdge =
-      row === 0 ||
-      row >= rows.length - CLOSING_ROWS ||
-      afterGaps.has(row) ||
-      afterGaps.has(row + 1) ||
-      aside.has(row - 1);
-    if (isAtEdge || labels.has(row) || formulas.has(row)) {
-      const ofFormula = isSummaryFormula(scan, row) ? "a formula over its own column" : undefined;
-      const reason = ofFormula ?? (isIdentified(scan, row) ? undefined : evidenceAgainst(scan, row));
-      if (reason) aside.set(row, reason);
-      if (reason) continue;
-      const doubt = doubtAbout(scan, row, (labelled) => times.get(wordOf(labelled)) ?? 0);
-      if (doubt) scan.doubts.set(row, doubt);
-    }
-    if (aside.has(row - 1) || afterGaps.has(row)) scan.blockStart = scan.subjects.length;
-    scan.subjects.push(row);
+    if (isAfterBreak) starts.length = 0;
+    if (isAfterBreak || doubts.has(row - 1)) starts.push(kept.length);
+    kept.push(row);
   }
-  return scan;
+  return doubts;
 }

@@ -31,14 +31,18 @@ export function markShownBy(cell: string): DecimalMark | undefined {
 }
 
 const UNIT = String.raw`%|[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč`;
-const UNIT_BEFORE = new RegExp(String.raw`^([-+−]?)\s*(${UNIT})\s*(.+)$`, "u");
-const UNIT_AFTER = new RegExp(String.raw`^(.+?)\s*(${UNIT})$`, "u");
+const UNIT_BEFORE = new RegExp(String.raw`^([-+−]?)\s*(${UNIT})\s*(\S.*)$`, "u");
+const UNIT_AFTER = new RegExp(String.raw`^(.*?\S)\s*(${UNIT})$`, "u");
 /** Accountants write a negative amount in brackets. */
 const IN_BRACKETS = new RegExp(String.raw`^(${UNIT})?\s*\((.+)\)$`, "u");
+
+/** No amount with a unit is longer. That bounds the depth of its brackets too. */
+const LONGEST_AMOUNT = 200;
 
 /** A cell without its percent sign or currency. The `unit` is "" if it has none. */
 export function splitUnit(cell: string): { number: string; unit: string } {
   const text = cell.trim();
+  if (text.length > LONGEST_AMOUNT) return { number: cell, unit: "" };
   const bracketed = IN_BRACKETS.exec(text);
   const inner = bracketed && splitUnit((bracketed[1] ?? "") + bracketed[2]);
   if (inner?.unit) return { number: `-${inner.number}`, unit: inner.unit };

@@ -25,6 +25,13 @@ function withLineFeeds(text: string, separator: string, escape: string): string 
   return text.replace(quotedCellOrLineEnd, (found) => (found.startsWith('"') ? found : "\n"));
 }
 
+/** Spaces around a quoted number would make its quotation marks part of the cell. */
+function withQuotedNumbersTrimmed(text: string, separator: string): string {
+  if (separator === " " || !/ "|" /.test(text)) return text;
+  const edge = `[\\n\\r\\u{${separator.charCodeAt(0).toString(16)}}]`;
+  return text.replace(new RegExp(`(?<=${edge}) *("[-+ ]*\\d[-+\\d.,e% ]*") *(?=${edge}|$)`, "giu"), "$1");
+}
+
 function parse(text: string, separator: string, escape = '"'): Records {
   const options = { delimiter: separator, newline: "\n", escapeChar: escape } as const;
   const { data, errors } = Papa.parse<string[]>(withLineFeeds(text, separator, escape), options);
@@ -58,7 +65,8 @@ function oddness({ cells, brokenAt }: Records): number {
 }
 
 /** The usual reading of quotation marks, unless another gives a more regular table. */
-export function recordsOf(text: string, separator: string): Records {
+export function recordsOf(typed: string, separator: string): Records {
+  const text = withQuotedNumbersTrimmed(typed, separator);
   let best = parse(text, separator);
   if (!text.includes('"') || oddness(best) === 0) return best;
   const others = [{ ...parse(withDittoMarksQuoted(text, separator), separator), hasDittoMarks: true }] as Records[];

@@ -3,6 +3,7 @@ import { emptyLine, MAX_SCORE, setScore } from "../../base/scores.js";
 import { type Notice, quoted } from "../../base/wording.js";
 import { cellError, type ScoreColumn, type TextColumn } from "./text-column.js";
 import type { DateFormat } from "./dates.js";
+import { nameOf } from "./column-names.js";
 import { readDays } from "./days.js";
 import { decimalMarkOf } from "./decimal.js";
 import { type DecimalMark, looksNumeric, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
@@ -117,7 +118,7 @@ export function readScores(table: Table, column: number, options: ScoreOptions):
   const cells = table.rows.map(({ [column]: cell }, row) => {
     return table.missing.isScore(cell) || table.aside.has(row) ? undefined : cell;
   });
-  const text = { name: table.header[column].trim(), cells, notice: options.notice };
+  const text = { name: nameOf(table.header, column), cells, notice: options.notice };
   const days = readDays(text, options.dateFormat);
   if (days) return days;
   const numbers = withoutUnit(text);

@@ -17,7 +17,7 @@ const YEAR_10000 = Date.UTC(10_000, 0, 1);
 const LONGEST_TIME = 366;
 
 /** Quoted and escaped text, spacing, colours, conditions and locales. [h], [mm] and [ss] are not among them. */
-const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm|a\/p/gi;
+const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|general|am\/pm|a\/p/gi;
 
 function numberText(value: number): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(DIGITS)));

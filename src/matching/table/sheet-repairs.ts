@@ -33,7 +33,26 @@ function withWideCharactersWritten(xml: string): string {
 const withValuelessFormulasUntyped = (xml: string): string =>
   xml.replace(/ t="str"([^>]*><f\b[^>]*>[^<]*<\/f><\/c>)/g, "$1");
 
+/** The library turns a date that is saved in ISO's format into a day's number, and before March 1900 loses a day. */
+const withEarlyDatesAsText = (xml: string): string =>
+  xml.replace(
+    / t="d"([^<>]{0,99}><v>)((?:0\d{3}|1[0-8]\d\d|1900)-[^<]{5,30})</g,
+    (whole, between: string, date: string) => {
+      const isTimeAlone = /^1899-12-3[01]T(?!00:00:00)/.test(date);
+      return isTimeAlone ? whole : ` t="str"${between}${date.replace(/(T00:00:00)?(\.0{1,9})?Z?$/, "")}<`;
+    },
+  );
+
 export function repaired(part: Uint8Array): Uint8Array {
   const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString("latin1");
-  return Buffer.from(withValuelessFormulasUntyped(withWideCharactersWritten(withCommonDateFormats(xml))), "latin1");
+  const repairs = [
+    withCommonDateFormats,
+    withWideCharactersWritten,
+    withValuelessFormulasUntyped,
+    withEarlyDatesAsText,
+  ];
+  return Buffer.from(
+    repairs.reduce((text, repair) => repair(text), xml),
+    "latin1",
+  );
 }

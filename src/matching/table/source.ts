@@ -4,7 +4,7 @@ import type { Notice } from "../../base/wording.js";
 import type { RowChoice, RowRuns } from "./chosen-rows.js";
 import type { Wanted } from "./column-names.js";
 import { decode, requireFileSize, UNDECODED } from "./decode.js";
-import { type Layout, layoutOfSheet, layoutOfText } from "./layout.js";
+import { type Layout, layoutOfSheet, layoutOfText, withTabs } from "./layout.js";
 import { fillMergedCells } from "./merged-and-hidden.js";
 import { isWorkbook, refuseOtherFormats } from "./other-formats.js";
 import { isEmptyRow, linesOf, recordsOf } from "./records.js";
@@ -53,7 +53,11 @@ function sourceOfText(input: Buffer | string, wanted: Wanted, options: TableOpti
   const declared = /^"?sep=(.)"?(\r*\n|\r)/i.exec(decoded.text);
   const text = decoded.text.slice(declared?.[0].length ?? 0);
   const layout = layoutOfText(text, wanted, options.separator ?? declared?.[1]);
-  const { cells: records, brokenAt, hasDittoMarks } = recordsOf(text, layout.separator);
+  const {
+    cells: records,
+    brokenAt,
+    hasDittoMarks,
+  } = recordsOf(layout.alignment ? withTabs(text, layout.alignment) : text, layout.separator);
   const lineOf = (record: number): number =>
     records.slice(0, record).reduce((line, cells) => line + linesOf(cells.join("")).length, declared ? 2 : 1);
 
@@ -67,6 +71,7 @@ function sourceOfText(input: Buffer | string, wanted: Wanted, options: TableOpti
   if (brokenAt !== undefined) {
     throw new InputError(`${placeOf(records, brokenAt, layout)} has a quotation mark that is not closed properly`);
   }
+  if (layout.alignment) notice("the columns are aligned with spaces; the result has tabs between them");
   if (hasDittoMarks) notice("quotation marks that stand alone in their cells are read as ditto marks, not as quotes");
   const hasQuotedFirstCells = /[\n\r]"/.test(text);
   return {

@@ -1,109 +1,106 @@
 // The summary statistics that people put under a column, and the words by which they label them.
 import { accurateSum } from "../../base/sums.js";
-import { type DecimalMark, normalized, PLAIN, readsWith, splitUnit } from "./numbers.js";
 
-type Values = readonly number[];
+/** Of at least two values. */
+export interface Moments {
+  readonly sorted: Float64Array;
+  readonly total: number;
+  readonly mean: number;
+  /** Of a sample, and of a population. */
+  readonly variances: readonly number[];
+}
+
+export function momentsOf(values: Float64Array): Moments {
+  const total = accurateSum(values, (value) => value);
+  const mean = total / values.length;
+  const squares = accurateSum(values, (value) => (value - mean) ** 2);
+  return { sorted: values.sort(), total, mean, variances: [squares / (values.length - 1), squares / values.length] };
+}
 
 export interface Statistic {
+  readonly name: string;
   readonly words: string;
   /** Its values by each of the usual conventions. */
-  readonly of: (values: Values) => number[];
-  /** True if a subject's score is often this figure by chance, and its word is a name or an answer too. */
-  readonly isOftenChance?: boolean;
+  readonly of: (moments: Moments) => readonly number[];
+  /** True if its word is a name or an answer too. */
+  readonly isAmbiguous?: boolean;
 }
 
-const sum = (values: Values): number => accurateSum(values, (value) => value);
-const mean = (values: Values): number => sum(values) / values.length;
-const least = (values: Values): number => values.reduce((one, other) => Math.min(one, other), Infinity);
-const greatest = (values: Values): number => values.reduce((one, other) => Math.max(one, other), -Infinity);
-
-function variances(values: Values): number[] {
-  const centre = mean(values);
-  const squares = accurateSum(values, (value) => (value - centre) ** 2);
-  return [squares / (values.length - 1), squares / values.length];
-}
-
-function median(values: Values): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
-}
+const median = ({ sorted }: Moments): number => (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 
 export const TOTAL: Statistic = {
-  words: "(grand |sub-?)?totals?|sum|summe|gesamt|somme|suma",
-  of: (values) => [sum(values)],
+  name: "total",
+  words:
+    "(grand |sub-?)?total[es]?|sum|summ[ae]|gesamt|som(m[ae])?|suma|totaal|razem|toplam|итого|всего|сумма|[合总總][計计]|합계",
+  of: ({ total }) => [total],
 };
-export const MEAN: Statistic = {
-  words: "means?|averages?|avg?|ave|mittelwert|durchschnitt|moyenne|promedio|média",
-  of: (values) => [mean(values)],
+const MEAN: Statistic = {
+  name: "mean",
+  words:
+    "means?|averages?|avg?|ave|mittel(wert)?|durchschnitt|moyenne|promedio|m[eé]dia|gemiddelde|medel|średnia|среднее|平均[値值]?|평균",
+  of: ({ mean }) => [mean],
+};
+/** A row of totals often has a mean in one column and a sum in the next. */
+const MARGIN: Statistic = {
+  name: "mean or total",
+  words: "\\(?all\\)?|overall|pooled|combined|alle|insgesamt|ensemble|[Σ∑]",
+  of: ({ total, mean }) => [total, mean],
 };
 
-const PERCENTILE: Statistic = { words: "(25|50|75) ?%", of: () => [] };
+export const isUsual = (statistic: Statistic): boolean => [TOTAL, MEAN, MARGIN].includes(statistic);
 
-const STATISTICS: readonly Statistic[] = [
+export const STATISTICS: readonly Statistic[] = [
   TOTAL,
   MEAN,
-  PERCENTILE,
-  // The margin of a pivot table, which does not say how it sums up.
+  MARGIN,
+  { name: "median", words: "m[eé]dian[ae]?|медиана|中央値|中位数", of: (moments) => [median(moments)] },
   {
-    words: "\\(?all\\)?|overall|pooled|combined|alle|insgesamt|ensemble|[Σ∑]",
-    of: (values) => [sum(values), mean(values), median(values), values.length],
+    name: "standard deviation",
+    words:
+      "(std?|standard)[. ]{0,2}dev(iation)?([. ]?[sp])?|s\\.?d|stdv?|standardabweichung|stabw|écart[- ]type|" +
+      "desv\\p{L}*\\.?( \\p{L}+)?|ст\\p{L}*\\.? ?откл\\p{L}*|標準偏差|标准差",
+    of: ({ variances }) => variances.map(Math.sqrt),
   },
-  { words: "median|médiane", of: (values) => [median(values)] },
   {
-    words: "(std?|standard)[. ]*dev(iation)?([. ]?[sp])?|standardabweichung|stabw|écart[- ]type",
-    of: (values) => variances(values).map(Math.sqrt),
+    name: "standard error",
+    words: "s\\.?e(\\.?m)?|(std|standard)[. ]{0,2}err(or)?",
+    of: ({ variances, sorted }) => variances.map((variance) => Math.sqrt(variance / sorted.length)),
   },
-  { words: "s\\.?d|std|stdv", of: (values) => variances(values).map(Math.sqrt) },
+  { name: "variance", words: "var|variance", of: ({ variances }) => variances },
+  { name: "count", words: "count|anzahl|effectif|recuento|количество|件数", of: ({ sorted }) => [sorted.length] },
+  { name: "count", words: "n|obs", of: ({ sorted }) => [sorted.length], isAmbiguous: true },
   {
-    words: "s\\.?e(\\.?m)?|(std|standard)[. ]*err(or)?",
-    of: (values) => variances(values).map((variance) => Math.sqrt(variance / values.length)),
+    name: "minimum",
+    words: "m[ií]n(imum|imo)?|мин(имум)?|最小[値值]?",
+    of: ({ sorted }) => [sorted[0]],
+    isAmbiguous: true,
   },
-  { words: "var|variance", of: variances },
-  { words: "n|count|anzahl|obs", of: (values) => [values.length], isOftenChance: true },
-  { words: "min|minimum", of: (values) => [least(values)], isOftenChance: true },
-  { words: "max|maximum", of: (values) => [greatest(values)], isOftenChance: true },
-  { words: "range", of: (values) => [greatest(values) - least(values)] },
   {
-    words: "%? ?cv",
-    of: (values) => [1, 100].map((unit) => (unit * Math.sqrt(variances(values)[0])) / mean(values)),
+    name: "maximum",
+    words: "m[aá]x(imum|imo)?|макс(имум)?|最大[値值]?",
+    of: ({ sorted }) => [...sorted.slice(-1)],
+    isAmbiguous: true,
   },
-  { words: "iqr|q[13]|mode|95 ?% ci|skew(ness)?|kurtosis", of: () => [] },
+  { name: "range", words: "range", of: ({ sorted }) => [sorted[sorted.length - 1] - sorted[0]], isAmbiguous: true },
+  {
+    name: "coefficient of variation",
+    words: "%? ?cv ?%?",
+    of: ({ variances, mean }) => [1, 100].map((unit) => (unit * Math.sqrt(variances[0])) / mean),
+  },
+  { name: "quantile", words: "(25|50|75) ?%|iqr|q[13]|mode|95 ?% ci|skew(ness)?|kurtosis", of: () => [] },
 ];
 
-const aloneIn = (words: string): RegExp => new RegExp(`^(${words})\\.?( ?\\(.*\\)| ?±.*| ?\\+/-.*)? ?[:=]?$`, "i");
+const LONGEST_LABEL = 40;
+const aloneIn = (words: string): RegExp => new RegExp(`^(${words})\\.?( ?\\(.*\\)| ?±.*| ?\\+/-.*)? ?[:=]?$`, "iu");
+const among = (words: string): RegExp => new RegExp(`(^|[ _.])(${words})([ _.:(±=]|$)`, "iu");
 const ALONE = STATISTICS.map(({ words }) => aloneIn(words));
-const AMONG_WORDS = STATISTICS.map(({ words }) => new RegExp(`(^|[ _.])(${words})([ _.:]|$)`, "i"));
-const ANY = new RegExp(`(^|[ _.])(${STATISTICS.map(({ words }) => words).join("|")})([^\\p{L}\\d]|$)`, "iu");
+const AMONG_WORDS = STATISTICS.map(({ words }) => among(words));
+const ANY = among(STATISTICS.map(({ words }) => words).join("|"));
 
 /** The statistic that a cell names: alone, as "Mean" or "SD (g)" do, or among other words, as "Group A mean" does. */
 export function statisticNamed(cell: string): { statistic: Statistic; isAlone: boolean } | undefined {
-  if (cell.length > 40 || /^[\d.:/ -]*$/.test(cell) || !ANY.test(cell)) return undefined;
+  if (cell.length > LONGEST_LABEL || /^[\d.:/ -]*$/.test(cell) || !ANY.test(cell)) return undefined;
   const alone = ALONE.findIndex((pattern) => pattern.test(cell.trim()));
   const place = alone >= 0 ? alone : AMONG_WORDS.findIndex((pattern) => pattern.test(cell.trim()));
   return place < 0 ? undefined : { statistic: STATISTICS[place], isAlone: alone >= 0 };
-}
-
-/** A cell's number under a decimal mark, as JavaScript writes it. */
-function readingOf(cell: string, mark: DecimalMark): string {
-  if (mark === "point" && PLAIN.test(cell)) return cell;
-  const { number } = splitUnit(cell);
-  return readsWith(mark, number) ? normalized(mark, number) : "NaN";
-}
-
-/** The numbers of some cells, under each decimal mark that they may have. */
-export function readingsOf(cells: readonly string[]): Values[] {
-  const marks: DecimalMark[] = cells.some((cell) => /[.,]/.test(cell)) ? ["point", "comma"] : ["point"];
-  return marks.map((mark) =>
-    cells.map((cell) => Number(readingOf(cell, mark))).filter((value) => !Number.isNaN(value)),
-  );
-}
-
-/** Whether the cell is the statistic of at least two values, to as many decimals as it shows. */
-export function isStatisticOf({ of }: Statistic, cell: string, readings: readonly Values[]): boolean {
-  const figures = readings.filter(({ length }) => length > 1).flatMap(of);
-  return (["point", "comma"] as const).some((mark) => {
-    const text = readingOf(cell, mark);
-    const rounding = 0.5 * 10 ** -(text.split(".")[1]?.length ?? 0);
-    return figures.some((figure) => Math.abs(figure - Number(text)) <= rounding + 1e-9 * Math.abs(figure));
-  });
 }

@@ -11,6 +11,7 @@ import { pointOutHiddenRows, requireSavedValues, rowsOfHeader, rowsWith } from "
 import { type Missing, missingBy } from "./missing.js";
 import { hasRowNames, padToHeader } from "./ragged-rows.js";
 import { isEmptyRow } from "./records.js";
+import type { Body } from "./row-marks.js";
 import { sourceOf, type TableOptions } from "./source.js";
 import { guessNonSubjects } from "./subject-rows.js";
 import { checkMultilineCells } from "./unbalanced-quotes.js";
@@ -99,7 +100,7 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: T
   const missing = missingBy([options.missing ?? []].flat());
   const measured = header.length === 1 ? [0] : measuredIn();
   const ofSheet = sheet && { sheet, header, places };
-  const body = {
+  const body: Body = {
     header,
     rows,
     measured,
@@ -107,6 +108,7 @@ export function readTable(input: Uint8Array | string, wanted: Wanted, options: T
     afterGaps: rowsAfterGaps(places),
     formulas: ofSheet ? rowsWith(ofSheet.sheet.overOwnColumn, measured, ofSheet) : new Set<number>(),
     isMissing: missing.isScore,
+    usualMark: source.separator === ";" ? "comma" : "point",
   };
   const aside = notChosen ?? guessNonSubjects(body, wanted, ofSheet ? rowsOfHeader(ofSheet) : [], notice);
   if (!notChosen) pointOutDuplicates(body, aside, notice);

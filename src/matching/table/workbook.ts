@@ -8,6 +8,7 @@ import { InputError } from "../../base/errors.js";
 import { packageFile } from "../../base/package.js";
 import { type Notice, quoted } from "../../base/wording.js";
 import { isSameName, namesAll, type Wanted } from "./column-names.js";
+import { firstHeaderWithData } from "./layout.js";
 import { isEmptyRow } from "./records.js";
 
 const MAX_HEAP_MB = 2_048;
@@ -79,7 +80,11 @@ export function readSheet(bytes: Uint8Array, name: string | undefined, wanted: W
     throw new InputError(`only the hidden sheets ${listed(withCells)} have cells; --sheet reads one`);
   }
   if (filled.length === 1) return filled[0];
-  const fitting = filled.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some((row) => namesAll(row, wanted.all)));
+  const naming = filled.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some((row) => namesAll(row, wanted.all)));
+  // A codebook has the names too, but no measurements beneath them.
+  const hasData = ({ rows }: Sheet): boolean =>
+    firstHeaderWithData(rows.slice(0, 2 * ROWS_SEARCHED), wanted) < Infinity;
+  const fitting = naming.length > 1 ? naming.filter(hasData) : naming;
   if (fitting.length !== 1) {
     throw new InputError(`the workbook has the sheets ${listed(filled)}; say which with --sheet`);
   }

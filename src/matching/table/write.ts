@@ -6,10 +6,11 @@ const ROWS_IN_A_PIECE = 2_000;
 const FORMULA_START = /^(\s*[-=+@＝＋－＠]|[\t\r])/;
 
 /** Genotypes and test results such as +/+, -/Y and ++. No formula has an operator straight after its first sign. */
-const SIGNS = /^\s*([-+/ ;,]*|[-+]\/[\w-]+)$/;
+const SIGNS = /^([-+/ ;,]*|[-+]\/[\w-]+)$/;
 
 /** True for text that a spreadsheet would evaluate. A signed amount is not that, nor are signs alone. */
-export const isFormula = (cell: string): boolean => FORMULA_START.test(cell) && !isAmount(cell) && !SIGNS.test(cell);
+export const isFormula = (cell: string): boolean =>
+  FORMULA_START.test(cell) && !isAmount(cell) && !SIGNS.test(cell.trimStart());
 
 /** A leading apostrophe makes a spreadsheet keep a cell as text. */
 export const asText = (cell: string): string => (isFormula(cell) ? `'${cell}` : cell);

@@ -5,7 +5,7 @@ const r = String.raw;
 
 /** A formula opens with a variable, a count or a sum, and runs on as long as operators join its parts. */
 const FORMULA = /C\(2k-1, k-1\)|\(kn\)!\/\(k!\)\^n|4 \+ 2\/k|\b(?:k, )?[Aiknw-zN]\b!?(?: <?= \d+(?:\.\.\d+)?)?/g;
-const THEOREM_NAME = /\w+_\w+/g;
+const THEOREM_NAME = /\b[^\W_]+_\w+/g;
 
 function asMathematics(formula: string): string {
   const latex = formula

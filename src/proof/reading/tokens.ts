@@ -123,7 +123,7 @@ function refusal(cursor: Cursor): InputError {
     const [character] = text.slice(at, at + 2);
     return costError(text, at, REFUSED[character] ?? `${JSON.stringify(character)} is no part of an expression`);
   }
-  const name = word[0].replace(/\s*\($/, "").slice(0, QUOTED_CHARACTERS);
+  const name = word[0].replace(/\($/, "").trimEnd().slice(0, QUOTED_CHARACTERS);
   if (word[1]) return costError(text, at, `unknown function ${name}; there are ${KNOWN_FUNCTIONS[cursor.vocabulary]}`);
   return costError(text, at, `unknown name ${name}; ${KNOWN_NAMES[cursor.vocabulary]}`);
 }

@@ -163,7 +163,7 @@ export function syntaxOf(sum: S.Sum): Syntax {
 
 /** How long a sum is to read. A row of zeros is shown as a power of ten. */
 export const lengthOf = (sum: S.Sum): number =>
-  formatSyntax(syntaxOf(sum), nameInCost).replace(/\*|(?<=0{7})0+\b/g, "").length;
+  formatSyntax(syntaxOf(sum), nameInCost).replace(/\*|(?<=(?<!0)0{7})0+\b/g, "").length;
 
 export const shortestFirst = (forms: readonly S.Sum[]): S.Sum[] =>
   forms.toSorted((one, other) => lengthOf(one) - lengthOf(other));

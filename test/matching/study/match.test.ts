@@ -84,7 +84,7 @@ test.each(["balanced", "random"])("with %s arms, many like strata do not all fav
 test("formulas are written as text, with a notice, unless they are to be kept", () => {
   const input = 'note,x\n=1+1,-1\n@SUM(A1),+2\n"-2+3, ""so""",3\n-,5\n';
   const notices = [];
-  const options = { score: "x", arms: ["=A", "B"], onNotice: (notice) => notices.push(notice) };
+  const options = { score: "x", rows: "all", arms: ["=A", "B"], onNotice: (notice) => notices.push(notice) };
   const rows = rowsOf(csvOf(input, options));
   expect(rows.map(({ note, x }) => [note, x])).toEqual([
     ["'=1+1", "-1"],

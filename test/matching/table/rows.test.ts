@@ -17,6 +17,12 @@ test.each([
   ["rat,x\n,[kg]\nr1,1\nr2,2\n", [1]],
   ["rat,x\na1,1\na2,3\nb1,10\nb2,20\nMean a,2\nMean b,15\n", [5, 6]],
   ["rat,x,,\n,0,7,14\nr1,1,2,3\nr2,2,3,4\n", [1]],
+  ["town,x\nTotal,100\nBern,20\nGraz,22\nLyon,27\nOslo,31\n", [1]],
+  [`${RATS}Meðaltal,25.0\nStaðalfrávik,4.97\n`, [5, 6]],
+  [`${RATS}Среднее,25\nМакс,31\n`, [5, 6]],
+  [`${RATS}N,4\nTotal,100\n`, [5, 6]],
+  ["rat,x\nr1,7\nr2,7\nr3,7\nr4,7\nMean,7\n", [5]],
+  [",,,id,x\nMean,4,,r1,2\nN,4,,r2,3\n,,,r3,7\n,,,r4,4\n", []],
 ])("in %j the rows %j are no subjects, and that is said", (input, rows) => {
   const { aside, said } = read(input);
   expect(aside).toEqual(rows);
@@ -29,6 +35,10 @@ test.each([
   ["id,x\n1,5\n2,6\n3,7\n2,9\n", /rows 2 and 4 have the same "id"/],
   ['id,x,address\nann,1,"Flat 2\nElm Road,7,York"\nbob,2,-\n', /spans lines 2 to 3.*--rows/],
 ])("%j is matched whole, with a warning", (input, warning) => expect(read(input).said).toMatch(warning));
+
+test("one wild value does not make a figure of the others a coincidence", () => {
+  expect(read("id,x\np1,3\np2,2\np3,0\np4,4\np5,1\np6,6\np7,5000000\np8,5\n").said).not.toMatch(/subject/);
+});
 
 test("--rows names the subjects, and no other row is read", () => {
   const input = `${RATS}Mean,25\nr9,tall,and,wide\n`;

@@ -8,7 +8,7 @@ const LINE_WIDTH = 112;
 /** Breaks long lines at spaces. */
 export const folded = (text: string): string =>
   text.replace(new RegExp(`^(?=.{${LINE_WIDTH + 1}})(.*)$`, "gm"), (line) =>
-    line.replace(new RegExp(`(.{1,${LINE_WIDTH - 4}}|\\S+)( |$)`, "g"), "$1\n    ").trimEnd(),
+    line.replace(new RegExp(`(.{1,${LINE_WIDTH - 4}}|(?<!\\S)\\S+)( |$)`, "g"), "$1\n    ").trimEnd(),
   );
 
 export const list = (items: readonly (string | number)[]): string => `[${items.join("; ")}]`;

@@ -55,4 +55,4 @@ export const TEX: Notation = {
 
 /** TeX reads its input a line at a time, into a buffer of fixed size. */
 export const foldSource = (text: string): string =>
-  text.length < LONGEST_SOURCE_LINE ? text : text.replace(/([^\n]{100,}?) (?=\S)/g, "$1\n");
+  text.length < LONGEST_SOURCE_LINE ? text : text.replace(/([^\n]{100}) (?=\S)/g, "$1\n");

@@ -26,10 +26,13 @@ function converted(formula: string, { isTex }: Dialect): string {
  */
 export function sentencesIn(dialect: Dialect): Say {
   return (parts, ...values) => {
-    const template = parts.reduce((text, part, place) => `${text}#${place - 1}#${part}`).replace(/\s*\n\s*/g, " ");
+    const template = parts
+      .reduce((text, part, place) => `${text}#${place - 1}#${part}`)
+      .replace(/\s+/g, (spaces) => (spaces.includes("\n") ? " " : spaces));
     const filled = (text: string): string => text.replace(/#(\d+)#/g, (_, place: string) => `${values[Number(place)]}`);
     const formulaOf = (plain: string): string => filled(converted(plain.trim(), dialect));
     return template.replace(
+      // eslint-disable-next-line regexp/no-super-linear-move -- a template is the program's own text
       / ?\$\$([^$]+)\$\$ ?|\$([^$]+)\$|[^$]+?(?= ?\$\$|\$|$)/g,
       (words, shown?: string, inline?: string) => {
         if (shown !== undefined) return dialect.display(formulaOf(shown));
