@@ -25,10 +25,10 @@ Lemma consecutive_least n xs tuples : Sorted Rle xs -> length xs = (3 * n)%nat -
   total_cost (consecutive 3 n xs) <= total_cost tuples.
 Proof. apply sorting_minimal_abs. lia. Qed.
 
-Lemma joined_splits groups splits : Forall2 (fun group triples => cheapest_triples (ends_of group) triples) groups splits ->
-  partition_into 3 (ends_of (concat groups)) (concat splits).
+Lemma joined_splits groups splits : Forall2 (fun group triples => cheapest_triples (points_of group) triples) groups splits ->
+  partition_into 3 (points_of (concat groups)) (concat splits).
 Proof.
-  induction 1 as [|group triples ? ? [[? ?] _] _ [? ?]]; [split; constructor|]. unfold ends_of in *. simpl. split.
+  induction 1 as [|group triples ? ? [[? ?] _] _ [? ?]]; [split; constructor|]. unfold points_of in *. simpl. split.
   - now apply Forall_app.
   - rewrite concat_app, flat_map_app. now apply Permutation_app.
 Qed.
@@ -48,20 +48,20 @@ Proof.
   - rewrite !Forall_cons_iff. tauto.
 Qed.
 
-Lemma ends_of_pairs n : forall xs, length xs = (2 * n)%nat -> ends_of (in_pairs xs) = xs /\ length (in_pairs xs) = n.
+Lemma points_of_pairs n : forall xs, length xs = (2 * n)%nat -> points_of (in_pairs xs) = xs /\ length (in_pairs xs) = n.
 Proof.
   induction n as [|n IH]; intros [|x [|y xs]] size; simpl in size; try lia; [now split|].
-  destruct (IH xs) as [E ?]; [lia|]. unfold ends_of in *. simpl. split; congruence.
+  destruct (IH xs) as [E ?]; [lia|]. unfold points_of in *. simpl. split; congruence.
 Qed.
 
-Lemma sorted_apart pairs : Sorted Rle (ends_of pairs) -> apart pairs.
+Lemma sorted_apart pairs : Sorted Rle (points_of pairs) -> apart pairs.
 Proof.
   induction pairs as [|p pairs IH]; simpl; [auto|]. rewrite !sorted_cons. intros [[? high] low].
   repeat split; [apply low; now left | | auto].
   apply Forall_forall. intros q ?. left. apply high, in_flat_map. exists q. simpl. auto.
 Qed.
 
-Lemma points_sorted pairs ys : Forall2 holds_point pairs ys -> Sorted Rle (ends_of pairs) -> Sorted Rle ys.
+Lemma points_sorted pairs ys : Forall2 holds_point pairs ys -> Sorted Rle (points_of pairs) -> Sorted Rle ys.
 Proof.
   induction 1 as [|p y pairs ys [_ ?] rest IH]; [auto|]. simpl. rewrite (sorted_cons (fst p)), (sorted_cons (snd p)).
   intros [[? high] _]. constructor; [auto|]. destruct rest as [|q z ? ? [? _]]; constructor.
@@ -84,7 +84,7 @@ Ltac open_distances :=
   | |- context [absolute ?x ?y] => first [rewrite (distance_up x y) by lra | rewrite (distance_down x y) by lra]
   end.
 
-Lemma one_group p q r triples : apart [p; q; r] -> cheapest_triples (ends_of [p; q; r]) triples ->
+Lemma one_group p q r triples : apart [p; q; r] -> cheapest_triples (points_of [p; q; r]) triples ->
   exists x y z, holds_point p x /\ holds_point q y /\ holds_point r z /\
     total_cost triples <=
     4 * within absolute (map midpoint_of [p; q; r]) - 3 * within absolute [x; y; z] - 2 * total_width [p; q; r].
@@ -104,7 +104,7 @@ Proof.
     (eapply Rle_trans; [apply bound; clear; by_counting | unfold total_cost; simpl; open_distances; lra]).
 Qed.
 
-Lemma any_groups groups splits : Forall2 (fun group triples => cheapest_triples (ends_of group) triples) groups splits ->
+Lemma any_groups groups splits : Forall2 (fun group triples => cheapest_triples (points_of group) triples) groups splits ->
   Forall (fun tuple => length tuple = 3%nat) (map (map midpoint_of) groups) -> apart (concat groups) ->
   exists points, Forall (fun tuple => length tuple = 3%nat) points /\ Forall2 holds_point (concat groups) (concat points) /\
     total_cost (concat splits) <=
@@ -121,10 +121,10 @@ Proof.
     unfold total_cost, total_width in *. cbn [concat]. rewrite map_app, sum_app. simpl in *. lra.
 Qed.
 
-Lemma consecutive_groups n : forall pairs ys, length pairs = (3 * n)%nat -> Sorted Rle (ends_of pairs) ->
+Lemma consecutive_groups n : forall pairs ys, length pairs = (3 * n)%nat -> Sorted Rle (points_of pairs) ->
   Forall2 holds_point pairs ys ->
   4 * total_cost (consecutive 3 n (map midpoint_of pairs)) - 3 * total_cost (consecutive 3 n ys) - 2 * total_width pairs <=
-  total_cost (consecutive 3 (2 * n) (ends_of pairs)).
+  total_cost (consecutive 3 (2 * n) (points_of pairs)).
 Proof.
   induction n as [|n IH]; intros pairs ys size order held.
   - destruct pairs; [unfold total_cost, total_width; simpl; lra | discriminate].
@@ -138,10 +138,10 @@ Qed.
 
 (** * The heuristic *)
 
-Lemma one_halving n pairs groups splits : length pairs = (3 * n)%nat -> Sorted Rle (ends_of pairs) ->
+Lemma one_halving n pairs groups splits : length pairs = (3 * n)%nat -> Sorted Rle (points_of pairs) ->
   Permutation (concat groups) pairs -> cheapest_triples (map midpoint_of pairs) (map (map midpoint_of) groups) ->
-  Forall2 (fun group triples => cheapest_triples (ends_of group) triples) groups splits ->
-  total_cost (concat splits) <= total_cost (consecutive 3 (2 * n) (ends_of pairs)).
+  Forall2 (fun group triples => cheapest_triples (points_of group) triples) groups splits ->
+  total_cost (concat splits) <= total_cost (consecutive 3 (2 * n) (points_of pairs)).
 Proof.
   intros size order E [[sizes _] least] best.
   destruct (any_groups _ _ best sizes) as (points & ? & held & bound).
@@ -168,7 +168,7 @@ Proof.
   - rewrite result. now apply three_points.
   - destruct result as (groups & splits & E & coarse & best & ->). pose proof (sort_perm xs) as same.
     assert (count : length (sort xs) = (3 * (2 * 2 ^ fewer))%nat) by now rewrite (Permutation_length same).
-    destruct (ends_of_pairs (3 * 2 ^ fewer) (sort xs)) as [ends half]; [lia|].
+    destruct (points_of_pairs (3 * 2 ^ fewer) (sort xs)) as [ends half]; [lia|].
     apply IH in coarse; [|now rewrite length_of_map]. split.
     + destruct (joined_splits _ _ best) as [? joined]. split; [assumption|].
       rewrite joined, <- same, <- ends. now apply Permutation_flat_map.

@@ -120,7 +120,7 @@ Fixpoint in_pairs (xs : list R) : list (R * R) :=
 
 Definition midpoint_of (pair : R * R) : R := (fst pair + snd pair) / 2.
 
-Definition ends_of (pairs : list (R * R)) : list R := flat_map (fun pair => [fst pair; snd pair]) pairs.
+Definition points_of (pairs : list (R * R)) : list R := flat_map (fun pair => [fst pair; snd pair]) pairs.
 
 (* The heuristic can turn xs into these tuples. Of the cheapest pairings it takes the sorted one. The triples that it
    makes of their midpoints put the pairs into groups, and each group's six points are split in any cheapest way. *)
@@ -130,7 +130,7 @@ Fixpoint by_midpoints (halvings : nat) (xs : list R) (tuples : list (list R)) : 
   | S fewer => exists groups splits,
       Permutation (concat groups) (in_pairs (sort xs)) /\
       by_midpoints fewer (map midpoint_of (in_pairs (sort xs))) (map (map midpoint_of) groups) /\
-      Forall2 (fun group triples => cheapest_triples (ends_of group) triples) groups splits /\
+      Forall2 (fun group triples => cheapest_triples (points_of group) triples) groups splits /\
       tuples = concat splits
   end.
 

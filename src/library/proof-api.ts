@@ -111,7 +111,9 @@ const withoutIndex = <Options extends object>(options: Options | number): Partia
   typeof options === "number" ? {} : options;
 
 /** Checks certificates, given as files or folders. A bad file or expectation is reported as a finding, never thrown. */
-export function check(paths: readonly string[], options: checking.CheckOptions = {}): checking.CheckReport {
+export function check(paths: readonly string[], index: number): checking.CheckReport;
+export function check(paths: readonly string[], options?: checking.CheckOptions): checking.CheckReport;
+export function check(paths: readonly string[], options: checking.CheckOptions | number = {}): checking.CheckReport {
   requireKind("the paths of check", paths, TEXTS);
   return checking.check(paths, checkedOptions("check", withoutIndex(options), { expect: PLAINS }));
 }

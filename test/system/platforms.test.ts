@@ -63,7 +63,9 @@ function resultsOf(node) {
   const subjects = [41, 37, 58, 44, 61, 39].map((age, row) => [`Žofie ${row}`, age]);
   writeFileSync(join(cwd, "study.xlsx"), workbookOf({ Study: [["name", "age"], ...subjects] }));
   const printed = COMMANDS.map((words) => runOnFiles([...node, CLI, ...words.split(" ")], cwd));
-  return { printed, written: contentsOf(join(cwd, "out")) };
+  // A slow machine leaves a record of its run too.
+  const written = Object.entries(contentsOf(join(cwd, "out"))).filter(([name]) => !name.endsWith(".run"));
+  return { printed, written: Object.fromEntries(written) };
 }
 
 test.each(Object.keys(NODES))("on %s it proves on threads, checks, and matches a workbook", (platform) => {

@@ -34,10 +34,10 @@ test.each(["abs", "squared"])("domain reduction and bands agree with the full dy
 });
 
 test.each([
-  [[200, 300, 400, 500], "abs", "normal", true],
-  [[2_000, 5_000, 10_000], "squared", "normal", true],
-  [[50, 100, 150, 200, 250, 300, 350], "abs", "quick", false],
-])("groups of %j get an answer under %s", { tags: "slow" }, (sizes, cost, effort, optimal) => {
+  [[200, 300, 400, 500], "abs", "normal"],
+  [[2_000, 5_000, 10_000], "squared", "normal"],
+  [[50, 100, 150, 200, 250, 300, 350], "abs", "quick"],
+])("groups of %j get the best answer under %s", { tags: "slow" }, (sizes, cost, effort) => {
   const random = createRandom(sizes.length);
   const groups = labelsFor(sizes);
   const scores = groups.map((group) => random.fraction() + random.fraction() + group / 20);
@@ -48,5 +48,5 @@ test.each([
     cost,
   );
   expectOneFromEach(matching, groups);
-  expect([matching.optimal, matching.lowerBound > 0]).toEqual([optimal, true]);
+  expect([matching.optimal, matching.lowerBound > 0]).toEqual([true, true]);
 });

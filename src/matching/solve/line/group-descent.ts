@@ -49,7 +49,9 @@ function movedDown(problem: SortedGroups, places: Places, lowest: Places, descen
   if (ceiling === 0) return undefined;
   function onWork(arcs: number, isPass: boolean): void {
     if (isPass) descent.budget -= arcs;
-    if (arcs > MAX_ARCS || descent.budget < 0) throw new TooMuchWork();
+    // A finer resolution would have more arcs still, so it is not tried.
+    if (arcs > MAX_ARCS) descent.budget = -1;
+    if (descent.budget < 0) throw new TooMuchWork();
   }
   const moved = placesAfterBestMove({ problem, places, lowest, ceiling, onWork });
   const after = tupleCosts(problem, moved);
