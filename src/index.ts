@@ -1,7 +1,7 @@
 // The public library. Whatever is exported here keeps working in every later release.
 export { InputError } from "./base/errors.js";
 
-export { check, exportCoq, exportSmt, listing, merge, paper, prove, status } from "./library/proof-api.js";
+export { check, exportCoq, exportSmt, listing, merge, paper, prove, status, threshold } from "./library/proof-api.js";
 export type { Progress, ProveOptions, WeightOptions } from "./proof/claim/options.js";
 export type { Counterexample, Verdict, WeightVerdict } from "./proof/claim/verdict.js";
 export type { Listing } from "./proof/listing/listing.js";
@@ -13,6 +13,7 @@ export type { CheckOptions, CheckReport } from "./proof/certificate/check.js";
 export type { Finding } from "./check/findings.js";
 export type { Estimate } from "./proof/estimate.js";
 export type { EnumerationStatus, StatusReport } from "./proof/status.js";
+export type { Threshold, ThresholdOptions } from "./proof/threshold/threshold.js";
 export type { MergeOptions } from "./proof/certificate/merge.js";
 
 export { assignArms, match, matchInSpace, matchOnLine } from "./library/matching-api.js";

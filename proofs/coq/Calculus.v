@@ -285,16 +285,25 @@ Section Known.
     - destruct closed; [now apply is_smooth_continuous | eapply continuous_by_slope, derive_sound, is_smooth_sound; eauto].
   Qed.
 
-  Lemma calculus_monotone e : calculus_test true e (derive e) = true -> monotone e true.
-  Proof.
-    intros yes u v [? [less| ->]]; [|apply Rle_refl]. apply calculus_test_sound in yes as [fits signs].
-    destruct (slope_between true e u v) as (t & ? & ?); auto. specialize (signs t ltac:(lra)). nra.
-  Qed.
-
   Definition directed (upward : bool) (e : expression) : expression := if upward then e else Negative e.
 
   Lemma value_directed upward e d : function_of (directed upward e) d = (if upward then 1 else -1) * function_of e d.
   Proof. unfold function_of. destruct upward; simpl; rewrite ?real_whole; lra. Qed.
+
+  Lemma sloped closed upward e : calculus_test closed e (directed upward (derive e)) = true ->
+    monotone_on (fun d => if closed then 0 <= d else 0 < d) (function_of e) upward.
+  Proof.
+    intros yes u v U _ [less| ->]; [|destruct upward; lra]. apply calculus_test_sound in yes as [fits signs].
+    destruct (slope_between closed e u v) as (t & ? & ?); auto. specialize (signs t ltac:(destruct closed; lra)).
+    rewrite value_directed in signs. destruct upward; nra.
+  Qed.
+
+  Lemma calculus_monotone e upward : calculus_test true e (directed upward (derive e)) = true -> monotone e upward.
+  Proof. intros yes u v ?. apply (sloped true upward e yes); lra. Qed.
+
+  Lemma calculus_monotone_inside e upward : calculus_test false e (directed upward (derive e)) = true ->
+    monotone_on positive_score (function_of e) upward.
+  Proof. exact (sloped false upward e). Qed.
 
   Lemma calculus_line e above m : calculus_test true e (directed above (Difference (derive e) (Poly (Const m)))) = true ->
     beside_line e above m.
@@ -329,6 +338,9 @@ Section Known.
 
   Lemma calculus_convexity e : calculus_test true e (derive (derive e)) = true -> convexity e true.
   Proof. intros yes u v t ? _. now apply (curved true true e yes). Qed.
+
+  Lemma calculus_convexity_inside e : calculus_test false e (derive (derive e)) = true -> convex_on positive_score (function_of e).
+  Proof. exact (curved false true e). Qed.
 
   Lemma calculus_concavity e : calculus_test true e (Negative (derive (derive e))) = true -> concavity e.
   Proof. intros yes u v t U V T. pose proof (curved true false e yes u v t U V T) as chord. rewrite !value_directed in chord. lra. Qed.

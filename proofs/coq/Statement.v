@@ -166,6 +166,10 @@ Definition convex_on (allowed : R -> Prop) (f : R -> R) : Prop :=
 
 Definition concave_on (allowed : R -> Prop) (f : R -> R) : Prop := convex_on allowed (fun x => - f x).
 
+(* Non-decreasing, or else non-increasing. *)
+Definition monotone_on (allowed : R -> Prop) (g : R -> R) (upward : bool) : Prop :=
+  forall u v, allowed u -> allowed v -> u <= v -> if upward then g u <= g v else g v <= g u.
+
 (* A concave function of the sum sorts, if it is concave on a set that holds every sum of k allowed scores. *)
 Definition Concave_sum_claim : Prop :=
   forall allowed (sums : R -> Prop) f k n, concave_on sums f -> (0 < k)%nat ->
@@ -201,6 +205,13 @@ Definition minimum (s : list R) : R := fold_left Rmin (tl s) (hd 0 s).
 
 (* The median of a sorted list: its middle member, or the mean of the middle two. *)
 Definition middle (s : list R) : R := (nth (Nat.div2 (length s - 1)) s 0 + nth (Nat.div2 (length s)) s 0) / 2.
+
+(* The distances of all pairs. *)
+Fixpoint distances (s : list R) : list R :=
+  match s with
+  | [] => []
+  | x :: rest => map (fun y => Rabs (y - x)) rest ++ distances rest
+  end.
 
 Fixpoint weighted (weights xs : list R) : R :=
   match weights, xs with

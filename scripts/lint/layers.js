@@ -8,6 +8,7 @@ const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
 const ABOVE_THE_WINGS = [".", "library", "cli", "paper", "paper/sections", "paper/claims"];
 const PROOF = [
   "proof",
+  "proof/threshold",
   "proof/export",
   "proof/export/coq",
   "proof/listing",
@@ -27,6 +28,7 @@ const PROOF = [
   "proof/methods/linear",
   "proof/certificate",
   "proof/claim",
+  "proof/normal-form",
   "proof/reading",
   "proof/algebra",
 ];

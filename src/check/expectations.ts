@@ -1,5 +1,5 @@
 // Expectations: the claims that must be settled, and whether the verified certificates settle them.
-import { readAnyCost, readWeight } from "./claim/subject.js";
+import { readAnyCost, readWeight, unread } from "./claim/subject.js";
 import { coverageOf } from "./coverage.js";
 import { range } from "./foundation/lists.js";
 import type { Certificate, Domain } from "./reading/format.js";
@@ -10,6 +10,8 @@ export type Expectation = {
   readonly domain?: Domain;
   /** By default any proof meets it. Otherwise only a whole enumeration does, or only a counterexample. */
   readonly by?: "exhaustive" | "refuted";
+  /** The ways to write it as a sum of terms. */
+  readonly normalForms?: readonly string[];
 } & (
   | { readonly weight: string }
   | {
@@ -56,11 +58,14 @@ function suitsDomain([{ domain = "real" }]: Claim, expectation: Expectation): bo
 
 function isAbout([certificate]: Claim, size: Certificate["k"], expectation: Expectation): boolean {
   const { key } = subjectOf(certificate);
-  if ("weight" in expectation) return readWeight(expectation.weight).key === key;
+  const isInTerms = expectation.normalForms?.some((text) => unread(text, "weight" in expectation).key === key) ?? false;
+  if ("weight" in expectation) return isInTerms || readWeight(expectation.weight).key === key;
   const { cost, k, spellingsAt = () => [cost] } = expectation;
   if (size === undefined) return false;
   const isAskedFor = k === "all" ? expectation.by === "refuted" : Number(size) >= k.from && Number(size) <= k.to;
-  return (size === "all" || isAskedFor) && spellingsAt(size).some((text) => readAnyCost(text).key === key);
+  return (
+    (size === "all" || isAskedFor) && (isInTerms || spellingsAt(size).some((text) => readAnyCost(text).key === key))
+  );
 }
 
 function unsettled(expectation: Expectation, sizes: readonly Certificate["k"][]): string | undefined {

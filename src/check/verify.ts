@@ -2,7 +2,7 @@
 // that either returns what it has shown or throws a rejection. Returning from `verify` is the only way of accepting a
 // certificate.
 import { type Cost, readCost } from "./claim/cost.js";
-import { hasMeaningAt, phiOf, readAnyCost, readWeight, type Subject } from "./claim/subject.js";
+import { hasMeaningAt, phiOf, readAnyCost, readWeight, type Subject, unread } from "./claim/subject.js";
 import { leaf } from "./foundation/expression.js";
 import { wrongUnless } from "./foundation/rejection.js";
 import { verifyCounterexample } from "./counterexamples/exact-costs.js";
@@ -12,10 +12,11 @@ import { verifyLattice, verifyPolynomialLattice } from "./splits/lattice.js";
 import type { Certificate, CertificateOfVersion1, LaterCertificate } from "./reading/format.js";
 import { verifyCases } from "./inequalities/cases.js";
 import { verifyRules } from "./inequalities/composition.js";
-import { verifyDerivative } from "./inequalities/mixed-derivative.js";
+import { verifyDerivative, verifyMixedDerivative } from "./inequalities/mixed-derivative.js";
 import { verifyCrossing, verifyEvaluation } from "./counterexamples/bounded-costs.js";
 import { verifySingleSplit } from "./splits/single-split.js";
 import { verifyConvexDifference, verifyStatistics } from "./every-k/functions-of-statistics.js";
+import { verifyNormalForm } from "./every-k/normal-form.js";
 import { verifyBernstein } from "./inequalities/bernstein.js";
 
 type Shown = Certificate["verdict"];
@@ -42,6 +43,7 @@ function shownByVersion1(cost: Cost, certificate: CertificateOfVersion1): Shown 
 function shownByLaterVersion(subject: Subject, certificate: LaterCertificate): Shown {
   if (certificate.method === "none") return "undecided";
   if (certificate.method === "statistics") return verifyStatistics(certificate);
+  if (certificate.method === "normal-form") return verifyNormalForm(certificate);
   wrongUnless(subject.over !== "statistics", "this method does not read R's notation");
   switch (certificate.method) {
     case "rules":
@@ -53,6 +55,8 @@ function shownByLaterVersion(subject: Subject, certificate: LaterCertificate): S
       return verifyCases(subject, certificate);
     case "derivative":
       return verifyDerivative(subject, certificate);
+    case "mixed-derivative":
+      return verifyMixedDerivative(subject, certificate);
     case "convex-difference":
       return verifyConvexDifference(subject, certificate);
     case "polynomial-lattice":
@@ -69,6 +73,8 @@ function shownByLaterVersion(subject: Subject, certificate: LaterCertificate): S
 
 /** What a certificate is about, in the grammar of its own version. */
 export function subjectOf(certificate: Certificate): Subject {
+  if (certificate.method === "normal-form")
+    return unread(certificate.weight ?? certificate.cost, certificate.weight !== undefined);
   if (certificate.weight !== undefined) return readWeight(certificate.weight);
   if (certificate.version !== 1) return readAnyCost(certificate.cost);
   const { key, over, polynomial } = readCost(certificate.cost);

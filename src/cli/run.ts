@@ -15,9 +15,11 @@ import { findCommand, inYargsSpelling, ownFlagsIn } from "./spelling.js";
 import { print } from "./terminal.js";
 import { ASKING_WORD, completionScript, completionsOf } from "./completion.js";
 import { statusCommand } from "./status.js";
+import { thresholdCommand } from "./threshold.js";
 
 const COMMANDS = [
   proveCommand,
+  thresholdCommand,
   listingCommand,
   paperCommand,
   checkCommand,

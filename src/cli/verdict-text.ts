@@ -85,10 +85,16 @@ function detailsOfWeight(verdict: WeightVerdict): string[] {
   ];
 }
 
+/** What a verdict or a threshold is about. */
+export function subjectText(
+  subject: ({ weight: string } | { cost: string; k: number | "all" }) & Pick<Verdict, "domain">,
+): string {
+  return ("weight" in subject ? weightText(subject.weight) : claimText(subject.cost, subject.k)) + domainText(subject);
+}
+
 export function describeVerdict(verdict: Judged<Verdict | WeightVerdict>): string {
-  const claim = "weight" in verdict ? weightText(verdict.weight) : claimText(verdict.cost, verdict.k);
   const lines = "weight" in verdict ? detailsOfWeight(verdict) : details(verdict);
-  return `${verdict.verdict}: ${claim}${domainText(verdict)}: ${lines.join("\n  ")}\n`;
+  return `${verdict.verdict}: ${subjectText(verdict)}: ${lines.join("\n  ")}\n`;
 }
 
 function remarkOn({ expected, missingShards }: Finding): string {

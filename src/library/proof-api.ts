@@ -27,6 +27,7 @@ import {
 } from "./arguments.js";
 import { costIn, hasWeight } from "../proof/claim/claim.js";
 import { type Estimate, estimate } from "../proof/estimate.js";
+import * as thresholds from "../proof/threshold/threshold.js";
 import * as following from "../proof/status.js";
 
 const CLAIM = { k: PLAIN, cost: TEXT, weight: TEXT, domain: TEXT };
@@ -71,6 +72,13 @@ export async function prove(
   const known = checkedOptions("prove", options, PROVE);
   if (known.estimate && !hasWeight(known)) return estimate(costIn(known), known);
   return proving.prove(known);
+}
+
+/** For a cost or a weight f + c·g: the values of the parameter c for which it holds, and those for which it fails. */
+export async function threshold(options: thresholds.ThresholdOptions): Promise<thresholds.Threshold> {
+  const known = checkedOptions("threshold", options, { ...CLAIM, ...RUN, parameter: TEXT, out: TEXT });
+  requireKind("the option parameter of threshold", known.parameter, TEXT);
+  return thresholds.threshold(known);
 }
 
 /** Settles the claim, then offers its listing. */

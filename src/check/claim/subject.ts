@@ -32,6 +32,11 @@ export function readModest(text: string, isKnown: Vocabulary): Expression {
   return expression;
 }
 
+/** A cost or a weight that only its text identifies. */
+export function unread(text: string, isWeight = false): Subject {
+  return { key: `${isWeight ? "terms" : "statistics"} ${text}`, over: "statistics", expression: leaf(variable("x")) };
+}
+
 /** The names in the text decide the kind of cost, before any of them can cancel. */
 export function readAnyCost(text: string): Subject {
   const spelled = NAMED_COSTS.get(text) ?? text;
@@ -40,9 +45,7 @@ export function readAnyCost(text: string): Subject {
     const expression = readModest(spelled, isKnown);
     return { key: expressionKey(expression), over, expression };
   };
-  if (words.some(isOfNotation)) {
-    return { key: `statistics ${text}`, over: "statistics", expression: leaf(variable("x")) };
-  }
+  if (words.some(isOfNotation)) return unread(text);
   if (words.some(isPoint)) return read("tuple", isPoint);
   return words.some(isQuantity) ? read("family", isQuantity) : read("pair", isDistance);
 }

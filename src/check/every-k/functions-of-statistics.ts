@@ -4,10 +4,10 @@ import { isDistance } from "../claim/cost.js";
 import { readModest, type Subject } from "../claim/subject.js";
 import { type Expression, expressionKey, instantiate } from "../foundation/expression.js";
 import { difference, sum, variable, whole } from "../foundation/polynomial.js";
-import { isNegative, isPositive, plus } from "../foundation/rational.js";
 import { excerpt, wrongUnless } from "../foundation/rejection.js";
 import type { Certificate, Domain } from "../reading/format.js";
 import { knowledgeFrom } from "../inequalities/composition.js";
+import { hasShapeOn } from "../inequalities/intervals.js";
 import type { Knowledge } from "../inequalities/rules.js";
 
 type Term = Certificate<"statistics">["terms"][number];
@@ -15,20 +15,12 @@ type Term = Certificate<"statistics">["terms"][number];
 /** Whether φ of a statistic sorts, on scores from a domain. */
 type Condition = (phi: Expression, known: Knowledge, domain: Domain) => boolean;
 
-/** A function is convex on the whole line if it is so on each side of 0, and one line through f(0) lies below both. */
-function hasShapeEverywhere(f: Expression, shape: "convex" | "concave", known: Knowledge): boolean {
-  const mirrored = instantiate(f, () => difference(whole(0), variable("d")));
-  const side = shape === "convex" ? "above" : "below";
-  const right = known.slope(side, f);
-  const left = known.slope(side, mirrored);
-  if (!known.has(shape, f, mirrored) || !right || !left) return false;
-  return shape === "convex" ? !isNegative(plus(right, left)) : !isPositive(plus(right, left));
-}
+/** A factor in k, at k = d + 2. */
+export const fromTwoOn = (factor: Expression): Expression => instantiate(factor, () => sum([variable("d"), whole(2)]));
 
 const isRisingAndStarShaped: Condition = (phi, known) => known.has("rising", phi) && known.has("star", phi);
 const isIdentity: Condition = (phi) => expressionKey(phi) === expressionKey(readModest("d", isDistance));
-const isConcave: Condition = (phi, known, domain) =>
-  domain === "positive" ? known.has("concave-inside", phi) : hasShapeEverywhere(phi, "concave", known);
+const isConcave: Condition = (phi, known, domain) => hasShapeOn(domain, "concave", phi, known);
 
 /** The logarithm keeps the order of positive scores, and takes them to all reals. */
 const ofLogarithms =
@@ -62,11 +54,8 @@ export function verifyStatistics({ cost, k, domain = "real", terms, facts }: Cer
   wrongUnless(k !== 1, "this method is for k of at least 2");
   const known = knowledgeFrom(facts);
   for (const { factor, statistic, phi } of terms) {
-    const fromTwoOn = instantiate(
-      readModest(factor, (name) => name === "k"),
-      () => sum([variable("d"), whole(2)]),
-    );
-    wrongUnless(known.has("nonnegative", fromTwoOn), `the factor ${excerpt(factor)} is not shown to be non-negative`);
+    const shifted = fromTwoOn(readModest(factor, (name) => name === "k"));
+    wrongUnless(known.has("nonnegative", shifted), `the factor ${excerpt(factor)} is not shown to be non-negative`);
     const sorts = CONDITIONS.get(statistic)?.(readModest(phi, isDistance), known, domain) ?? false;
     wrongUnless(sorts, `the facts do not show that ${excerpt(phi)} of ${excerpt(statistic)} sorts on ${domain} scores`);
   }
@@ -82,7 +71,7 @@ export function verifyConvexDifference(
   const ofDifference = instantiate(f, () => difference(variable("x"), variable("y")));
   wrongUnless(expressionKey(ofDifference) === expressionKey(expression), "the weight is not a function of x - y");
   wrongUnless(
-    hasShapeEverywhere(f, "convex", knowledgeFrom(facts)),
+    hasShapeOn("real", "convex", f, knowledgeFrom(facts)),
     "the facts do not show that the function is convex",
   );
   return "proved";

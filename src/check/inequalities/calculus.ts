@@ -5,7 +5,7 @@
 import { added, type Expression, expressionKey, leaf, partsOf, subtracted } from "../foundation/expression.js";
 import * as P from "../foundation/polynomial.js";
 import { fraction } from "../foundation/rational.js";
-import { exactStart, type Knowledge, type Statement } from "./rules.js";
+import { exactStart, type Knowledge, type Statement, withoutInside } from "./rules.js";
 
 const times = (...factors: Expression[]): Expression =>
   factors.reduce((left, right) => ({ kind: "product", left, right }));
@@ -22,14 +22,14 @@ export function isPositiveInside(e: Expression, isKnown: (part: Expression) => b
 }
 
 /** For an expression without abs, min and max. */
-export function derivativeOf(e: Expression): Expression {
-  if (e.kind === "polynomial") return leaf(P.derivative(e.polynomial, "d"));
+export function derivativeOf(e: Expression, name = "d"): Expression {
+  if (e.kind === "polynomial") return leaf(P.derivative(e.polynomial, name));
   if (!("inner" in e)) {
-    const left = derivativeOf(e.left);
-    const right = derivativeOf(e.right);
+    const left = derivativeOf(e.left, name);
+    const right = derivativeOf(e.right, name);
     return e.kind === "sum" ? added(left, right) : added(times(left, e.right), times(e.left, right));
   }
-  const chain = derivativeOf(e.inner);
+  const chain = derivativeOf(e.inner, name);
   if (e.kind === "power") return times(leaf(P.constant(e.exponent)), e, inverse(e.inner), chain);
   if (e.kind === "inverse") return times(MINUS_ONE, e, e, chain);
   return times(e.kind === "exp" ? e : inverse(e.inner), chain);
@@ -38,11 +38,13 @@ export function derivativeOf(e: Expression): Expression {
 /** What must not be negative for d > 0. */
 function decisiveFor({ of, property, number }: Statement): Expression | undefined {
   const slope = derivativeOf(of);
-  if (property === "rising") return slope;
+  const shape = withoutInside(property);
+  if (shape === "rising") return slope;
+  if (shape === "falling") return times(MINUS_ONE, slope);
   if (property === "above") return subtracted(slope, leaf(P.constant(number)));
   if (property === "below") return subtracted(leaf(P.constant(number)), slope);
-  if (property === "convex") return derivativeOf(slope);
-  if (property === "concave" || property === "concave-inside") return times(MINUS_ONE, derivativeOf(slope));
+  if (shape === "convex") return derivativeOf(slope);
+  if (shape === "concave") return times(MINUS_ONE, derivativeOf(slope));
   // Over d², this is the derivative of (f − f(0))/d.
   const start = property === "star" ? exactStart(of) : undefined;
   return start && subtracted(times(leaf(P.variable("d")), slope), subtracted(of, leaf(P.constant(start))));
@@ -64,10 +66,25 @@ function cleared(p: P.Polynomial, name: string, divisor: P.Polynomial): P.Polyno
   return result;
 }
 
-/** Whether it is 0 as a polynomial in d and its calls, once it is multiplied through by its positive divisors. */
-function vanishes(expression: Expression, isPositive: (part: Expression) => boolean): boolean {
+type Test = (part: Expression) => boolean;
+
+export const isSmooth = (expression: Expression, isPositive: Test): boolean =>
+  partsOf(expression).every((part) => {
+    if (part.kind === "log" || part.kind === "inverse" || part.kind === "power") return isPositive(part.inner);
+    return !["abs", "min", "max"].includes(part.kind);
+  });
+
+/**
+ * The expression as a polynomial in its variables and calls, multiplied through by its divisors; undefined unless those
+ * are positive. `unsigned` has the names of the calls that may not be positive.
+ */
+export function numeratorOf(
+  expression: Expression,
+  isPositive: Test,
+): { polynomial: P.Polynomial; unsigned: string[] } | undefined {
   const names = new Map<string, string>();
-  const divisors: { name: string; value: P.Polynomial; isPositive: boolean }[] = [];
+  const unsigned: string[] = [];
+  const divisors: { name: string; value: P.Polynomial }[] = [];
   function inCalls(e: Expression): P.Polynomial {
     if (e.kind === "polynomial") return e.polynomial;
     if (e.kind === "sum") return P.sum([inCalls(e.left), inCalls(e.right)]);
@@ -76,24 +93,22 @@ function vanishes(expression: Expression, isPositive: (part: Expression) => bool
     const name = names.get(key) ?? `call${names.size}`;
     if (names.has(key)) return P.variable(name);
     names.set(key, name);
-    if (e.kind === "inverse") divisors.push({ name, value: inCalls(e.inner), isPositive: isPositive(e.inner) });
+    if (!isPositive(e)) unsigned.push(name);
+    if (e.kind === "inverse") divisors.push({ name, value: inCalls(e.inner) });
     return P.variable(name);
   }
   let polynomial = inCalls(expression);
   // A divisor comes after those within it, so from the last on each is cleared for good.
   for (const { name, value } of divisors.toReversed()) polynomial = cleared(polynomial, name, value);
-  return divisors.every((divisor) => divisor.isPositive) && P.isZeroPolynomial(polynomial);
+  return divisors.some(({ name }) => unsigned.includes(name)) ? undefined : { polynomial, unsigned };
 }
 
 export function followsByDerivative(statement: Statement, quotient: readonly Expression[], known: Knowledge): boolean {
   const isPositive = (e: Expression): boolean => isPositiveInside(e, (part) => known.has("positive", part));
-  const isSmooth = partsOf(statement.of).every((part) => {
-    if (part.kind === "log" || part.kind === "inverse" || part.kind === "power") return isPositive(part.inner);
-    return !["abs", "min", "max"].includes(part.kind);
-  });
-  const decisive = isSmooth ? decisiveFor(statement) : undefined;
+  const decisive = isSmooth(statement.of, isPositive) ? decisiveFor(statement) : undefined;
   if (!decisive || quotient.length === 0) return false;
   const [numerator, ...denominator] = quotient;
   if (!known.has("nonnegative", numerator) || !denominator.every(isPositive)) return false;
-  return vanishes(subtracted(times(decisive, ...denominator), numerator), isPositive);
+  const error = numeratorOf(subtracted(times(decisive, ...denominator), numerator), isPositive);
+  return error !== undefined && P.isZeroPolynomial(error.polynomial);
 }

@@ -7,12 +7,12 @@ import { excerpt, tooLargeUnless, wrongUnless } from "../foundation/rejection.js
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
 import { followsByDerivative } from "./calculus.js";
-import { type Knowledge, RULES } from "./rules.js";
+import { isInside, type Knowledge, RULES } from "./rules.js";
 
 const MAX_FACTS = 2_500;
 
 /** log and an inverse need a positive argument, and a power a non-negative one. */
-function isDefined(expression: Expression, known: Knowledge): boolean {
+export function isDefined(expression: Expression, known: Knowledge): boolean {
   return partsOf(expression).every((part) => {
     if (part.kind === "log" || part.kind === "inverse") return known.has("positive", part.inner);
     return part.kind !== "power" || known.has("nonnegative", part.inner);
@@ -40,10 +40,7 @@ export function knowledgeFrom(facts: readonly WrittenFact[]): Knowledge {
       property === "above" || property === "below" || (property === "positive" && rule === "polynomial");
     wrongUnless(hasNumber || isZero(number), "a fact has a number that means nothing");
     wrongUnless(rule === "derivative" || quotient.length === 0, "a fact has a quotient that means nothing");
-    wrongUnless(
-      property === "concave-inside" || isDefined(of, known),
-      `${excerpt(fact.of)} is not shown to be defined`,
-    );
+    wrongUnless(isInside(property) || isDefined(of, known), `${excerpt(fact.of)} is not shown to be defined`);
     const statement = { of, property, number };
     const follows =
       rule === "derivative"

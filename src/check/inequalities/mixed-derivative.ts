@@ -1,12 +1,14 @@
-// A polynomial weight whose mixed derivative is nowhere positive.
+// A weight whose mixed derivative is nowhere positive.
 //
 // w(x, y′) + w(x′, y) − w(x, y) − w(x′, y′) is the integral of −∂²w/∂x∂y over the rectangle between those points. If it is
 // never negative, sorted lists match in order, by the theorem line_matching_by_pairs.
 import { gapNames } from "../claim/points.js";
 import type { Subject } from "../claim/subject.js";
+import { type Expression, leaf, subtracted } from "../foundation/expression.js";
 import * as P from "../foundation/polynomial.js";
 import { wrongUnless } from "../foundation/rejection.js";
 import { isNonNegativeOnHalfLine } from "../foundation/sturm.js";
+import { derivativeOf, isPositiveInside, isSmooth, numeratorOf } from "./calculus.js";
 import { verifyPositivity } from "./witness.js";
 import type { Certificate } from "../reading/format.js";
 import { readRational } from "../reading/grammar.js";
@@ -38,5 +40,23 @@ export function verifyDerivative({ over, expression }: Subject, certificate: Cer
       wrongUnless(isNonNegativeOnHalfLine(negatedDerivative), "the mixed derivative is positive somewhere");
     }
   }
+  return "proved";
+}
+
+/** A smooth weight on positive scores. Over a positive denominator, minus its mixed derivative has only positive terms. */
+export function verifyMixedDerivative(
+  { over, expression }: Subject,
+  { domain }: Certificate<"mixed-derivative">,
+): "proved" {
+  wrongUnless(over === "weight" && domain === "positive", "this method is for a weight on positive scores");
+  const isPositive = (part: Expression): boolean => isPositiveInside(part, () => false);
+  wrongUnless(isSmooth(expression, isPositive), "the weight is not shown to be smooth");
+  const negated = subtracted(leaf(P.whole(0)), derivativeOf(derivativeOf(expression, "y"), "x"));
+  const numerator = numeratorOf(negated, isPositive);
+  const isNonNegative =
+    numerator !== undefined &&
+    !P.hasNegativeTerm(numerator.polynomial) &&
+    !P.variablesOf(numerator.polynomial).some((name) => numerator.unsigned.includes(name));
+  wrongUnless(isNonNegative, "the mixed derivative may be positive somewhere");
   return "proved";
 }

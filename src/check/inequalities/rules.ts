@@ -4,7 +4,7 @@
 //   nonnegative, positive     rising, falling (neither strictly)     convex, concave
 //   star         f(t·d) ≤ t·f(d) + (1 − t)·f(0) for 0 ≤ t ≤ 1, that is, star-shaped
 //   logconvex    positive, with a convex logarithm
-//   concave-inside  defined and concave for d > 0, whatever happens at 0
+//   rising-inside, falling-inside, convex-inside, concave-inside   defined and so for d > 0, whatever happens at 0
 //   above, below the line through f(0) whose slope is the fact's number
 import { boundsOf, PRECISIONS } from "../foundation/bounds.js";
 import { type Expression, instantiate, namesIn, subtracted } from "../foundation/expression.js";
@@ -37,6 +37,8 @@ const OPPOSITE = new Map([
 ]);
 
 const isOneOf = (property: string, ...properties: string[]): boolean => properties.includes(property);
+export const isInside = (property: string): boolean => property.endsWith("-inside");
+export const withoutInside = (property: string): string => property.replace("-inside", "");
 const isLine = (property: string): boolean => isOneOf(property, "above", "below");
 const areEqual = (one: Q.Rational | undefined, other: Q.Rational): boolean =>
   one !== undefined && Q.isZero(Q.minus(one, other));
@@ -89,7 +91,7 @@ const sum: Rule = ({ of, property, number }, known) => {
     const first = known.slope(property, left);
     return first !== undefined && areEqual(known.slope(property, right), Q.minus(number, first));
   }
-  if (property !== "positive") return property !== "concave-inside" && known.has(property, left, right);
+  if (property !== "positive") return !isInside(property) && known.has(property, left, right);
   if (known.has("positive", left) && known.has("nonnegative", right)) return true;
   return known.has("nonnegative", left) && known.has("positive", right);
 };
@@ -99,7 +101,7 @@ const multiple: Rule = ({ of, property, number }, known) => {
   if (of.kind !== "product" || of.left.kind !== "polynomial" || P.degree(of.left.polynomial) > 0) return false;
   const factor = P.constantTerm(of.left.polynomial);
   const needed = Q.isNegative(factor) ? OPPOSITE.get(property) : property;
-  if (needed === "concave-inside") return false;
+  if (isInside(property)) return false;
   if (needed === undefined || (Q.isZero(factor) && isOneOf(property, "positive", "logconvex"))) return false;
   if (!isLine(needed)) return known.has(needed, of.right);
   const slope = known.slope(needed, of.right);
@@ -196,7 +198,7 @@ const start: Rule = ({ of, property, number }, known) => {
 const itself: Rule = ({ of, property, number }, known) => {
   if (property === "nonnegative") return known.has("positive", of);
   if (property === "star") return known.has("convex", of);
-  if (property === "concave-inside") return known.has("concave", of);
+  if (isInside(property)) return known.has(withoutInside(property), of);
   if (property === "above") return Q.isZero(number) && known.has("rising", of);
   const slope = known.slope("above", of);
   return property === "rising" && known.has("star", of) && slope !== undefined && !Q.isNegative(slope);

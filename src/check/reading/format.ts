@@ -64,10 +64,22 @@ const VERSION_3 = {
   "crossing-bounds": { crossing: { x: [RATIONAL], y: [RATIONAL], sortedCost: [RATIONAL], crossedCost: [RATIONAL] } },
 } as const;
 
+const PROPERTY_OF_VERSION_4 = new RegExp(`${PROPERTY.source}|^(rising|falling|convex)-inside$`);
+
+/** Earlier methods stay in their own versions. */
+const VERSION_4 = {
+  "normal-form": {
+    terms: [{ rule: NAME, factor: EXPRESSION, functions: [EXPRESSION] }],
+    facts: [{ ...FACT_BY_CALCULUS, property: PROPERTY_OF_VERSION_4 }],
+  },
+  "mixed-derivative": {},
+} as const;
+
 const METHODS_OF_VERSION = new Map<unknown, Readonly<Record<string, Readonly<Record<string, Shape>>>>>([
   [1, VERSION_1],
   [2, VERSION_2],
   [3, VERSION_3],
+  [4, VERSION_4],
 ]);
 
 /** The one optional field, which an enumeration has if its cost is not linear. */
@@ -93,8 +105,8 @@ export type CaseProof = Shaped<typeof CASE_PROOF>;
 type ByMethod<Table> = { [Method in keyof Table]: { readonly method: Method } & Shaped<Table[Method]> }[keyof Table];
 
 export type CertificateOfVersion1 = CommonFields & { readonly version: 1 } & OfCost & ByMethod<typeof VERSION_1>;
-export type LaterCertificate = CommonFields & { readonly version: 2 | 3 } & (OfCost | OfWeight) &
-  ByMethod<typeof VERSION_3>;
+export type LaterCertificate = CommonFields & { readonly version: 2 | 3 | 4 } & (OfCost | OfWeight) &
+  ByMethod<typeof VERSION_3 & typeof VERSION_4>;
 type AnyCertificate = CertificateOfVersion1 | LaterCertificate;
 
 /** `Certificate<"lattice">` is a certificate of that method, and `Certificate` one of any. */
@@ -108,7 +120,7 @@ function fieldsOfSubject(json: Record<string, unknown>): Record<string, Shape> {
 export function asCertificate(json: unknown): Certificate {
   malformedUnless(isRecord(json) && json.format === FORMAT, "this is not a kmatch certificate");
   const methods = METHODS_OF_VERSION.get(json.version);
-  malformedUnless(methods !== undefined, "unknown format version; this release reads versions 1 to 3");
+  malformedUnless(methods !== undefined, "unknown format version; this release reads versions 1 to 4");
   const { method } = json;
   malformedUnless(
     typeof method === "string" && Object.hasOwn(methods, method),
@@ -119,7 +131,7 @@ export function asCertificate(json: unknown): Certificate {
     format: NAME,
     version: WHOLE_NUMBER,
     ...fieldsOfSubject(json),
-    ...(json.version === 3 && { domain: DOMAIN }),
+    ...(Number(json.version) >= 3 && { domain: DOMAIN }),
     method: NAME,
     verdict: VERDICT,
     ...methods[method],

@@ -6,8 +6,8 @@
 import { type Expression, instantiate, subtracted } from "../../check/foundation/expression.js";
 import * as P from "../../check/foundation/polynomial.js";
 import { Rejection } from "../../check/foundation/rejection.js";
-import { derivativeOf } from "../../check/inequalities/calculus.js";
-import { readWeight } from "../../check/claim/subject.js";
+import { derivativeOf, isPositiveInside, numeratorOf } from "../../check/inequalities/calculus.js";
+import { readExpression } from "../../check/reading/expressions.js";
 import type { Fraction } from "../algebra/rationals.js";
 import type { Syntax } from "../reading/syntax.js";
 import type { Argument, Interval, Piece, Reason, Signed } from "./argument.js";
@@ -126,14 +126,27 @@ export function isSoundSign(written: string, on: Interval, { formula, reasons }:
   );
 }
 
-/** An expression without a variable has this value. */
-export function isSoundValue(written: string, value: Syntax): boolean {
-  return unlessRejected(() => areEqual(ofWritten(written), ofPrinted(value), ANYWHERE));
+/** The formula is the function's derivative on the interval, and has this sign there for the reasons given. */
+export function isSoundSlope(written: string, on: Interval, { formula, reasons }: Signed, sign: 1 | -1): boolean {
+  return unlessRejected(() => {
+    const slope = ofPrinted(formula);
+    return (
+      isDerivative(ofWritten(written), slope, on) && isNonNegative(sign > 0 ? slope : opposite(slope), reasons, on)
+    );
+  });
 }
 
-/** Of two polynomials in x and y, the second is ∂²/∂x∂y of the first. */
-export function isMixedDerivative(weight: string, derivative: string): boolean {
-  const [one, other] = [weight, derivative].map((text) => readWeight(text).expression);
-  if (one.kind !== "polynomial" || other.kind !== "polynomial") return false;
-  return P.areEqual(P.derivative(P.derivative(one.polynomial, "x"), "y"), other.polynomial);
+/** The function has this value on the interval. One without a variable needs none. */
+export function isSoundValue(written: string, value: Syntax, on = ANYWHERE): boolean {
+  return unlessRejected(() => areEqual(ofWritten(written), ofPrinted(value), on));
+}
+
+/** ∂²/∂x∂y of a smooth weight is the numerator over the product of the divisors, which are positive for positive scores. */
+export function isMixedDerivative(weight: string, numerator: string, divisors: readonly string[] = []): boolean {
+  const [w, top, ...bottom] = [weight, numerator, ...divisors].map((text) =>
+    readExpression(text, (name) => /^[xy]$/.test(name)),
+  );
+  const error = subtracted(bottom.reduce(times, derivativeOf(derivativeOf(w, "y"), "x")), top);
+  const cleared = numeratorOf(error, (part) => isPositiveInside(part, () => false));
+  return cleared !== undefined && P.isZeroPolynomial(cleared.polynomial);
 }

@@ -1,6 +1,7 @@
 // The outline of a proof that rests on a theorem, as a verdict gives it. A listing has the proof in full.
 import { counted } from "../../base/wording.js";
 import { countOfCases, type Proof } from "./proof-objects.js";
+import { type NormalTerm, textOfTerms } from "../normal-form/terms.js";
 import type { Formula } from "../reading/formula.js";
 import { costOfTerms, PLAIN_STATISTICS, type Term } from "../reading/statistic-terms.js";
 import { LOG_RANGE, nameInCost, RANGE } from "../reading/variables.js";
@@ -22,6 +23,24 @@ function stepOfTerm(term: Term): Step {
   return computed(`For every k >= 2, ${costOfTerms([term])} is a ${kind} of ${nameInCost(statistic)}.`);
 }
 
+const KINDS_OF_TERM: Readonly<Record<NormalTerm["rule"], string>> = {
+  constant: "is the same for every tuple",
+  separable: "has the same total in every partition",
+  sum: "is a concave function of the sum of a monotone function",
+  mean: "is a concave function of the mean of a monotone function",
+  product: "is minus the product of the sums of two functions that both rise or both fall",
+  maximum: "is a non-decreasing function of the maximum of a monotone function",
+  minimum: "is a non-increasing function of the minimum of a monotone function",
+  range: "is a non-decreasing, superadditive function of the range of a monotone function",
+  ends: "is a non-decreasing, superadditive function of the range of a monotone function",
+  pairs: "is a non-decreasing, superadditive pair cost, after a monotone change of variable",
+  median: "is a non-negative multiple of the distances to the median, after a monotone change of variable",
+  "separable weight": "has the same total in every matching",
+  "product weight": "is minus a product of functions of x and of y that both rise or both fall",
+  "concave weight": "is a concave function of a sum of functions of x and of y that both rise or both fall",
+  "convex weight": "is a convex function of a sum of functions of x and of y, of which one rises and one falls",
+};
+
 /** `goals` says in words what a proof by cases has shown. */
 function outlineOf(proof: Proof, goals: string): Step[] {
   switch (proof.method) {
@@ -41,6 +60,16 @@ function outlineOf(proof: Proof, goals: string): Step[] {
       ];
     case "statistics":
       return [...proof.terms.map(stepOfTerm), reasoning("Each term sorts, and so does their sum.")];
+    case "normal-form":
+      return [
+        ...proof.terms.map((term) => computed(`The term ${textOfTerms([term])} ${KINDS_OF_TERM[term.rule]}.`)),
+        reasoning("So each term holds, and so does their sum."),
+      ];
+    case "mixed-derivative":
+      return [
+        computed("Over a positive denominator, the mixed derivative of the weight has no positive term."),
+        reasoning("So two edges that cross never weigh less than the two that do not."),
+      ];
     case "convex-difference":
       return [
         computed(
@@ -93,7 +122,8 @@ function basisOf({ over, domain }: Formula, { method }: Proof): { theorem: strin
     return { ...bySplits, theorem: isPositive ? "splits_suffice_on" : "two_tuples_suffice" };
   }
   const bySuperadditivity = over === "pair" ? "pair_condition" : "sorting_minimal_family";
-  const theorem = method === "statistics" ? "add_term" : bySuperadditivity;
+  const ofTerms = method === "statistics" ? "add_term" : "sum_of_terms_sorts";
+  const theorem = method === "statistics" || method === "normal-form" ? ofTerms : bySuperadditivity;
   return { theorem, reach: "every k and any number of tuples", goals: "phi does not decrease and is superadditive" };
 }
 

@@ -4,6 +4,8 @@ import { InputError } from "../../base/errors.js";
 import { type Expectation, expectationText } from "../../check/expectations.js";
 import { checkFiles, type Finding } from "../../check/findings.js";
 import { isPiecewise } from "../algebra/expression.js";
+import { normalFormsOf } from "../normal-form/normal-forms.js";
+import { textOfTerms } from "../normal-form/terms.js";
 import { asFamilyOfPairs, formulaAt, isForAnyK, requireFits, withoutNotation } from "../reading/at-one-k.js";
 import { requireDefined } from "../claim/definedness.js";
 import { type CostFormula, type Domain, type Formula, parseWeight } from "../reading/formula.js";
@@ -75,6 +77,16 @@ function compared(typed: Formula, spelling: string, k?: number | "all"): string 
   return spelling;
 }
 
+/** A proof for the reals meets an expectation on positive scores, and may have another normal form. */
+function normalFormTexts(formula: Formula): string[] {
+  const forms = [...new Set([formula.domain, "real"] as const)].flatMap((domain) =>
+    normalFormsOf({ ...formula, domain }),
+  );
+  const texts = [...new Set(forms.map(textOfTerms))];
+  for (const text of texts) requireSameCost(formula, text, formula.over === "weight" ? 2 : "all", true);
+  return texts;
+}
+
 /** The text before the endings, which may come in any order, and what they ask for. */
 function splitEndings(text: string): { typed: string; domain: Domain; by: Expectation["by"] } {
   const parts = text.split(":");
@@ -101,7 +113,7 @@ function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation
   }
   if (weight !== undefined) {
     const formula = parseWeight(weight, domain);
-    return { weight: compared(formula, formula.canonical), domain, by };
+    return { weight: compared(formula, formula.canonical), domain, by, normalForms: normalFormTexts(formula) };
   }
   const colon = typed.lastIndexOf(":");
   const k = parseSizes(colon < 0 ? "" : typed.slice(colon + 1).trim());
@@ -117,7 +129,8 @@ function parseExpectation(text: string, { onNotice }: CheckOptions): Expectation
     known.set(size, spellings);
     return spellings;
   };
-  return { cost: formula.canonical, k, domain, by, spellingsAt };
+  const normalForms = formula.over === "pair" || by ? [] : normalFormTexts(formula);
+  return { cost: formula.canonical, k, domain, by, spellingsAt, normalForms };
 }
 
 export const reportOf = (findings: readonly Finding[], paths: readonly string[]): CheckReport => ({

@@ -2,6 +2,7 @@
 import { type Certificate, FORMAT } from "../../check/reading/format.js";
 import { formatPolynomial } from "../algebra/notation.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import { functionsOf, textOfTerms } from "../normal-form/terms.js";
 import type { CostFormula, Formula, Weight } from "../reading/formula.js";
 import { costOfTerms, textIn } from "../reading/statistic-terms.js";
 import { nameInCost, naming } from "../reading/variables.js";
@@ -20,8 +21,9 @@ import { certificateText } from "./text.js";
 type Subject = { readonly formula: Formula; readonly k?: number | "all" };
 
 const METHODS_OF_VERSION_3 = ["calculus", "statistics", "convex-difference", "polynomial-lattice", "crossing-bounds"];
+const METHODS_OF_VERSION_4 = ["normal-form", "mixed-derivative"];
 
-/** In version 2 or 3. */
+/** In version 2 or later. */
 export function certificateOf(
   { formula, k }: Subject,
   method: string,
@@ -31,7 +33,8 @@ export function certificateOf(
   const { canonical, domain, over } = formula;
   const subject = k === undefined ? { weight: canonical } : { cost: canonical, k };
   const isOfVersion3 = domain !== "real" || over === "vector" || METHODS_OF_VERSION_3.includes(method);
-  const version = isOfVersion3 ? { version: 3, domain } : { version: 2 };
+  const earlier = isOfVersion3 ? { version: 3, domain } : { version: 2 };
+  const version = METHODS_OF_VERSION_4.includes(method) ? { version: 4, domain } : earlier;
   return { format: FORMAT, ...version, ...subject, method, verdict, ...fields } as Certificate;
 }
 
@@ -61,7 +64,7 @@ function writtenCases(proof: CaseProof) {
   };
 }
 
-function fieldsOf(proof: Proof): object {
+function fieldsOf({ k }: Subject, proof: Proof): object {
   const inSumAndProduct = naming((variable) => (variable === 1 ? "s" : "p"));
   const text = (polynomial: Polynomial): string => formatPolynomial(polynomial, "", inSumAndProduct);
   switch (proof.method) {
@@ -77,6 +80,15 @@ function fieldsOf(proof: Proof): object {
         phi: textIn("d", phi),
       }));
       return { cost: costOfTerms(proof.terms), terms, facts: proof.facts.map(writtenWithQuotient) };
+    }
+    case "normal-form": {
+      const terms = proof.terms.map((term) => ({
+        rule: term.rule.replace(" weight", ""),
+        factor: textIn("k", term.factor),
+        functions: functionsOf(term).map((f) => textIn("d", f)),
+      }));
+      const subject = { [k === undefined ? "weight" : "cost"]: textOfTerms(proof.terms) };
+      return { ...subject, terms, facts: proof.facts.map(writtenWithQuotient) };
     }
     case "lattice": {
       const witnesses = proof.witnesses.map(({ first, cases }) => ({
@@ -96,6 +108,7 @@ function fieldsOf(proof: Proof): object {
       return { goals: proof.goals.map(writtenCases) };
     case "derivative":
       return { shear: proof.shear.toFraction(), quadrants: proof.quadrants.map(writtenPositivity) };
+    case "mixed-derivative":
     case "single-split":
       return {};
   }
@@ -103,7 +116,7 @@ function fieldsOf(proof: Proof): object {
 
 export function provedCertificate(subject: Subject, proof: Proof): Certificate {
   const method = proof.method === "lattice" ? "polynomial-lattice" : proof.method;
-  const certificate = certificateOf(subject, method, "proved", fieldsOf(proof));
+  const certificate = certificateOf(subject, method, "proved", fieldsOf(subject, proof));
   if (certificateText(certificate).length <= MAX_CHARACTERS) return certificate;
   throw new InputError(`the cases of this proof pass the ${MAX_CHARACTERS / 2 ** 20} MB of a certificate`);
 }

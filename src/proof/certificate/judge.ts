@@ -47,7 +47,7 @@ async function sealed<Some extends Verdict | WeightVerdict>(
   if (verdict.verdict !== certificate.verdict) throw new Error("a verdict differs from that of its certificate");
   if (verdict.verdict !== "undecided") {
     await confirmed(certificate, signal);
-    requireSameCost(typed, certificate.weight ?? certificate.cost, certificate.k);
+    requireSameCost(typed, certificate.weight ?? certificate.cost, certificate.k, certificate.method === "normal-form");
   }
   return { verdict: verdict as Judged<Some>, certificate };
 }

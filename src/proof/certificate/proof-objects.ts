@@ -4,6 +4,8 @@ import type { Expression } from "../algebra/expression.js";
 import type { Fraction } from "../algebra/rationals.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Split } from "../claim/splits.js";
+import type { NormalTerm } from "../normal-form/terms.js";
+import type { Domain } from "../reading/formula.js";
 import type { Term } from "../reading/statistic-terms.js";
 import type { Witness } from "../../check/reading/format.js";
 import { formatPolynomial } from "../algebra/notation.js";
@@ -28,20 +30,18 @@ export const NOTHING_NEEDED: Positivity = { power: 0, squares: [] };
 
 /**
  * Of a function on [0, ∞). `star` is star-shaped, or below its chords from 0; `above` and `below` are of a line through its start.
- * `concave-inside` leaves out 0.
+ * One that ends in `-inside` leaves out 0.
  */
 export type Property =
-  | "nonnegative"
-  | "positive"
-  | "rising"
-  | "falling"
-  | "convex"
-  | "concave"
-  | "concave-inside"
-  | "star"
-  | "logconvex"
-  | "above"
-  | "below";
+  "nonnegative" | "positive" | Shape | `${Shape}-inside` | "star" | "logconvex" | "above" | "below";
+
+export type Shape = "rising" | "falling" | "convex" | "concave";
+
+/** The whole line, or the part of it from 0 on or right of 0. */
+export type Interval = Domain | "nonnegative";
+
+/** Unless it is separable: the direction of g, and an interval that holds the values of g and h. */
+export type ProvedTerm = NormalTerm & { readonly premises?: { readonly direction: Shape; readonly values: Interval } };
 
 /** A property of an expression, and the rule by which it follows from other facts. */
 export interface Fact {
@@ -97,6 +97,9 @@ export type Proof =
   /** Each fact comes after its premises. */
   | { readonly method: "rules" | "calculus" | "convex-difference"; readonly facts: readonly Fact[] }
   | { readonly method: "statistics"; readonly terms: readonly Term[]; readonly facts: readonly Fact[] }
+  | { readonly method: "normal-form"; readonly terms: readonly ProvedTerm[]; readonly facts: readonly Fact[] }
+  /** The quotient is minus the mixed derivative. */
+  | { readonly method: "mixed-derivative"; readonly quotient: Quotient }
   /** Only the splits that have a coefficient of doubtful sign need a proof. */
   | { readonly method: "lattice"; readonly witnesses: readonly SplitProof[] }
   /** The quotient is in s = a + c and p = a·c, the variables 1 and 2. */

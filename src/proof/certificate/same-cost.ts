@@ -1,7 +1,7 @@
 // Is the cost in a certificate the one that was typed? The checker never sees the typed text, and much rewriting lies
 // between the two. So both are evaluated at several points, the certificate's as the checker reads it.
 import { range } from "../../base/counting.js";
-import { readAnyCost, readWeight, type Subject } from "../../check/claim/subject.js";
+import { readAnyCost, readWeight, type Subject, unread } from "../../check/claim/subject.js";
 import { valueOf } from "../../check/counterexamples/bounded-costs.js";
 import { boundsOf, PRECISIONS } from "../../check/foundation/bounds.js";
 import { instantiate } from "../../check/foundation/expression.js";
@@ -11,7 +11,9 @@ import { Rejection } from "../../check/foundation/rejection.js";
 import type { Enclosure } from "../algebra/enclosure.js";
 import { Fraction } from "../algebra/rationals.js";
 import type { Formula } from "../reading/formula.js";
-import { parseSyntax } from "../reading/syntax.js";
+import { overTheTuple } from "../reading/distances.js";
+import { parseSyntax, type Syntax } from "../reading/syntax.js";
+import { hasPart } from "../reading/syntax-trees.js";
 import { scan } from "../reading/tokens.js";
 import { type Sample, typedValue } from "./typed-value.js";
 
@@ -61,22 +63,32 @@ function checkedValue({ over, expression }: Subject, { members, distance }: Samp
   }
 }
 
-/** Throws unless `written`, the text of a certificate for this k, agrees with the typed cost wherever both have a value. */
-export function requireSameCost(typed: Formula, written: string, k: number | "all" = 2): void {
+/** `dist` runs through all pairs, where a cost in d speaks of one. */
+const hasDistances = (syntax: Syntax): boolean =>
+  hasPart(syntax, (part) => part.kind === "call" && part.name === "dist");
+
+/**
+ * Throws unless `written`, the text of a certificate for this k, agrees with the typed cost wherever both have a value.
+ * The checker does not read a text that `isInTerms`.
+ */
+export function requireSameCost(typed: Formula, written: string, k: number | "all" = 2, isInTerms = false): void {
   const fault = `a fault in kmatch has rewritten ${typed.text} as ${written}, which is another function`;
   if (!typed.syntax) {
     if (written === typed.text) return;
     throw new Error(fault);
   }
-  const subject = typed.over === "weight" ? readWeight(written) : readAnyCost(written);
+  const vocabulary = typed.over === "weight" ? "weight" : "cost";
+  const read = vocabulary === "weight" ? readWeight : readAnyCost;
+  const subject = isInTerms ? unread(written) : read(written);
   const inNotation =
-    subject.over === "statistics" ? parseSyntax(written, scan(written, "cost"), MAX_NESTING) : undefined;
+    subject.over === "statistics" ? parseSyntax(written, scan(written, vocabulary), MAX_NESTING) : undefined;
+  const syntax = inNotation && hasDistances(inNotation) ? overTheTuple(typed.syntax) : typed.syntax;
   const leastK = typed.over === "weight" ? 2 : typed.leastK;
   for (const trial of SCALES.keys()) {
     const asked = k === "all" ? 2 + trial : k;
     const size = inNotation ? Math.min(asked, MAX_SIZE_IN_NOTATION) : asked;
     const sample = sampleFor(typed, Math.max(leastK, size), trial);
-    const one = typedValue(typed.syntax, sample);
+    const one = typedValue(syntax, sample);
     const other = inNotation ? typedValue(inNotation, sample) : checkedValue(subject, sample);
     if (one && other && (one.high.lt(other.low) || other.high.lt(one.low))) throw new Error(fault);
   }

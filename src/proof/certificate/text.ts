@@ -22,7 +22,7 @@ const FIELDS = [
   ],
   ...["totals", "points", "sums", "polynomial", "convex", "witnesses", "counterexample", "evaluation", "crossing"],
   ...["values", "first", "second", "x", "y", "sortedCost", "splitCost", "crossedCost"],
-  ...["terms", "factor", "statistic", "phi"],
+  ...["terms", "factor", "statistic", "phi", "functions"],
   ...["facts", "of", "property", "rule", "number", "quotient", "strips", "to", "coefficients"],
   ...[
     "goals",

@@ -1,6 +1,7 @@
 // Bounds on the value of a cost, straight from the structure of its text, by the definitions of R.
 //
 // It shares nothing with the code that rewrites a cost for a certificate, so that a fault there shows as a difference.
+import { pairsOf } from "../../base/counting.js";
 import {
   addEnclosures as add,
   type Enclosure,
@@ -131,6 +132,8 @@ export function typedValue(syntax: Syntax, { members, distance }: Sample): Enclo
         const { name } = node;
         const operands = node.operands.map(valueOf);
         if (name === "pmin" || name === "pmax") return memberByMember(operands, name === "pmin" ? min : max);
+        if (name === "diff") return operands[0].slice(1).map((value, place) => subtract(value, operands[0][place]));
+        if (name === "dist") return pairsOf(operands[0]).map(([one, other]) => abs(subtract(other, one)));
         if (name in FUNCTIONS) return operands[0].map(FUNCTIONS[name as keyof typeof FUNCTIONS]);
         return [AGGREGATES[name as keyof typeof AGGREGATES](operands.flat())];
       }

@@ -40,11 +40,15 @@ export const hasWeight = <Options extends object>(options: Options): options is 
   "weight" in options && options.weight !== undefined;
 
 /** Refuses options that belong to a cost beside a weight. */
-export function weightIn(options: WeightOptions): Weight {
+export function requireWeightAlone(options: WeightOptions): void {
   const stray = ["k", "cost", "method", "shard", "from", "to", "estimate"].find(
     (name) => (Reflect.get(options, name) ?? false) !== false,
   );
   if (stray) throw new InputError(`--${stray} is for a cost, and does not go with --weight`);
+}
+
+export function weightIn(options: WeightOptions): Weight {
+  requireWeightAlone(options);
   const weight = parseWeight(options.weight, options.domain);
   requireDefined(weight);
   return weight;

@@ -112,27 +112,47 @@ function toldApart(sorted: Enclosure, split: Enclosure): Costs | undefined {
   return undefined;
 }
 
+function costOfSplit(cost: Defined, { first, second }: Split, values: readonly Fraction[]): Enclosure | undefined {
+  const tuples = [first, second].map((indices) => indices.map((index) => values[index - 1]));
+  return sumOf(tuples.map((tuple) => costOfTuple(cost, tuple, FINEST)));
+}
+
+const excessOf = (one?: Enclosure, other?: Enclosure): Enclosure | undefined =>
+  one && other && { low: one.low.sub(other.high), high: one.high.sub(other.low) };
+
+/** A split's cost less that of the sorted split. */
+export const differenceAt = (cost: Defined, split: Split, values: readonly Fraction[]): Enclosure | undefined =>
+  excessOf(costOfSplit(cost, split, values), costOfSplit(cost, sortedSplit(split.first.length), values));
+
 /** The only way to make a counterexample. Undefined unless exact bounds show that the split costs less. */
 export function counterexampleAt(cost: Defined, split: Split, values: readonly Fraction[]): Counterexample | undefined {
-  const costOf = ({ first, second }: Split): Enclosure | undefined => {
-    const tuples = [first, second].map((indices) => indices.map((index) => values[index - 1]));
-    return sumOf(tuples.map((tuple) => costOfTuple(cost, tuple, FINEST)));
-  };
   const areSorted = values.every((value, place) => place === 0 || value.gte(values[place - 1]));
-  const sorted = costOf(sortedSplit(split.first.length));
-  const other = costOf(split);
+  const sorted = costOfSplit(cost, sortedSplit(split.first.length), values);
+  const other = costOfSplit(cost, split, values);
   const costs = areSorted && sorted && other ? toldApart(sorted, other) : undefined;
   return (
     costs && { values: values.map((value) => value.toFraction()), first: split.first, second: split.second, ...costs }
   );
 }
 
-/** The same for a weight: two values of x and two of y, each ascending, that weigh less when their edges cross. */
-export function crossingAt({ expression }: Weight, [x1, x2, y1, y2]: readonly Fraction[]): Crossing | undefined {
+function weightsOf(
+  { expression }: Weight,
+  [x1, x2, y1, y2]: readonly Fraction[],
+): Record<"sorted" | "crossed", Enclosure | undefined> {
   const edge = (x: Fraction, y: Fraction): Enclosure | undefined =>
     enclose(expression, (end) => (end === X ? x : y), FINEST);
-  const sorted = sumOf([edge(x1, y1), edge(x2, y2)]);
-  const crossed = sumOf([edge(x1, y2), edge(x2, y1)]);
+  return { sorted: sumOf([edge(x1, y1), edge(x2, y2)]), crossed: sumOf([edge(x1, y2), edge(x2, y1)]) };
+}
+
+export function differenceOfCrossing(weight: Weight, ends: readonly Fraction[]): Enclosure | undefined {
+  const { sorted, crossed } = weightsOf(weight, ends);
+  return excessOf(crossed, sorted);
+}
+
+/** The same for a weight: two values of x and two of y, each ascending, that weigh less when their edges cross. */
+export function crossingAt(weight: Weight, ends: readonly Fraction[]): Crossing | undefined {
+  const [x1, x2, y1, y2] = ends;
+  const { sorted, crossed } = weightsOf(weight, ends);
   const costs = x1.lte(x2) && y1.lte(y2) && sorted && crossed ? toldApart(sorted, crossed) : undefined;
   if (!costs) return undefined;
   const { sortedCost, splitCost, enclosures } = costs;

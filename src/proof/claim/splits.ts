@@ -91,3 +91,11 @@ export function shardRanks(k: number, { index, count }: Shard): Ranks {
   const cut = (i: number): bigint => (splitCount(k) * BigInt(i)) / BigInt(count);
   return { start: cut(index - 1), end: cut(index) };
 }
+
+/** The members of two tuples in ascending order, and the split of those that gives the tuples. */
+export function splitOfPoints(tuples: readonly (readonly number[])[]): { split: Split; points: number[] } {
+  const members = tuples.flatMap((tuple, side) => tuple.map((point) => ({ point, side })));
+  members.sort((one, other) => one.point - other.point);
+  const first = members.flatMap(({ side }, place) => (side === members[0].side ? [place + 1] : []));
+  return { split: splitWith(first), points: members.map(({ point }) => point) };
+}

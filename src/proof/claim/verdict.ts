@@ -15,6 +15,8 @@ export type Method =
   | "calculus"
   | "statistics"
   | "convex-difference"
+  | "normal-form"
+  | "mixed-derivative"
   | "single-split"
   | "search";
 

@@ -12,6 +12,7 @@ import { nameInCost } from "../reading/variables.js";
 import { findSuperadditivity } from "../simplification/find-argument.js";
 import { casesOf, openingOfCases } from "./arguments/by-cases.js";
 import { latticeBlocks } from "./arguments/by-lattice.js";
+import { normalFormBlocks } from "./arguments/by-normal-form.js";
 import { termsBlocks, termsOfFamily } from "./arguments/by-terms.js";
 import * as reductions from "./arguments/reductions.js";
 import { isTypedOverPairs, type Size } from "./arguments/statement.js";
@@ -41,8 +42,7 @@ function byFourPoints(about: Explicit, k: Size, proof: Proof | undefined, dialec
   ];
 }
 
-function byTerms(terms: readonly Term[], { domain }: CostFormula, k: Size, proof: Proof, dialect: Dialect): Block[] {
-  const [first, ...others] = termsBlocks(terms, domain, proof, dialect);
+function ofTwoTuples([first, ...others]: readonly Block[], k: Size, dialect: Dialect): Block[] {
   return [...runTogether([twoTuples(k, dialect), first]), ...others];
 }
 
@@ -65,7 +65,11 @@ function byCasesOfSplits(
 }
 
 function ofProof({ about, proof }: Proved & { kind: "proof" }, k: Size, dialect: Dialect): Block[] {
-  if (proof.method === "statistics") return byTerms(proof.terms, about, k, proof, dialect);
+  const byTerms = (terms: readonly Term[]): Block[] =>
+    ofTwoTuples(termsBlocks(terms, about.domain, proof, dialect), k, dialect);
+  if (proof.method === "statistics") return byTerms(proof.terms);
+  if (proof.method === "normal-form")
+    return ofTwoTuples(normalFormBlocks("cost", about.domain, proof, dialect), k, dialect);
   if (proof.method === "lattice") {
     return runTogether([twoTuplesOf(Number(k), dialect), ...latticeBlocks(proof, about.domain, dialect)]);
   }
@@ -73,7 +77,7 @@ function ofProof({ about, proof }: Proved & { kind: "proof" }, k: Size, dialect:
     return byCasesOfSplits(about, Number(k), proof, dialect);
   }
   if (about.over === "pair") return byFourPoints(about, k, proof, dialect);
-  if (about.over === "family") return byTerms(termsOfFamily(about.expression), about, k, proof, dialect);
+  if (about.over === "family") return byTerms(termsOfFamily(about.expression));
   throw new Error(`the method ${proof.method} says nothing of this cost`);
 }
 

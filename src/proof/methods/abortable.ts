@@ -7,10 +7,21 @@ import { decideSplits } from "./cases/piecewise-costs.js";
 import { decideSuperadditivity } from "./superadditivity/decision.js";
 import { decideOnLattice } from "./polynomial/chains.js";
 import { proveByStatistics } from "./rules/functions-of-statistics.js";
+import { proveTermByTerm } from "./rules/term-by-term.js";
+import { searchFewValues } from "./search/few-values.js";
 import { searchTuples } from "./search/random-tuples.js";
 import { decideWeight } from "./weights/monge-property.js";
 
-const METHODS = { decideSuperadditivity, decideSplits, decideOnLattice, decideWeight, proveByStatistics, searchTuples };
+const METHODS = {
+  decideSuperadditivity,
+  decideSplits,
+  decideOnLattice,
+  decideWeight,
+  proveByStatistics,
+  proveTermByTerm,
+  searchTuples,
+  searchFewValues,
+};
 
 type Methods = typeof METHODS;
 

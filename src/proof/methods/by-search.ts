@@ -7,24 +7,39 @@ import { type Claim, claimAbout } from "../claim/claim.js";
 import { splitAt } from "../claim/splits.js";
 import { withoutNotation } from "../reading/at-one-k.js";
 import type { CostFormula } from "../reading/formula.js";
+import { mentions } from "../reading/syntax-trees.js";
+import { DISTANCE } from "../reading/variables.js";
 import { decide } from "./abortable.js";
 import { byCases, bySplits } from "./by-splits.js";
 import { type Method, type Run, tryInOrder } from "./method.js";
-import { MAX_SEARCH_K, type searchTuples } from "./search/random-tuples.js";
+import type { Found } from "./search/few-values.js";
+import { MAX_SEARCH_K } from "./search/random-tuples.js";
 import { counterexampleFrom } from "./superadditivity/decision.js";
 
-/** A claim for every k is settled exactly at these k, if its form allows, and searched at the others. */
+/** A claim for every k is settled exactly at the first of these k, if its form allows, and searched at all of them. */
 const EXACT_SIZES = [2, 3];
-const SEARCHED_SIZES = range(2, 8);
+const SEARCHED_SIZES = range(2, 64);
+/** In that case the random search stops here, and only few distinct values are tried beyond. */
+const MAX_RANDOM_K = 8;
 
-const SEARCH = "a random search for a counterexample, with exact bounds";
-const THEOREMS = "the theorems on functions of the range, the variance, the median, the sum and the mean";
+const SEARCH = "a search for a counterexample, with exact bounds";
+const THEOREMS = "the rules for the terms of its normal form";
 
-async function search(formula: CostFormula, k: number, signal?: AbortSignal): Promise<ReturnType<typeof searchTuples>> {
+async function searchAtRandom(formula: CostFormula, k: number, signal?: AbortSignal): Promise<Found | undefined> {
   const { over, expression, domain } = withoutNotation(formula, k);
   if (over !== "pair") return decide("searchTuples", [expression, k, domain], signal);
   const decision = await decide("decideSuperadditivity", [expression], signal);
   return "violation" in decision ? counterexampleFrom(decision.violation, k) : undefined;
+}
+
+async function searchFewValues(formula: CostFormula, k: number, signal?: AbortSignal): Promise<Found | undefined> {
+  return formula.syntax && mentions(formula.syntax, DISTANCE)
+    ? undefined
+    : decide("searchFewValues", [formula, k], signal);
+}
+
+async function search(formula: CostFormula, k: number, signal?: AbortSignal): Promise<Found | undefined> {
+  return (await searchAtRandom(formula, k, signal)) ?? searchFewValues(formula, k, signal);
 }
 
 /** At one k. Enumeration has made its own search of each split, and superadditivity that of a pair cost. */
@@ -62,29 +77,31 @@ async function settleExactly({ typed }: Claim, size: number, run: Run): Promise<
   });
 }
 
-/** A counterexample at any k refutes the claim for every k. */
+/** A counterexample at any k refutes the claim for every k. The least k at which one is found is given. */
 export const bySmallSizes: Method = async (claim, run) => {
   const about = claim.typed;
   if (claim.k !== "all" || about.over === "pair") return undefined;
   const exact = [];
-  for (const size of EXACT_SIZES) {
-    const evidence = await withinLimits(() => settleExactly(claim, size, run));
-    if (evidence?.kind === "counterexample") return { ...evidence, about };
-    if (evidence) exact.push({ size, evidence });
-  }
   const searched = [];
   for (const size of SEARCHED_SIZES) {
-    const attempt = await withinLimits(async () => ({ found: await search(about, size, run.signal) }));
-    if (attempt?.found) return { kind: "counterexample", about, method: "search", ...attempt.found };
-    if (attempt) searched.push(size);
+    const evidence = EXACT_SIZES.includes(size) ? await withinLimits(() => settleExactly(claim, size, run)) : undefined;
+    if (evidence?.kind === "counterexample") return { ...evidence, about };
+    if (evidence) exact.push({ size, evidence });
+    const atRandom =
+      size > MAX_RANDOM_K ? undefined : await withinLimits(async () => [await searchAtRandom(about, size, run.signal)]);
+    if (atRandom) searched.push(size);
+    const found = atRandom?.[0] ?? (await searchFewValues(about, size, run.signal));
+    if (found) return { kind: "counterexample", about, method: "search", ...found };
   }
+  const isOverPairs = about.syntax !== undefined && mentions(about.syntax, DISTANCE);
   const tried = [
     THEOREMS,
     ...(exact.length > 0 ? [`exact methods, at k = ${exact.map(({ size }) => size).join(", ")}`] : []),
     ...(searched.length > 0 ? [`${SEARCH}, at k = ${searched.join(", ")}`] : []),
+    ...(isOverPairs ? [] : [`tuples of two or three distinct values, up to k = ${Math.max(...SEARCHED_SIZES)}`]),
   ];
-  // If no exact method has left a split open, the verdict names one of the first k at which nothing was tried.
+  // If no exact method has left a split open, the verdict names one of the first k at which none was tried.
   const open = exact.map(({ evidence }) => evidence).find((evidence) => evidence.kind === "open");
-  const split = open?.split ?? splitAt(Math.max(...SEARCHED_SIZES) + 1, 1n);
+  const split = open?.split ?? splitAt(MAX_RANDOM_K + 1, 1n);
   return { kind: "open", about, method: "search", split, tried };
 };

@@ -1,4 +1,4 @@
-// The methods that apply a theorem for every k: to a sum of statistics, or to a function φ of one distance.
+// The methods that apply a theorem for every k: to a sum of statistics or of other terms, or to a function φ of one distance.
 import { degree } from "../algebra/polynomial.js";
 import { isNegative, isZero } from "../algebra/rationals.js";
 import { splitAt, splitCount } from "../claim/splits.js";
@@ -18,6 +18,12 @@ const FIRST_SPLITS = { k: 10, count: 40n };
 export const byStatistics: Method = async ({ typed, k }, { signal }) => {
   const terms = k === 1 ? undefined : termsOf(typed);
   const proof = terms && (await decide("proveByStatistics", [terms, typed.domain], signal));
+  return proof && { kind: "proof", about: typed, proof };
+};
+
+export const byNormalForm: Method = async ({ typed, k }, { signal }) => {
+  // The checker reads a pair cost as it is, and superadditivity has decided all that its one term could.
+  const proof = k === 1 || typed.over === "pair" ? undefined : await decide("proveTermByTerm", [typed], signal);
   return proof && { kind: "proof", about: typed, proof };
 };
 

@@ -3,6 +3,7 @@ import { InputError, wholeNumber } from "../../base/errors.js";
 import { grouped } from "../../base/wording.js";
 import { variablesIn } from "../algebra/expression.js";
 import { degree } from "../algebra/polynomial.js";
+import type { Evidence } from "../certificate/evidence.js";
 import { judge, judgeWeight, type Outcome, type WeightOutcome } from "../certificate/judge.js";
 import type { Claim } from "../claim/claim.js";
 import { requireDefined } from "../claim/definedness.js";
@@ -13,7 +14,13 @@ import { VARIANCE } from "../reading/variables.js";
 import { decide } from "./abortable.js";
 import { bySearch, bySmallSizes } from "./by-search.js";
 import { byCases, bySingleSplit, bySplits, planOf } from "./by-splits.js";
-import { byFirstSplits, byStatistics, bySuperadditivity, bySuperadditivityOnPairs } from "./by-theorems.js";
+import {
+  byFirstSplits,
+  byNormalForm,
+  byStatistics,
+  bySuperadditivity,
+  bySuperadditivityOnPairs,
+} from "./by-theorems.js";
 import { hasForms } from "./linear/coefficient-vectors.js";
 import { MAX_LATTICE_K } from "./linear/lattice.js";
 import { type Method, type Run, tryInOrder } from "./method.js";
@@ -74,6 +81,7 @@ const METHODS: readonly Method[] = [
   when(isFamily, bySplits),
   bySuperadditivityOnPairs,
   byCases,
+  byNormalForm,
   bySearch,
   bySmallSizes,
 ];
@@ -95,10 +103,23 @@ export function requireRunnable(claim: Claim, run: Run): void {
   else requireDefined(typed, k);
 }
 
+/** A cost that is too large to be written out at its k may still have a normal form, which is the same for every k. */
+async function byAnyMethod(claim: Claim, run: Run): Promise<Evidence | undefined> {
+  try {
+    return await tryInOrder(METHODS, claim, run);
+  } catch (error) {
+    const evidence = error instanceof InputError ? await byNormalForm(claim, run) : undefined;
+    if (!evidence) throw error;
+    return evidence;
+  }
+}
+
 export async function settle(claim: Claim, run: Run): Promise<Outcome> {
   requireRunnable(claim, run);
   run.signal?.throwIfAborted();
-  const evidence = await tryInOrder(run.favours === "only-splits" ? ONLY_SPLITS : METHODS, claim, run);
+  const evidence = await (run.favours === "only-splits"
+    ? tryInOrder(ONLY_SPLITS, claim, run)
+    : byAnyMethod(claim, run));
   if (!evidence) throw new Error("no method takes this claim");
   return judge(claim, evidence, run.signal);
 }
@@ -106,5 +127,5 @@ export async function settle(claim: Claim, run: Run): Promise<Outcome> {
 /** A weight has one method: the Monge property decides it. */
 export async function settleWeight(weight: Weight, signal?: AbortSignal): Promise<WeightOutcome> {
   signal?.throwIfAborted();
-  return judgeWeight(weight, await decide("decideWeight", [weight.expression, weight.domain], signal), signal);
+  return judgeWeight(weight, await decide("decideWeight", [weight], signal), signal);
 }

@@ -1,11 +1,11 @@
 // R's notation, written out for one k. As in R, `x` is the tuple, arithmetic on it goes member by member, and an
 // aggregate such as `sum` makes one number of it.
-import { range } from "../../base/counting.js";
+import { pairsOf, range } from "../../base/counting.js";
 import { MAX_VISITS } from "./expansion.js";
 import { isDistancesToMedian, isTuple } from "./named-statistics.js";
 import { leavesOut, selected } from "./subscripts.js";
 import type { Syntax } from "./syntax.js";
-import { builderAt, type Call, partsOf, withoutBrackets, withParts } from "./syntax-trees.js";
+import { builderAt, type Call, isOfDifferences, partsOf, withoutBrackets, withParts } from "./syntax-trees.js";
 import { AGGREGATES, costError } from "./tokens.js";
 import { MEDIAN, SIZE, TUPLE, VARIANCE } from "./variables.js";
 
@@ -29,7 +29,13 @@ function requireVectorsWhereNeeded(text: string, node: Syntax): void {
   if (node.kind === "subscript" && !isVector(node.vector)) {
     throw costError(text, node.at, "this is a subscript, as in R, but follows one number; for a product, write *");
   }
-  if (node.kind !== "call" || !isAggregate(node) || isExtreme(node) || isVector(node.operands[0])) return;
+  if (
+    node.kind !== "call" ||
+    isExtreme(node) ||
+    !(isAggregate(node) || isOfDifferences(node)) ||
+    isVector(node.operands[0])
+  )
+    return;
   throw costError(
     text,
     node.at,
@@ -114,6 +120,16 @@ export function writtenOut(text: string, syntax: Syntax, k: number): Syntax {
     return totalled(joined("+", ...values), values.length);
   }
 
+  function differences({ at, name, operands: [vector] }: Call): Syntax[] {
+    const { call, joined } = builderAt(at);
+    const values = valuesOf(vector);
+    if (values.length < 2) throw costError(text, at, `at k = ${k} ${name} has only one value to work on`);
+    reserve(name === "diff" ? values.length : values.length ** 2, at);
+    if (name === "diff") return values.slice(1).map((value, place) => joined("-", value, values[place]));
+    const gaps = pairsOf(values).map(([earlier, later]) => joined("-", later, earlier));
+    return isSorted(vector) ? gaps : gaps.map((gap) => call("abs", gap));
+  }
+
   function memberByMember(node: Syntax): Syntax[] {
     const parts = new Map(partsOf(node).map((part) => [part, valuesOf(part)]));
     const [length = 1, other] = new Set([...parts.values()].map((values) => values.length).filter((one) => one > 1));
@@ -139,6 +155,7 @@ export function writtenOut(text: string, syntax: Syntax, k: number): Syntax {
       reserve(values.length, node.at);
       return values;
     }
+    if (node.kind === "call" && isOfDifferences(node)) return differences(node);
     return node.kind === "call" && isAggregate(node) ? [aggregated(node)] : memberByMember(node);
   }
 

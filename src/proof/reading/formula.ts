@@ -7,6 +7,7 @@ import { hasFactor, monomial } from "../algebra/monomial.js";
 import * as P from "../algebra/polynomial.js";
 import { Fraction } from "../algebra/rationals.js";
 import { requireOneNumber } from "./aggregates.js";
+import { inOwnWords } from "./distances.js";
 import { expandSyntax } from "./expansion.js";
 import { inStatistics } from "./named-statistics.js";
 import { formatSyntax, hasPart, mentions, partsOf } from "./syntax-trees.js";
@@ -80,7 +81,7 @@ export function canonicalText(expression: E.Expression): string {
   return name ?? formatExpression(expression, naming(nameInCost));
 }
 
-function trimmed(typed: string, noun: string, hint: string): string {
+export function trimmed(typed: string, noun: string, hint: string): string {
   if (typeof typed !== "string") throw new InputError(`the ${noun} must be a string`);
   const text = typed.trim();
   if (text === "") throw new InputError(`the ${noun} is empty; give ${hint}`);
@@ -170,8 +171,9 @@ export function parseFormula(typed = "abs", domainName = "real"): CostFormula {
   const tokens = scan(text, "cost");
   const variables = tokens.filter((token) => token.kind === "variable");
   requireOneKind(text, variables);
-  const syntax = parseSyntax(text, tokens);
-  requireOneNumber(text, syntax);
+  const parsed = parseSyntax(text, tokens);
+  requireOneNumber(text, parsed);
+  const syntax = inOwnWords(parsed);
   const general = inStatistics(syntax, "real");
   const common = { text, domain, leastK: highestPointIn(syntax), syntax };
   if (general && !hasVariableFrom(general, SIZE)) return { ...common, ...kindOf(text, general) };

@@ -54,7 +54,9 @@ export const hasPart = (node: Syntax, test: (part: Syntax) => boolean): boolean 
 export const mentions = (node: Syntax, ...variables: number[]): boolean =>
   hasPart(node, (part) => part.kind === "variable" && variables.includes(part.index));
 
-export const hasSubscript = (node: Syntax): boolean => hasPart(node, (part) => part.kind === "subscript");
+/** `diff` and `dist` make a vector of another length. */
+export const isOfDifferences = (node: Syntax): boolean =>
+  node.kind === "call" && (node.name === "diff" || node.name === "dist");
 
 export const withoutBrackets = (node: Syntax): Syntax =>
   node.kind === "brackets" ? withoutBrackets(node.inner) : node;

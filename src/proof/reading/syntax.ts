@@ -1,8 +1,8 @@
 // The structure of a cost as it was typed.
 import type { Fraction } from "../algebra/rationals.js";
 import { completeExpression } from "./token-order.js";
-import { EULER, type FunctionName, type Token } from "./tokens.js";
-import { withoutBrackets } from "./syntax-trees.js";
+import { EULER, type FunctionName, type Shorthand, type Token } from "./tokens.js";
+import { builderAt, withoutBrackets } from "./syntax-trees.js";
 import { isPoint, LAST, SIZE, TUPLE } from "./variables.js";
 import { type Structure, structureOf } from "./structure-by-mathjs.js";
 
@@ -18,7 +18,7 @@ export type Syntax = { readonly at: number } & (
   | { readonly kind: "variable"; readonly index: number }
   | { readonly kind: "brackets" | "negative"; readonly inner: Syntax }
   | { readonly kind: "sum" | "product"; readonly first: Syntax; readonly steps: readonly Step[] }
-  | { readonly kind: "call"; readonly name: Exclude<FunctionName, "pow">; readonly operands: readonly Syntax[] }
+  | { readonly kind: "call"; readonly name: Exclude<FunctionName, Shorthand>; readonly operands: readonly Syntax[] }
   | { readonly kind: "power"; readonly base: Syntax; readonly exponent: Syntax }
   | { readonly kind: "subscript"; readonly vector: Syntax; readonly position: Syntax }
 );
@@ -65,6 +65,24 @@ function subscriptOf(vector: Syntax, position: Syntax): Syntax {
 const asBase = (node: Syntax): Syntax =>
   node.kind === "power" ? { at: node.at, kind: "brackets", inner: node } : node;
 
+function callOf(at: number, name: FunctionName, operands: readonly Syntax[]): Syntax {
+  const { call, number } = builderAt(at);
+  const [first, second] = operands;
+  const bracketed = (inner: Syntax): Syntax => ({ at, kind: "brackets", inner });
+  const toBase = (base: Syntax): Syntax =>
+    bracketed({
+      at,
+      kind: "product",
+      first: call("log", first),
+      steps: [{ operator: "/", operand: call("log", base) }],
+    });
+  if (name === "pow") return { at, kind: "power", base: bracketed(first), exponent: second };
+  if (name === "log2" || name === "log10") return toBase(number(name === "log2" ? 2 : 10));
+  if (name === "log1p")
+    return call("log", { at, kind: "sum", first: number(1), steps: [{ operator: "+", operand: first }] });
+  return name === "log" && operands.length === 2 ? toBase(second) : call(name, ...operands);
+}
+
 function convert(node: Structure, tokens: readonly Token[]): Syntax {
   const chain = chainOf(node);
   if (chain) return convertChain(node, chain, tokens);
@@ -84,9 +102,7 @@ function convert(node: Structure, tokens: readonly Token[]): Syntax {
     const { fn, args } = node;
     const token = tokenNamed(fn, tokens);
     const operands = args.map((argument) => convert(argument, tokens));
-    const { at } = token;
-    if (token.kind === "function" && token.name !== "pow") return { at, kind: "call", name: token.name, operands };
-    return { at, kind: "power", base: { at, kind: "brackets", inner: operands[0] }, exponent: operands[1] };
+    if (token.kind === "function") return callOf(token.at, token.name, operands);
   }
   if (node.type === "OperatorNode") {
     const [first, second] = node.args.map((argument) => convert(argument, tokens));

@@ -32,17 +32,20 @@ function noteOperator(level: Level, symbol: string, before: readonly Token[]): v
   level.isDivisor = symbol === "/" && !followsPlainNumber;
 }
 
-/** With three arguments or more, a comma between two digits may as well be a decimal comma. */
-function noteComma(text: string, level: Level, at: number): void {
-  if (level.called === undefined) throw costError(text, at, "a comma is not allowed; write decimals with a point");
-  if (!["min", "max", "pmin", "pmax", "pow"].includes(level.called)) {
-    throw costError(text, at, `${level.called} takes one argument; write decimals with a point, not a comma`);
+/** With three arguments or more, a comma between two digits may as well be a decimal comma. So may one in a logarithm. */
+function noteComma(text: string, level: Level, at: number, before: Token | undefined): void {
+  const { called, commas } = level;
+  if (called === undefined) throw costError(text, at, "a comma is not allowed; write decimals with a point");
+  if (!["min", "max", "pmin", "pmax", "pow", "log"].includes(called)) {
+    throw costError(text, at, `${called} takes one argument; write decimals with a point, not a comma`);
   }
-  level.commas.push(at);
-  const doubtful = level.commas.find((place) => /^\d.\d$/.test(text.slice(place - 1, place + 2)));
-  if (doubtful !== undefined && level.commas.length > 1) {
+  if (called !== "log" && /^.\s*base/.test(text.slice(at))) throw costError(text, at, "only log has a base");
+  commas.push(at);
+  const doubtful = commas.find((place) => /^\d.\d$/.test(text.slice(place - 1, place + 2)));
+  if (doubtful !== undefined && (commas.length > 1 || (called === "log" && before?.kind === "number"))) {
     throw costError(text, doubtful, "this comma may be a decimal one; write a point, or a space after it");
   }
+  if (called === "log" && commas.length > 1) throw costError(text, at, "log takes a number and perhaps a base");
 }
 
 function innerLevel({ outerDepth, run }: Level, before: Token | undefined, isSubscript: boolean): Level {
@@ -89,7 +92,7 @@ export function completeExpression(text: string, typed: readonly Token[], maxNes
     if (symbol === ")" && level.called === "pow" && level.commas.length !== 1) {
       throw costError(text, token.at, "pow takes a base and an exponent");
     }
-    if (symbol === ",") noteComma(text, level, token.at);
+    if (symbol === ",") noteComma(text, level, token.at, tokens.at(-1));
     if (opensBracket(token)) levels.push(innerLevel(level, tokens.at(-1), isSubscript));
     else if (symbol === ")") levels.pop();
     else if (symbol !== undefined) noteOperator(level, symbol, tokens);

@@ -1,7 +1,7 @@
 // The lexer for a cost as people type it. Whatever is no part of a cost is refused here, by name.
 import { InputError } from "../../base/errors.js";
 import { Fraction } from "../algebra/rationals.js";
-import { isPoint, LAST, MAX_POINT, MEDIAN, RANGE, SIZE, TUPLE, VARIANCE, WORDS, X, Y } from "./variables.js";
+import { isPoint, LAST, MAX_POINT, MEDIAN, PARAMETER, RANGE, SIZE, TUPLE, VARIANCE, WORDS, X, Y } from "./variables.js";
 
 /** Each makes one number of a tuple, as in R. So do min and max. */
 export const AGGREGATES = ["sum", "mean", "prod", "median", "var", "sd"] as const;
@@ -19,7 +19,12 @@ export type FunctionName =
   | "cosh"
   | "sinh"
   | "tanh"
-  | "pow";
+  | "diff"
+  | "dist"
+  | Shorthand;
+
+/** Each is written with another function as soon as it is read. */
+export type Shorthand = "pow" | "log2" | "log10" | "log1p";
 
 /** The `e` of `e^d`, as a variable that only ever stands before a power. */
 export const EULER = -1;
@@ -56,7 +61,7 @@ const SPELLINGS: readonly (readonly [string, RegExp])[] = [
   ["(", /[({]/y],
   ["[", /\[/y],
   [")", /[)}\]]/y],
-  [",", /,/y],
+  [",", /,(\s*base\s*=)?/y],
 ];
 const SPACE = /\s*/y;
 const NUMBER = /(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?/iy;
@@ -69,8 +74,8 @@ const PHRASES = new Map([
 ]);
 const BASE_E = /e(?=\s*(\^|\*\*))/y;
 const END_OF_EDGE = /[xy](?=[xy]*(?![\p{L}\d_]))/iuy;
-const FUNCTION = /(abs|p?min|p?max|sqrt|exp|log|ln|cosh|sinh|tanh|pow)(?=\s*[({[])/iy;
-const AGGREGATE = /(sum|mean|prod|var|sd)(?=\s*[({[])/iy;
+const FUNCTION = /(abs|p?min|p?max|sqrt|exp|log(?:2|10|1p)?|ln|cosh|sinh|tanh|pow)(?=\s*[({[])/iy;
+const OF_A_VECTOR = /(sum|mean|prod|var|sd|dist|diff(?!\s*\(\s*range\s*\())(?=\s*[({[])/iy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹]+/y;
 const FURTHER_POWER = /\s*(\^|\*\*|[⁰¹²³⁴-⁹])/y;
 const NAME = /\\?[\p{L}_][\p{L}\d_]*(\s*\()?/uy;
@@ -90,13 +95,18 @@ const KNOWN_NAMES = {
   cost: "a cost is abs, squared, or an expression in d, in x1…xk, range, variance and median, or in x and k as in R",
   weight: "a weight is an expression in x and y",
 };
-const FUNCTIONS_OF_NUMBERS = "abs, min, max, pmin, pmax, sqrt, pow, exp, log, cosh, sinh and tanh";
-const KNOWN_FUNCTIONS = { cost: `${AGGREGATES.join(", ")}, ${FUNCTIONS_OF_NUMBERS}`, weight: FUNCTIONS_OF_NUMBERS };
+const FUNCTIONS_OF_NUMBERS = "abs, min, max, pmin, pmax, sqrt, pow, exp, log, log2, log10, log1p, cosh, sinh and tanh";
+const KNOWN_FUNCTIONS = {
+  cost: `${AGGREGATES.join(", ")}, diff, dist, ${FUNCTIONS_OF_NUMBERS}`,
+  weight: FUNCTIONS_OF_NUMBERS,
+};
 
 /** A text, and how far it has been read. */
 interface Cursor {
   readonly text: string;
   readonly vocabulary: Vocabulary;
+  /** A further name, which is read as the variable PARAMETER. */
+  readonly parameter?: RegExp;
   next: number;
 }
 
@@ -166,8 +176,9 @@ function nextTokens(cursor: Cursor): Token[] {
     if (take(cursor, FURTHER_POWER)) throw costError(text, at, "it is unclear what is raised; use brackets");
     return [{ at, kind: "symbol", symbol: "^" }, numberToken(text, at, superscript[0].normalize("NFKC"))];
   }
+  if (cursor.parameter && take(cursor, cursor.parameter)) return [{ at, kind: "variable", index: PARAMETER }];
   if (take(cursor, BASE_E)) return [{ at, kind: "variable", index: EULER }];
-  const called = take(cursor, FUNCTION) ?? (cursor.vocabulary === "cost" ? take(cursor, AGGREGATE) : null);
+  const called = take(cursor, FUNCTION) ?? (cursor.vocabulary === "cost" ? take(cursor, OF_A_VECTOR) : null);
   const name = called?.[0].toLowerCase();
   if (name) return [{ at, kind: "function", name: name === "ln" ? "log" : (name as FunctionName) }];
 
@@ -201,16 +212,17 @@ function asCall(text: string, tokens: readonly Token[], place: number): Token {
   const isPhrase = /^diff/i.test(text.slice(token.at, token.at + 4));
   if (!isStatistic || isPhrase || !opensBracket(tokens[place + 1])) return token;
   const variables = variablesWithin(tokens, place + 1);
-  const hasOwnWord = variables.some((variable) => variable !== SIZE && variable !== EULER);
+  const hasOwnWord = variables.some((variable) => ![SIZE, EULER, PARAMETER].includes(variable));
   if (!variables.includes(TUPLE) && (hasOwnWord || token.index === VARIANCE)) return token;
   if (token.index === RANGE) throw costError(text, token.at, "in R, range(x) is two numbers; write max(x) - min(x)");
   return { at: token.at, kind: "function", name: token.index === MEDIAN ? "median" : "var" };
 }
 
 /** The tokens as typed, with no product filled in. East Asian keyboards give full-width forms of ASCII. */
-export function scan(typed: string, vocabulary: Vocabulary): Token[] {
+export function scan(typed: string, vocabulary: Vocabulary, parameterName?: string): Token[] {
   const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
-  const cursor = { text, vocabulary, next: 0 };
+  const parameter = parameterName === undefined ? undefined : new RegExp(`${parameterName}(?![\\p{L}\\d_])`, "uy");
+  const cursor = { text, vocabulary, parameter, next: 0 };
   const tokens: Token[] = [];
   take(cursor, SPACE);
   while (cursor.next < text.length) {

@@ -23,6 +23,9 @@ export const LOG_VARIANCE = MAX_POINT + 10;
 export const LOG_SUM = MAX_POINT + 11;
 export const LOG_MEAN = MAX_POINT + 12;
 
+/** The parameter of a threshold. */
+export const PARAMETER = MAX_POINT + 13;
+
 /** The two ends of an edge, in a weight. */
 export const X = 1;
 export const Y = 2;

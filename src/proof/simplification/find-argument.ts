@@ -5,7 +5,7 @@ import * as E from "../algebra/expression.js";
 import { constant } from "../algebra/polynomial.js";
 import { ZERO } from "../algebra/rationals.js";
 import type { Argument, Interval, Piece, Signed } from "../audit/argument.js";
-import { isSoundArgument, isSoundSign, isSoundValue } from "../audit/audit.js";
+import { isSoundArgument, isSoundSign, isSoundSlope, isSoundValue } from "../audit/audit.js";
 import { textIn } from "../reading/statistic-terms.js";
 import type { Syntax } from "../reading/syntax.js";
 import { isEvident, liesRightOfZero, signed } from "./evident-signs.js";
@@ -95,6 +95,31 @@ export function findSign(f: E.Expression, interval: Interval): Signed | undefine
     return signed([sumOfExpression(expression, liesRightOfZero(interval))], interval);
   });
   return found && isSoundSign(textIn("d", f), interval, found) ? found : undefined;
+}
+
+/** The terms of f, if it is smooth on all of the interval. */
+function termsOn(f: E.Expression, interval: Interval): S.Sum[] | undefined {
+  const branches = isSmall(f) ? branchesOf(f, interval) : [];
+  if (branches.length !== 1) return undefined;
+  return sumOfExpression(branches[0].expression, liesRightOfZero(interval)).map((term) => [term]);
+}
+
+/** One formula for f on the interval. */
+export function findFormula(f: E.Expression, interval: Interval): Syntax | undefined {
+  const formula = unlessTooLong(() => {
+    const terms = termsOn(f, interval);
+    return terms && syntaxOf(S.add(...terms));
+  });
+  return formula && isSoundValue(textIn("d", f), formula, interval) ? formula : undefined;
+}
+
+/** The derivative of f, which has this sign on the interval. */
+export function findSlope(f: E.Expression, sign: 1 | -1, interval: Interval): Signed | undefined {
+  const slope = unlessTooLong(() => {
+    const terms = termsOn(f, interval);
+    return terms && signed(terms.map(S.derivativeOf), interval, 0, sign);
+  });
+  return slope && isSoundSlope(textIn("d", f), interval, slope, sign) ? slope : undefined;
 }
 
 /** The exact value of an expression without variables, if that is short. */

@@ -5,7 +5,10 @@ import { countOfCases, hasGoalForEachSplit, type Proof } from "../../certificate
 import { formulaAt, requireFits, withoutNotation } from "../../reading/at-one-k.js";
 import type { CostFormula, Weight } from "../../reading/formula.js";
 import type { DomainOption, RunOptions, WeightOptions } from "../../claim/options.js";
-import { hasPart, hasSubscript, mentions } from "../../reading/syntax-trees.js";
+import { overTheTuple } from "../../reading/distances.js";
+import { isTuple } from "../../reading/named-statistics.js";
+import type { Syntax } from "../../reading/syntax.js";
+import { hasPart, isOfDifferences, mentions } from "../../reading/syntax-trees.js";
 import { DISTANCE, SIZE, TUPLE } from "../../reading/variables.js";
 import type { Counterexample, Verdict, WeightVerdict } from "../../claim/verdict.js";
 import { functionOfDifference } from "../../methods/rules/functions-of-statistics.js";
@@ -13,6 +16,7 @@ import { type Head, headOfCost, headOfWeight, headText } from "./claim-statement
 import { provingForDomain, refutingForDomain } from "./domain.js";
 import { librarySource } from "./library.js";
 import { folded } from "./literals.js";
+import { byMixedDerivative, byNormalForm, byNormalFormOfWeight } from "./normal-form-scripts.js";
 import * as splits from "./split-scripts.js";
 import { byConvexDifference, byStatistics } from "./statistics-scripts.js";
 import * as theorems from "./theorem-scripts.js";
@@ -75,6 +79,7 @@ function scriptOfCases(formula: CostFormula, k: number, { goals }: Proof & { met
 
 function scriptOfProof(formula: CostFormula, k: K, evidence: Evidence): splits.Script {
   const proof = k !== 1 && evidence.kind === "proof" ? evidence.proof : undefined;
+  if (proof?.method === "normal-form") return byNormalForm(formula, k, proof);
   if (proof?.method === "statistics") return byStatistics(formula, k, proof);
   if (proof?.method === "cases" && hasGoalForEachSplit(proof.goals)) return scriptOfCases(formula, Number(k), proof);
   const cost = proof?.method === "lattice" ? polynomialForCoq(formula, k) : undefined;
@@ -91,10 +96,10 @@ function requireOneFormForEveryK({ syntax }: CostFormula, size: number): void {
       syntax,
       (part) => part.kind === "power" && mentions(part.exponent, SIZE) && !mentions(part.exponent, TUPLE),
     );
-  if (!isPairCostInK && !hasPowerInK) return;
-  throw new InputError(
-    `a Coq file takes k beside d, or in an exponent, for one k only; the claim fails at --k ${size}`,
-  );
+  const refusal = (what: string): InputError =>
+    new InputError(`a Coq file takes ${what} for one k only; the claim fails at --k ${size}`);
+  if (isPairCostInK || hasPowerInK) throw refusal("k beside d, or in an exponent,");
+  if (syntax && needsWritingOut(syntax)) throw refusal("a subscript, diff, dist, or the median of anything but x");
 }
 
 function scriptOfCounterexample(formula: CostFormula, k: K, counterexample: Counterexample): splits.Script {
@@ -121,6 +126,8 @@ function scriptOfCost(formula: CostFormula, k: K, { verdict, evidence }: Outcome
 }
 
 function scriptOfWeight(weight: Weight, proof: Proof): splits.Script {
+  if (proof.method === "normal-form") return byNormalFormOfWeight(weight, proof);
+  if (proof.method === "mixed-derivative") return byMixedDerivative(weight, proof);
   if (proof.method === "cases") return theorems.byWeightProof(weight, proof);
   const f = functionOfDifference(weight.expression);
   const isOfDifference = proof.method === "convex-difference" && f;
@@ -150,9 +157,18 @@ async function exportWeight(options: WeightOptions): Promise<CoqFile<Judged<Weig
   return { verdict, text: fileText(head, false, theorems.byCrossing(weight, verdict.counterexample)) };
 }
 
-/** Statement.v has no words for k beside d, or for subscripts, so such a cost is stated as it is at this k. */
-function inCoqsTerms(typed: CostFormula, k: number): CostFormula {
-  if (typed.over !== "vector" || !(mentions(typed.syntax, DISTANCE) || hasSubscript(typed.syntax))) return typed;
+/** Coq does not compute such a cost on a tuple, so it is stated as it is at one k. */
+function needsWritingOut(syntax: Syntax): boolean {
+  const isUnsortedMedian = (part: Syntax): boolean =>
+    part.kind === "call" && part.name === "median" && !isTuple(part.operands[0]);
+  return hasPart(syntax, (part) => part.kind === "subscript" || isOfDifferences(part) || isUnsortedMedian(part));
+}
+
+/** The cost as the head of the file states it. A normal form speaks of the whole tuple, and of every k. */
+function inCoqsTerms(typed: CostFormula, k: K, { verdict }: Outcome): CostFormula {
+  if (typed.over !== "vector") return typed;
+  if (verdict.method === "normal-form") return { ...typed, syntax: overTheTuple(typed.syntax) };
+  if (k === "all" || !(mentions(typed.syntax, DISTANCE) || needsWritingOut(typed.syntax))) return typed;
   return { ...withoutNotation(typed, k), syntax: writtenOut(typed.text, typed.syntax, k) };
 }
 
@@ -161,16 +177,19 @@ async function exportCost(options: CoqOptions): Promise<CoqFile<Judged>> {
   const typed = costIn(options);
   if (k !== "all") wholeNumber("k in a Coq file", k, 1, MAX_K);
   requireFits(typed, k);
-  const formula = k === "all" ? typed : inCoqsTerms(typed, k);
-  requireFewTerms(formula);
-  const head = headOfCost(formula, k);
+  requireFewTerms(typed);
   // Coq expands no split for a theorem, so those come first.
-  const plan = k === 1 || formula.over === "pair" ? undefined : planForCoq;
+  const isOverPairs = typed.over === "pair" || (typed.syntax !== undefined && mentions(typed.syntax, DISTANCE));
+  const plan = k === 1 || isOverPairs ? undefined : planForCoq;
   const run = { workers, signal, onProgress, onNotice, favours: k === 1 ? undefined : "theorems", plan } as const;
   const outcome = await settle(claimAbout(typed, k), run);
   const { verdict } = outcome;
+  const formula = inCoqsTerms(typed, k, outcome);
+  requireFewTerms(formula);
   const script = scriptOfCost(formula, k, outcome);
-  return script ? { verdict, text: fileText(head, verdict.verdict === "proved", script) } : { verdict };
+  return script
+    ? { verdict, text: fileText(headOfCost(formula, k), verdict.verdict === "proved", script) }
+    : { verdict };
 }
 
 export function exportCoq(options: CoqOptions | WeightOptions): Promise<CoqFile<Judged<Verdict | WeightVerdict>>> {

@@ -4,6 +4,10 @@ import type { Script } from "./split-scripts.js";
 
 type K = number | "all";
 
+/** What Coq calls each interval, and its lemma that sums and means stay within it. */
+export const ALLOWED = { real: "any_score", nonnegative: "nonnegative_score", positive: "positive_score" };
+export const CONES = { real: "any_cone", nonnegative: "nonnegative_cone", positive: "positive_cone" };
+
 const withOpening = ({ library, lemmas, steps }: Script, opening: string): Script => ({
   library: [...library, "Domains"],
   lemmas,

@@ -26,7 +26,7 @@ export function tree(expression: Expression): string {
   return `(${CONSTRUCTORS[expression.kind]} ${children.map(tree).join(" ")})`;
 }
 
-const OPEN_TREE = "cbn [value tree]; rewrite ?eval_of_terms; cbv [value_of product_of]";
+export const OPEN_TREE = "cbn [value tree]; rewrite ?eval_of_terms; cbv [value_of product_of]";
 
 export const forProof = (formula: Formula, variable: (variable: number) => string, size?: number): string =>
   typedText(syntaxOf(formula), { variable, size, isForProof: true });
@@ -43,7 +43,8 @@ export function filesOfLink(formula: Formula): string[] {
   ];
 }
 
-const treeDefinition = (expression: Expression): string => `Definition tree : expression := ${tree(expression)}.`;
+export const treeDefinition = (expression: Expression): string =>
+  `Definition tree : expression := ${tree(expression)}.`;
 
 export const hasQuantities = (formula: Formula): boolean =>
   formula.over !== "pair" && !variablesTyped(syntaxOf(formula)).every(isPoint);

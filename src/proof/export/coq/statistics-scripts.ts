@@ -4,14 +4,13 @@ import type { Fact, Proof } from "../../certificate/proof-objects.js";
 import type { Domain, Formula, Weight } from "../../reading/formula.js";
 import type { Term } from "../../reading/statistic-terms.js";
 import * as V from "../../reading/variables.js";
-import { demandOn, fromTwoOn, mirrorOf } from "../../methods/rules/functions-of-statistics.js";
+import { demandOn } from "../../methods/rules/functions-of-statistics.js";
+import { fromTwoOn, mirrorOf } from "../../methods/rules/on-intervals.js";
+import { ALLOWED, CONES } from "./domain.js";
 import { factLemmas, lemmaThat } from "./fact-lemmas.js";
 import { quantityText } from "./claim-statement.js";
 import { forProof, linkOfDifference, tree } from "./linking-lemmas.js";
 import type { Script } from "./split-scripts.js";
-
-const ALLOWED = { real: "any_score", positive: "positive_score" };
-const CONES = { real: "any_cone", positive: "positive_cone" };
 
 /** Each statistic as Statement.v calls it. */
 const STATISTICS = new Map([
@@ -32,7 +31,7 @@ const statisticText = (term: Term): string =>
   `${STATISTICS.get(term.statistic)} ${isOfLogarithms(term) ? "(map ln tuple)" : "tuple"}`;
 
 /** A proof term for convexity or concavity on the whole line. */
-function onWholeLine(shape: "convex" | "concave", f: Expression, facts: readonly Fact[]): string {
+export function onWholeLine(shape: "convex" | "concave", f: Expression, facts: readonly Fact[]): string {
   const halves = [f, mirrorOf(f)];
   const properties = [shape, shape === "convex" ? "above" : "below"] as const;
   const lemmas = properties.flatMap((property) => halves.map((half) => lemmaThat(facts, property, half)));

@@ -38,7 +38,7 @@ export interface Spelling {
 }
 
 /** Every number that can be typed is a terminating decimal. */
-function decimal({ n, d }: Fraction): string {
+export function decimal({ n, d }: Fraction): string {
   let places = 0;
   while (10n ** BigInt(places) % d !== 0n) places += 1;
   if (places === 0) return `${n}`;
@@ -75,10 +75,19 @@ function powerText(node: Syntax & { kind: "power" }, spelling: Spelling): string
 
 const sizeText = (spelling: Spelling): string => `INR (length ${spelling.variable(TUPLE)})`;
 
-/** The list of a vector's values, one for each member v of the sorted tuple. */
+/** The calls of `dist` that a vector runs through. */
+function distancesIn(vector: Syntax): Call[] {
+  if (vector.kind === "call" && vector.name === "dist") return [vector];
+  return isVector(vector) ? partsOf(vector).flatMap(distancesIn) : [];
+}
+
+/** The list of a vector's values, one for each member v of the sorted tuple, or for each distance v. */
 function listText(vector: Syntax, spelling: Spelling): string {
+  const between = distancesIn(vector).at(0)?.operands[0];
+  const mapped = (body: Syntax, list: string): string => `(map (fun v => ${typedText(body, spelling)}) ${list})`;
   const tuple = spelling.variable(TUPLE);
-  return isTuple(vector) ? tuple : `(map (fun v => ${typedText(vector, spelling)}) ${tuple})`;
+  if (between) return mapped(vector, `(distances ${mapped(between, tuple)})`);
+  return isTuple(vector) ? tuple : mapped(vector, tuple);
 }
 
 function extremeText(name: string, operand: Syntax, spelling: Spelling): string {
@@ -91,10 +100,8 @@ function extremeText(name: string, operand: Syntax, spelling: Spelling): string 
 function aggregateText({ name, operands: [vector] }: Call, spelling: Spelling): string {
   const values = listText(vector, spelling);
   if (name === "sd") return `sqrt (variance_of ${values})`;
-  if (name === "median" && !isTuple(vector)) {
-    throw new InputError("a Coq file takes the median of x itself, and of nothing else");
-  }
-  const isPlain = isTuple(vector) || isLogarithms(vector);
+  if (name === "median" && !isTuple(vector)) return `middle (sort ${values})`;
+  const isPlain = isTuple(vector) || isLogarithms(vector) || distancesIn(vector).length > 0;
   if (isPlain || (name !== "sum" && name !== "mean")) return `${FUNCTIONS[name] ?? name} ${values}`;
   // At one k, kmatch writes the distances to the median as the upper members less the lower ones.
   const isRewritten = spelling.isForProof && spelling.size !== undefined && isDistancesToMedian(vector);
@@ -108,6 +115,7 @@ function callText(node: Call, spelling: Spelling): string {
   const { name, operands } = node;
   const definition = spelling.isForProof ? inExponentials(node) : undefined;
   if (definition) return typedText(definition, spelling);
+  if (name === "dist") return "v";
   const isExtreme = name === "min" || name === "max";
   if (isAggregate(node) && !isExtreme) return aggregateText(node, spelling);
   const texts = operands.map((operand) =>

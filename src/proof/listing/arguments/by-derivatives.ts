@@ -20,11 +20,6 @@ export const phiIn = ({ isTex }: Dialect): Names => ({ f: isTex ? "\\varphi" : "
 const isNumber = (syntax: Syntax): boolean => !mentions(syntax, DISTANCE);
 const isNought = (syntax: Syntax): boolean => syntax.kind === "number" && isZero(syntax.value);
 
-/** The function on all its domain, if one formula serves. */
-export function soleValueOf(argument: Argument | undefined): Syntax | undefined {
-  return argument?.pieces.length === 1 ? argument.pieces[0].value : undefined;
-}
-
 function intervalText({ from, to }: Interval, variable: string, dialect: Dialect): string {
   const [low, high] = [from, to].map((end) => end && syntaxIn(dialect, syntaxOfNumber(end), () => variable));
   if (!high) return dialect.math(`${variable} > ${low}`);

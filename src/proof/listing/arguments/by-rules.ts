@@ -17,6 +17,9 @@ const PROPERTIES = {
   convex: "is convex",
   concave: "is concave",
   "concave-inside": "is concave away from 0",
+  "convex-inside": "is convex away from 0",
+  "rising-inside": "does not decrease away from 0",
+  "falling-inside": "does not increase away from 0",
   star: "is star-shaped",
   logconvex: "is log-convex",
   above: "stays on or above the line from its start with slope",
@@ -43,7 +46,11 @@ const REASONS: Readonly<Record<string, string>> = {
 /** The combination of derivatives that decides each property, with `m` for the slope of a line. */
 const DECISIVE: Partial<Record<Fact["property"], string>> = {
   rising: "g'",
+  "rising-inside": "g'",
+  falling: "-g'",
+  "falling-inside": "-g'",
   convex: "g''",
+  "convex-inside": "g''",
   concave: "-g''",
   "concave-inside": "-g''",
   star: "d g' - g + g(0)",

@@ -2,20 +2,21 @@
 import * as E from "../../algebra/expression.js";
 import * as P from "../../algebra/polynomial.js";
 import { Fraction, isZero } from "../../algebra/rationals.js";
-import type { Argument } from "../../audit/argument.js";
 import type { Proof } from "../../certificate/proof-objects.js";
-import { demandOn, fromTwoOn, mirrorOf } from "../../methods/rules/functions-of-statistics.js";
+import { demandOn } from "../../methods/rules/functions-of-statistics.js";
+import { fromTwoOn } from "../../methods/rules/on-intervals.js";
 import { type Domain, partsOfFamily } from "../../reading/formula.js";
 import { type Term, textIn } from "../../reading/statistic-terms.js";
 import * as V from "../../reading/variables.js";
-import { findShape, findSign, findSuperadditivity, HALF_LINE, WHOLE_LINE } from "../../simplification/find-argument.js";
+import { findSign, findSuperadditivity } from "../../simplification/find-argument.js";
 import type { Dialect } from "../setting/dialect.js";
 import { expressionIn, syntaxIn } from "../setting/formulas.js";
 import { type Block, runTogether } from "../setting/passage.js";
 import { paragraphOf, sentencesIn } from "../setting/sentences.js";
-import { reasonsText, shapeText, soleValueOf } from "./by-derivatives.js";
+import { reasonsText } from "./by-derivatives.js";
 import { factsAbout, stepsOf } from "./by-rules.js";
 import { aboutCentres, betweenTheHalves, functionOfRange } from "./reductions.js";
+import { formulaOf, shapeBlocks } from "./shapes.js";
 import { superadditivityBlocks } from "./superadditivity.js";
 
 const STATISTICS = new Map([
@@ -45,30 +46,6 @@ export function termsOfFamily(expression: E.Expression): Term[] {
   return [...ofRange, ...multipleOf(V.VARIANCE, variance), ...multipleOf(V.MEDIAN, median)];
 }
 
-/** A function by its one audited formula, or else as the certificate has it. */
-export function functionText(
-  f: E.Expression,
-  argument: Argument | undefined,
-  variable: string,
-  dialect: Dialect,
-): string {
-  const value = soleValueOf(argument);
-  return value ? syntaxIn(dialect, value, () => variable) : expressionIn(dialect, f, () => variable);
-}
-
-/** By the rules, a function has its shape on the whole line if it has on each side of 0, and keeps to one side of a line. */
-export function shapeByRules(f: E.Expression, shape: "convex" | "concave", proof: Proof, dialect: Dialect): Block[] {
-  const say = sentencesIn(dialect);
-  return [
-    ...stepsOf(
-      say`We build $f(d)$ and $f(-d)$ up from their parts.`,
-      factsAbout([f, mirrorOf(f)], factsIn(proof)),
-      dialect,
-    ),
-    say`So $f$ is ${shape} on each side of $0$, and keeps to one side of a line through its value there. Hence it is ${shape}.`,
-  ];
-}
-
 /** What a term is, and why it sorts. */
 interface Account {
   /** The term without its factor. */
@@ -80,7 +57,7 @@ function ofRange({ phi, statistic }: Term, proof: Proof, dialect: Dialect): Acco
   const say = sentencesIn(dialect);
   const argument = findSuperadditivity(phi);
   return {
-    what: say`$phi(d)$, where $d$ is ${nameOf(statistic)} and $phi(d) = ${functionText(phi, argument, "d", dialect)}$`,
+    what: say`$phi(d)$, where $d$ is ${nameOf(statistic)} and $phi(d) = ${formulaOf(phi, "nonnegative", "d", dialect)}$`,
     blocks: [...superadditivityBlocks(phi, argument, proof, dialect), functionOfRange(say)],
   };
 }
@@ -94,17 +71,12 @@ function ofSpread({ statistic }: Term, dialect: Dialect): Account {
 
 function ofTotal({ phi, statistic }: Term, isOnHalfLine: boolean, proof: Proof, dialect: Dialect): Account {
   const say = sentencesIn(dialect);
-  const argument = findShape(phi, "concave", isOnHalfLine ? HALF_LINE : WHOLE_LINE);
-  const onHalfLine = (): Block[] => [
-    ...stepsOf(say`We build $f(d)$ up from its parts.`, factsAbout([phi], factsIn(proof)), dialect),
-    say`So $f$ is concave where it is needed.`,
-  ];
-  const byRules = (): Block[] => (isOnHalfLine ? onHalfLine() : shapeByRules(phi, "concave", proof, dialect));
+  const on = isOnHalfLine ? "positive" : "real";
   const totals = statistic === V.SUM || statistic === V.LOG_SUM ? "sums" : "means";
   return {
-    what: say`$f(t)$, where $t$ is ${nameOf(statistic)} and $f(t) = ${functionText(phi, argument, "t", dialect)}$`,
+    what: say`$f(t)$, where $t$ is ${nameOf(statistic)} and $f(t) = ${formulaOf(phi, on, "t", dialect)}$`,
     blocks: [
-      ...(argument ? [shapeText(argument, { f: "f", variable: "t" }, dialect)] : byRules()),
+      ...shapeBlocks({ name: "f", f: phi, shape: "concave", on }, proof, dialect),
       betweenTheHalves(say, totals),
     ],
   };
@@ -117,7 +89,11 @@ function accountOf(term: Term, domain: Domain, proof: Proof, dialect: Dialect): 
 }
 
 /** A factor in k as a formula, and why it is not negative. */
-function factorOf({ factor }: Term, proof: Proof, dialect: Dialect): { text: string; blocks: Block[] } {
+export function factorOf(
+  { factor }: Pick<Term, "factor">,
+  proof: Proof,
+  dialect: Dialect,
+): { text: string; blocks: Block[] } {
   const say = sentencesIn(dialect);
   const found = findSign(factor, FROM_TWO_ON);
   const text = found ? syntaxIn(dialect, found.formula, () => "k") : expressionIn(dialect, factor, () => "k");

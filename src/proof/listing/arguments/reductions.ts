@@ -54,6 +54,17 @@ export const betweenTheHalves = (say: Say, totals: string): string =>
   say`The ${totals} of $P$ and $Q$ lie between those of $L$ and $H$, and have the same total. So by concavity $f$ gives them
   a total that is no smaller.`;
 
+/** f is non-decreasing for the maximum, and non-increasing for the minimum. */
+export function extremeOfHalves(say: Say, extreme: "maximum" | "minimum"): string {
+  const [own, other, bound] = extreme === "maximum" ? ["H", "L", "lower"] : ["L", "H", "higher"];
+  return say`One of $P$ and $Q$ has the ${extreme} of $${own}$, and the other a ${extreme} no ${bound} than that of $${other}$.`;
+}
+
+/** u and v are the sums over a tuple of two functions that both rise or both fall. */
+export const productOfSums = (say: Say): string =>
+  say`The split $(P, Q)$ costs $(u_P - u_L)*(v_Q - v_L) + (u_Q - u_L)*(v_P - v_L)$ more than $(L, H)$, and no two of these
+  four factors have opposite signs.`;
+
 export const uncrossing = (say: Say): string =>
   say`Any perfect matching becomes the one in order by uncrossing two edges at a time. So it is enough to prove the Monge
   property, that for $x <= x'$ and $y <= y'$ $$w(x, y) + w(x', y') <= w(x, y') + w(x', y).$$`;

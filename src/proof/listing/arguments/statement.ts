@@ -28,6 +28,8 @@ const WORDS = new Map([
 const FUNCTIONS = new Map([
   ["var", "the sample variance"],
   ["sd", "the sample standard deviation"],
+  ["diff", "the vector of the differences between neighbours"],
+  ["dist", "the vector of the distances of all pairs"],
 ]);
 
 export function titleOf(cost: CostFormula, k: Size, { math }: Dialect): string {

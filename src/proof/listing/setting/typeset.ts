@@ -1,7 +1,7 @@
 // A formula as it was typed, in the notation of mathematics: roots, bars, sums, and products without a sign.
 import { isVector } from "../../reading/aggregates.js";
 import type { Step, Syntax } from "../../reading/syntax.js";
-import { type Call, hasPart, withoutBrackets } from "../../reading/syntax-trees.js";
+import { type Call, hasPart, isOfDifferences, withoutBrackets } from "../../reading/syntax-trees.js";
 import { TUPLE } from "../../reading/variables.js";
 import { type Decimal, decimalOf } from "./decimals.js";
 import { breakable, isWide, joined, nameInTex, TEX, widthOf } from "./latex.js";
@@ -79,11 +79,14 @@ function callInTex(node: Call, context: Context): string {
   const { name, operands } = node;
   const [first] = operands;
   const operator = OVER_MEMBERS[name];
-  const leavesMembersOut = hasPart(first, (part) => part.kind === "subscript" && isVector(part));
+  const leavesMembersOut = hasPart(
+    first,
+    (part) => isOfDifferences(part) || (part.kind === "subscript" && isVector(part)),
+  );
   if (operator && !leavesMembersOut && context.depth < INDICES.length) return overMembers(operator, first, context);
   if (WITHOUT_BRACKETS.includes(name)) return applied(name, first, context);
   // An aggregate sees the whole tuple, also under a sum over its members.
-  const inner = isVector(node) ? context : { ...context, index: undefined };
+  const inner = isVector(node) && !isOfDifferences(node) ? context : { ...context, index: undefined };
   const text = operands.map((operand) => enclosed(operand, inner)).join(", ");
   if (name === "exp" && widthOf(text) <= WIDEST_EXPONENT_OF_E && !/\\(sum|prod|frac)|e\^/.test(text)) {
     return text === "1" ? "e" : `e^{${text}}`;

@@ -19,7 +19,11 @@ const MAX_NODES = 150;
 
 const LEMMAS: Partial<Record<Property, string>> = {
   rising: "calculus_monotone",
+  falling: "calculus_monotone",
+  "rising-inside": "calculus_monotone_inside",
+  "falling-inside": "calculus_monotone_inside",
   convex: "calculus_convexity",
+  "convex-inside": "calculus_convexity_inside",
   concave: "calculus_concavity",
   "concave-inside": "calculus_concavity_inside",
   star: "calculus_star",
@@ -47,7 +51,7 @@ const allOf = (lists: readonly (Fact[] | undefined)[]): Fact[] | undefined =>
   lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 
 /** The facts by which an expression has derivatives for d > 0. */
-function reasonsSmooth(facts: Facts, expression: E.Expression): Fact[] | undefined {
+export function reasonsSmooth(facts: Facts, expression: E.Expression): Fact[] | undefined {
   const reasons = E.nodesOf(expression).map((node) => {
     const demand = E.demandOf(node);
     if (demand) return reasonsPositive(facts, demand.argument);
@@ -59,9 +63,10 @@ function reasonsSmooth(facts: Facts, expression: E.Expression): Fact[] | undefin
 /** What must not be negative for d > 0. `slope` is that of the line, for `above` and `below`. */
 function decisiveFor(property: Property, f: E.Expression, slope: Fraction): E.Expression | undefined {
   const first = derivativeOf(f);
-  if (property === "rising" || property === "above") return minus(first, constant(slope));
-  if (property === "below") return minus(constant(slope), first);
-  if (property === "convex") return derivativeOf(first);
+  const shape = property.replace("-inside", "");
+  if (shape === "rising" || shape === "above") return minus(first, constant(slope));
+  if (shape === "falling" || shape === "below") return minus(constant(slope), first);
+  if (shape === "convex") return derivativeOf(first);
   if (property !== "star") return minus(constant(0), derivativeOf(first));
   const start = exactStart(f);
   return start && minus(E.chainOf("product", [E.leaf(P.variable(DISTANCE)), first]), minus(f, constant(start)));
@@ -96,7 +101,7 @@ function smoothParts(facts: Facts, node: E.Expression): E.Expression[] {
 
 /** The fact, by the rules of composition alone or with the derivatives of f's smooth parts. */
 export function establish(facts: Facts, property: Property, f: E.Expression): Fact | undefined {
-  if (!learn(facts, f)) return property === "concave-inside" ? byDerivative(facts, property, f) : undefined;
+  if (!learn(facts, f)) return property.endsWith("-inside") ? byDerivative(facts, property, f) : undefined;
   const helpers: Partial<Record<Property, Property[]>> = { star: ["convex", "star"], nonnegative: ["rising"] };
   for (const part of smoothParts(facts, f)) {
     for (const helper of helpers[property] ?? [property]) {

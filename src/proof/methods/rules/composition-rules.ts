@@ -238,6 +238,9 @@ function ofItself(expression: Expression): Inference[] {
     { property: "nonnegative", lemma: "weaker_sign", needs: [["positive", expression]] },
     { property: "star", lemma: "weaker_convexity", needs: [["convex", expression]] },
     { property: "concave-inside", lemma: "weaker_concavity", needs: [["concave", expression]] },
+    { property: "convex-inside", lemma: "convex_inside", needs: [["convex", expression]] },
+    { property: "rising-inside", lemma: "weaker_monotone", needs: [["rising", expression]] },
+    { property: "falling-inside", lemma: "weaker_monotone", needs: [["falling", expression]] },
     { property: "above", lemma: "weaker_line", needs: [["rising", expression]] },
     ...inherited(
       ["rising"],

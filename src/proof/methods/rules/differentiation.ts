@@ -1,10 +1,10 @@
 // Symbolic differentiation, and the result over one denominator. Each call of a function counts as a variable.
+import { formatExpression } from "../../algebra/expression-notation.js";
 import * as E from "../../algebra/expression.js";
 import { exponentOf, factorsOf, monomial } from "../../algebra/monomial.js";
 import * as P from "../../algebra/polynomial.js";
 import type { Quotient } from "../../certificate/proof-objects.js";
-import { textIn } from "../../reading/statistic-terms.js";
-import { DISTANCE } from "../../reading/variables.js";
+import { DISTANCE, nameInCost, naming, Y } from "../../reading/variables.js";
 
 /** Within these sizes the checker and Coq confirm a quotient in a few seconds. */
 const MAX_PRODUCTS = 4_000;
@@ -13,19 +13,23 @@ const MAX_DEGREE_IN_D = 12;
 const MAX_DEGREE = 24;
 const TOO_LARGE = 10n ** 100n;
 
+/** The variables before this one are d, or x and y. From it on they stand for calls. */
+const FIRST_CALL = Y + 1;
+
+const keyOf = (call: E.Expression): string => formatExpression(call, naming(nameInCost));
 const times = (...factors: E.Expression[]): E.Expression => E.chainOf("product", factors);
 const plus = (...terms: E.Expression[]): E.Expression => E.chainOf("sum", terms);
 const inverse = (inner: E.Expression): E.Expression => ({ kind: "inverse", inner });
 
 /** For an expression without abs, min and max. Nothing is simplified. */
-export function derivativeOf(node: E.Expression): E.Expression {
-  if (node.kind === "polynomial") return E.leaf(P.partial(node.polynomial, DISTANCE));
+export function derivativeOf(node: E.Expression, variable = DISTANCE): E.Expression {
+  if (node.kind === "polynomial") return E.leaf(P.partial(node.polynomial, variable));
   if (!("inner" in node)) {
-    const left = derivativeOf(node.left);
-    const right = derivativeOf(node.right);
+    const left = derivativeOf(node.left, variable);
+    const right = derivativeOf(node.right, variable);
     return node.kind === "sum" ? plus(left, right) : plus(times(left, node.right), times(node.left, right));
   }
-  const chain = derivativeOf(node.inner);
+  const chain = derivativeOf(node.inner, variable);
   if (node.kind === "power") return times(E.leaf(P.constant(node.exponent)), node, inverse(node.inner), chain);
   if (node.kind === "inverse") return times(E.leaf(P.constant(-1)), node, node, chain);
   return times(node.kind === "exp" ? node : inverse(node.inner), chain);
@@ -36,7 +40,7 @@ function callsIn(expression: E.Expression): E.Expression[] {
   const calls = new Map<string, E.Expression>();
   const visit = (node: E.Expression): void => {
     if (["sum", "product", "inverse"].includes(node.kind)) E.childrenOf(node).forEach(visit);
-    if ("inner" in node) calls.set(textIn("d", node), node);
+    if ("inner" in node) calls.set(keyOf(node), node);
   };
   visit(expression);
   const found = [...calls.values()];
@@ -52,10 +56,10 @@ function boundedProduct(left?: P.Polynomial, right?: P.Polynomial): P.Polynomial
   return isSmall ? P.multiply(left, right) : undefined;
 }
 
-/** Call j, from 0, is variable j + 1. Undefined if it grows too large. */
+/** Undefined if it grows too large. */
 function inCalls(node: E.Expression, names: readonly string[]): P.Polynomial | undefined {
   if (node.kind === "polynomial") return node.polynomial;
-  if ("inner" in node) return P.variable(names.indexOf(textIn("d", node)) + 1);
+  if ("inner" in node) return P.variable(FIRST_CALL + names.indexOf(keyOf(node)));
   const left = inCalls(node.left, names);
   const right = left && inCalls(node.right, names);
   return node.kind === "product" ? boundedProduct(left, right) : left && right && P.add(left, right);
@@ -80,17 +84,17 @@ function cleared(
   return result;
 }
 
-/** A sum of products of calls, each with a polynomial in d for its coefficient. */
+/** A sum of products of calls, each with a polynomial in d, or in x and y, for its coefficient. */
 function asExpression(p: P.Polynomial, calls: readonly E.Expression[]): E.Expression {
-  const groups = new Map<string, { factors: number[]; inDistance: P.Term[] }>();
+  const groups = new Map<string, { factors: number[]; own: P.Term[] }>();
   for (const [product, coefficient] of P.termsOf(p)) {
-    const factors = factorsOf(product).filter((factor) => factor !== DISTANCE);
-    const group = groups.get(factors.join()) ?? { factors, inDistance: [] };
-    group.inDistance.push([monomial(factorsOf(product).filter((factor) => factor === DISTANCE)), coefficient]);
+    const factors = factorsOf(product).filter((factor) => factor >= FIRST_CALL);
+    const group = groups.get(factors.join()) ?? { factors, own: [] };
+    group.own.push([monomial(factorsOf(product).filter((factor) => factor < FIRST_CALL)), coefficient]);
     groups.set(factors.join(), group);
   }
-  const summands = [...groups.values()].map(({ factors, inDistance }) =>
-    E.productOf([E.leaf(P.fromTerms(inDistance)), ...factors.map((factor) => calls[factor - 1])]),
+  const summands = [...groups.values()].map(({ factors, own }) =>
+    E.productOf([E.leaf(P.fromTerms(own)), ...factors.map((factor) => calls[factor - FIRST_CALL])]),
   );
   return E.sumOf(summands);
 }
@@ -102,13 +106,13 @@ const isModest = (p: P.Polynomial): boolean =>
 /** `core` is the numerator without the factors that all its terms share. Undefined if it grows too large. */
 export function asQuotient(expression: E.Expression): (Quotient & { readonly core: E.Expression }) | undefined {
   const calls = callsIn(expression);
-  const names = calls.map((call) => textIn("d", call));
+  const names = calls.map(keyOf);
   const denominator: E.Expression[] = [];
   let numerator = inCalls(expression, names);
   for (const [place, call] of calls.entries()) {
     if (call.kind !== "inverse" || !numerator) break;
-    const exponent = Math.max(0, ...[...numerator.keys()].map((product) => exponentOf(product, place + 1)));
-    numerator = cleared(numerator, place + 1, exponent, inCalls(call.inner, names));
+    const exponent = Math.max(0, ...[...numerator.keys()].map((product) => exponentOf(product, FIRST_CALL + place)));
+    numerator = cleared(numerator, FIRST_CALL + place, exponent, inCalls(call.inner, names));
     denominator.push(...Array<E.Expression>(exponent).fill(call.inner));
   }
   if (!numerator || !isModest(numerator)) return undefined;

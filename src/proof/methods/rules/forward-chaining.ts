@@ -44,7 +44,7 @@ function learnAbout(facts: Facts, node: Expression): void {
 }
 
 /** The fact that a function's argument has the sign that it needs. */
-function signOfArgument(facts: Facts, node: Expression): Fact | undefined {
+export function signOfArgument(facts: Facts, node: Expression): Fact | undefined {
   const demand = demandOf(node);
   return demand && factAbout(facts, demand.must === "nonnegative" ? "nonnegative" : "positive", demand.argument);
 }

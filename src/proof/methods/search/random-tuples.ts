@@ -16,7 +16,7 @@ import { sampleValues } from "../../algebra/sample-values.js";
 import { type Fraction, total } from "../../algebra/rationals.js";
 import { counterexampleAt } from "../../claim/counterexamples.js";
 import type { Domain } from "../../reading/formula.js";
-import { type Split, splitWith } from "../../claim/splits.js";
+import { type Split, splitOfPoints } from "../../claim/splits.js";
 import { LAST, MEDIAN, RANGE, VARIANCE } from "../../reading/variables.js";
 
 export const MAX_SEARCH_K = 200;
@@ -93,10 +93,8 @@ function costInDoubles(cost: Expression): (tuple: readonly number[]) => number {
 
 function exactly({ steps, tuples }: Trial): { split: Split; values: Fraction[] } {
   const sizes = steps.map(({ multiple, sample }) => sampleValues().exact[sample].mul(multiple));
-  const points = tuples.flatMap((tuple, side) => tuple.map((level) => ({ level, side })));
-  points.sort((one, other) => one.level - other.level);
-  const first = points.flatMap(({ side }, place) => (side === points[0].side ? [place + 1] : []));
-  return { split: splitWith(first), values: points.map(({ level }) => total(sizes.slice(0, level + 1))) };
+  const { split, points } = splitOfPoints(tuples);
+  return { split, values: points.map((level) => total(sizes.slice(0, level + 1))) };
 }
 
 /** The cost is in x1…xk, the range, the variance and the median. */

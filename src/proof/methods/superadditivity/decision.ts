@@ -9,13 +9,14 @@ import { firstByHalving, type Fraction, isNegative, ONE, ZERO } from "../../alge
 import * as P from "../../algebra/polynomial.js";
 import { alongRay, derivative, negativePoint } from "../../algebra/sturm.js";
 import type { Violation, Proof } from "../../certificate/proof-objects.js";
-import { superadditivityGoal, monotonicityGoal } from "../../claim/goals.js";
+import { type Goal, superadditivityGoal, monotonicityGoal } from "../../claim/goals.js";
 import { type Split, splitWith } from "../../claim/splits.js";
 import { DISTANCE } from "../../reading/variables.js";
 import { decideByCases, freshBudget, triedByCases } from "../cases/cases.js";
 import { obstacleToCases } from "../cases/positive-parts.js";
 import { proveByCalculus, proveByRules } from "../rules/star-shaped.js";
 import { type Point, sampleNegative } from "../search/sampling.js";
+import { negativeNearZero } from "../search/scales.js";
 import { decideByBernstein } from "./bernstein.js";
 
 export type SuperadditivityDecision =
@@ -29,6 +30,14 @@ const GOALS = [
 const RULES_AND_SAMPLING = ["rules of composition", "sampling, with exact bounds"];
 
 const violationAt = (property: Violation["property"], [, a, c]: Point): Violation => ({ property, a, c });
+
+function violationBy(search: (goal: Goal) => Point | undefined, phi: Expression): { violation: Violation } | undefined {
+  for (const { property, goalOf } of GOALS) {
+    const point = search(goalOf(withoutConstant(phi)));
+    if (point) return { violation: violationAt(property, point) };
+  }
+  return undefined;
+}
 
 /** Where φ′ is negative, φ falls over a short enough step. */
 function decreaseOf(phi: P.Polynomial): Violation | undefined {
@@ -63,14 +72,13 @@ function decidePiecewise(phi: Expression): SuperadditivityDecision {
 export function decideSuperadditivity(phi: Expression): SuperadditivityDecision {
   const proof = proveByRules(phi);
   if (proof) return { proof };
-  for (const { property, goalOf } of GOALS) {
-    const point = sampleNegative(goalOf(withoutConstant(phi)));
-    if (point) return { violation: violationAt(property, point) };
-  }
+  const sampled = violationBy(sampleNegative, phi);
+  if (sampled) return sampled;
   if (phi.kind === "polynomial") return decidePolynomial(phi.polynomial);
   if (isPiecewise(phi)) return decidePiecewise(phi);
   const byCalculus = proveByCalculus(phi);
-  return byCalculus ? { proof: byCalculus } : { tried: [...RULES_AND_SAMPLING, "the signs of derivatives"] };
+  if (byCalculus) return { proof: byCalculus };
+  return violationBy(negativeNearZero, phi) ?? { tried: [...RULES_AND_SAMPLING, "the signs of derivatives"] };
 }
 
 /**

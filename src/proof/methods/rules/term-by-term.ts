@@ -1,0 +1,86 @@
+// A cost or a weight in normal form, term by term. Terms.v proves each rule for every k.
+//
+// A separable term needs only to be defined. Any other needs its inner functions to be monotone, and its outer function φ
+// to have a shape on an interval that holds their values. The method is sufficient only, and its time does not depend on k.
+import type { Expression } from "../../algebra/expression.js";
+import type { Fact, Interval, Proof, ProvedTerm, Shape } from "../../certificate/proof-objects.js";
+import { normalFormsOf } from "../../normal-form/normal-forms.js";
+import { functionsOf, isSeparable, type NormalTerm } from "../../normal-form/terms.js";
+import type { Domain, Formula } from "../../reading/formula.js";
+import { establish } from "./calculus.js";
+import type { Facts } from "./forward-chaining.js";
+import {
+  allFound,
+  definedFromZero,
+  definedOn,
+  fromTwoOn,
+  inOrderOfProof,
+  opposite,
+  shapeOn,
+  valuesWithin,
+} from "./on-intervals.js";
+
+/** What φ must be. Under the other rules that have one, it must be non-decreasing and superadditive. */
+export const SHAPES: Partial<Record<NormalTerm["rule"], Shape>> = {
+  sum: "concave",
+  mean: "concave",
+  maximum: "rising",
+  minimum: "falling",
+  "concave weight": "concave",
+  "convex weight": "convex",
+};
+
+/** The whole line first, since then nothing need be said of the values. */
+const INTERVALS: readonly Interval[] = ["real", "positive", "nonnegative"];
+
+export const innerFunctionsOf = (term: NormalTerm): Expression[] => functionsOf(term).slice("phi" in term ? 1 : 0);
+
+/** The direction of each inner function, given that of g. */
+export const directionsOf = (term: NormalTerm, direction: Shape): Shape[] =>
+  [direction, term.rule === "convex weight" ? opposite(direction) : direction].slice(0, innerFunctionsOf(term).length);
+
+function firstWith<Choice>(choices: readonly Choice[], factsFor: (choice: Choice) => Fact[] | undefined) {
+  for (const choice of choices) {
+    const reasons = factsFor(choice);
+    if (reasons) return { choice, reasons };
+  }
+  return undefined;
+}
+
+function ofOuterFunction(facts: Facts, term: NormalTerm, domain: Domain, interval: Interval): Fact[] | undefined {
+  if (!("phi" in term)) return [];
+  const shape = SHAPES[term.rule];
+  if (!shape) return allFound([establish(facts, "rising", term.phi), establish(facts, "star", term.phi)]);
+  const values = allFound(innerFunctionsOf(term).map((f) => valuesWithin(facts, domain, interval, f)));
+  return values && allFound([values, shapeOn(facts, interval, shape, term.phi)]);
+}
+
+function proveTerm(facts: Facts, term: NormalTerm, domain: Domain): { term: ProvedTerm; reasons: Fact[] } | undefined {
+  const inner = innerFunctionsOf(term);
+  const factor = fromTwoOn(term.factor);
+  if (isSeparable(term)) {
+    const reasons = allFound([definedFromZero(facts, factor), ...inner.map((f) => definedOn(facts, domain, f))]);
+    return reasons && { term, reasons };
+  }
+  const sign = establish(facts, "nonnegative", factor);
+  const monotone = firstWith<Shape>(term.rule === "ends" ? ["rising"] : ["rising", "falling"], (direction) =>
+    allFound(directionsOf(term, direction).map((shape, place) => shapeOn(facts, domain, shape, inner[place]))),
+  );
+  const outer = sign && monotone && firstWith(INTERVALS, (interval) => ofOuterFunction(facts, term, domain, interval));
+  if (!outer) return undefined;
+  return {
+    term: { ...term, premises: { direction: monotone.choice, values: outer.choice } },
+    reasons: [sign, ...monotone.reasons, ...outer.reasons],
+  };
+}
+
+export function proveTermByTerm(formula: Formula): Proof | undefined {
+  const facts: Facts = new Map();
+  for (const terms of normalFormsOf(formula)) {
+    const proved = terms.map((term) => proveTerm(facts, term, formula.domain));
+    if (!proved.every((one) => one !== undefined)) continue;
+    const conclusions = proved.flatMap(({ reasons }) => reasons);
+    return { method: "normal-form", terms: proved.map(({ term }) => term), facts: inOrderOfProof(facts, conclusions) };
+  }
+  return undefined;
+}

@@ -1,0 +1,143 @@
+// The normal form of a cost or a weight as it was typed.
+import { isNegative } from "../algebra/rationals.js";
+import { isAggregate, isVector } from "../reading/aggregates.js";
+import { overTheTuple } from "../reading/distances.js";
+import { constantOf, expandSyntax } from "../reading/expansion.js";
+import type { Formula } from "../reading/formula.js";
+import type { Syntax } from "../reading/syntax.js";
+import { type Call, hasPart, inExponentials, partsOf } from "../reading/syntax-trees.js";
+import * as V from "../reading/variables.js";
+import { add, multiply, negate, subtract, wholePower } from "./arithmetic.js";
+import { type Algebra, atomic, type Derivation, givenNumber, keyOf, NoNormalForm } from "./derivation.js";
+import { abs, exp, inverse, log, root, sqrt } from "./laws.js";
+import { extreme, type List, mean, median, member, product, size, sum, variance } from "./sums-over-members.js";
+import * as P from "../algebra/polynomial.js";
+
+interface Reading {
+  readonly algebra: Algebra;
+  readonly isWeight: boolean;
+}
+
+const FUNCTIONS = { abs, exp, log, sqrt };
+const OPERATORS = {
+  "+": add,
+  "-": subtract,
+  "*": multiply,
+  "/": (algebra: Algebra, left: Derivation, right: Derivation) => multiply(algebra, left, inverse(algebra, right)),
+};
+
+function ofVariable({ algebra, isWeight }: Reading, index: number): Derivation {
+  if (isWeight) return atomic(algebra, { name: index === V.X ? "x" : "y" });
+  const x = member(algebra);
+  if (index === V.TUPLE) return x;
+  if (index === V.SIZE) return size(algebra);
+  if (index === 1) return extreme(algebra, "minimum", x);
+  if (index === V.LAST) return extreme(algebra, "maximum", x);
+  if (index === V.RANGE) return subtract(algebra, extreme(algebra, "maximum", x), extreme(algebra, "minimum", x));
+  if (index === V.VARIANCE) return variance(algebra, x);
+  if (index === V.MEDIAN) return sum(algebra, abs(algebra, subtract(algebra, x, median(algebra, x))));
+  throw new NoNormalForm();
+}
+
+function ofPower(reading: Reading, { base, exponent }: Syntax & { kind: "power" }): Derivation {
+  const { algebra } = reading;
+  const raised = derive(reading, base);
+  const number = hasPart(exponent, ({ kind }) => kind === "variable")
+    ? undefined
+    : constantOf(expandSyntax("", exponent));
+  if (!number) return exp(algebra, multiply(algebra, derive(reading, exponent), log(algebra, raised)));
+  const power = number.d === 1n ? wholePower(algebra, raised, Number(number.n)) : root(algebra, raised, number.abs());
+  return isNegative(number) ? OPERATORS["/"](algebra, givenNumber(1), power) : power;
+}
+
+/** The tuples and calls of `dist` that a vector runs through. */
+function sourcesOf(vector: Syntax): Syntax[] {
+  if (!isVector(vector)) return [];
+  return vector.kind === "variable" || (vector.kind === "call" && vector.name === "dist")
+    ? [vector]
+    : partsOf(vector).flatMap(sourcesOf);
+}
+
+/** A vector must run through one list only. */
+function listOf(reading: Reading, vector: Syntax): List {
+  const lists = sourcesOf(vector).map((source) =>
+    source.kind === "call" ? [overMembers(reading, source.operands[0])] : [],
+  );
+  if (new Set(lists.map((list) => list.map(({ value }) => `(${keyOf(value)})`).join())).size > 1)
+    throw new NoNormalForm();
+  return lists[0];
+}
+
+function overMembers(reading: Reading, vector: Syntax): Derivation {
+  if (listOf(reading, vector).length > 0) throw new NoNormalForm();
+  return derive(reading, vector);
+}
+
+function ofAggregate(reading: Reading, { name, operands: [vector] }: Call): Derivation {
+  const { algebra } = reading;
+  if (name === "sum") return sum(algebra, derive(reading, vector), listOf(reading, vector));
+  if (name === "mean") return mean(algebra, derive(reading, vector), listOf(reading, vector));
+  const body = overMembers(reading, vector);
+  if (name === "prod") return product(algebra, body);
+  if (name === "median") return median(algebra, body);
+  return name === "sd" ? sqrt(algebra, variance(algebra, body)) : variance(algebra, body);
+}
+
+function ofExtreme(reading: Reading, node: Call): Derivation {
+  const { algebra } = reading;
+  const name = node.name.endsWith("min") ? "min" : "max";
+  const operands = node.operands.map((operand) =>
+    isAggregate(node) && isVector(operand)
+      ? extreme(algebra, `${name}imum`, overMembers(reading, operand))
+      : derive(reading, operand),
+  );
+  return operands.reduce((left, right) => atomic(algebra, { name }, [left, right]));
+}
+
+function ofCall(reading: Reading, node: Call): Derivation {
+  const { name, operands } = node;
+  const definition = inExponentials(node);
+  if (definition) return derive(reading, definition);
+  if (/m(in|ax)$/.test(name)) return ofExtreme(reading, node);
+  if (isAggregate(node)) return ofAggregate(reading, node);
+  if (name === "dist") return atomic(reading.algebra, { name: "distance" });
+  if (!(name in FUNCTIONS)) throw new NoNormalForm();
+  return FUNCTIONS[name as keyof typeof FUNCTIONS](reading.algebra, derive(reading, operands[0]));
+}
+
+function derive(reading: Reading, node: Syntax): Derivation {
+  switch (node.kind) {
+    case "number":
+      return { operation: { name: "number", value: node.value }, operands: [], value: P.constant(node.value) };
+    case "variable":
+      return ofVariable(reading, node.index);
+    case "brackets":
+      return derive(reading, node.inner);
+    case "negative":
+      return negate(reading.algebra, derive(reading, node.inner));
+    case "power":
+      return ofPower(reading, node);
+    case "call":
+      return ofCall(reading, node);
+    case "subscript":
+      throw new NoNormalForm();
+    default:
+      return node.steps.reduce(
+        (left, { operator, operand }) => OPERATORS[operator](reading.algebra, left, derive(reading, operand)),
+        derive(reading, node.first),
+      );
+  }
+}
+
+/** Each cosh repeats its argument twice and each tanh four times, so the work is bounded by the size of the expansion. */
+const MAX_PARTS = 600;
+
+function partsWrittenOut(node: Syntax): number {
+  const repeats = node.kind === "call" && inExponentials(node) ? 4 : 1;
+  return 1 + repeats * partsOf(node).reduce((count, part) => count + partsWrittenOut(part), 0);
+}
+
+export function ofTyped(algebra: Algebra, { over, syntax }: Formula): Derivation {
+  if (!syntax || partsWrittenOut(syntax) > MAX_PARTS) throw new NoNormalForm();
+  return derive({ algebra, isWeight: over === "weight" }, over === "weight" ? syntax : overTheTuple(syntax));
+}
