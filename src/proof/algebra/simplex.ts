@@ -16,32 +16,43 @@ export interface Budget {
 }
 
 /**
- * Row r says: basic[r] · scale = its last entry − Σ entry_j · outside[j]. The unknowns are the weights and then each
- * row's slack. Entries stay whole, since each division in a pivot comes out even (Bareiss).
+ * Row r says: basic[r] · scales[r] = its last entry − Σ entry_j · outside[j]. The unknowns are the weights and then each
+ * row's slack. Entries stay whole, since each division in a pivot comes out even (Bareiss). Most entries are 0, so a
+ * row keeps the scale that it has until a pivot changes it.
  */
 interface Table {
   readonly rows: bigint[][];
   readonly basic: number[];
   readonly outside: number[];
+  readonly scales: bigint[];
+  /** That of the last pivot. */
   scale: bigint;
 }
 
+/** The row at the scale of the last pivot. */
+const rescaled = ({ rows, scales, scale }: Table, row: number): bigint[] =>
+  rows[row].map((value) => value && (value * scale) / scales[row]);
+
 /** The entry must be negative. All signs are turned, so that the scale stays positive. */
 function pivot(table: Table, row: number, column: number): void {
-  const { rows, basic, outside, scale } = table;
-  const chosen = rows[row];
-  const entry = chosen[column];
-  for (const other of rows) {
-    if (other === chosen) continue;
+  const { rows, basic, outside, scales, scale } = table;
+  const chosen = rescaled(table, row);
+  const size = -chosen[column];
+  for (const [index, other] of rows.entries()) {
     const factor = other[column];
+    if (index === row || factor === 0n) continue;
+    const divisor = scales[index];
     for (let place = 0; place < other.length; place++) {
-      other[place] = (factor * chosen[place] - other[place] * entry) / scale;
+      if (chosen[place]) other[place] = (factor * chosen[place] + other[place] * size) / divisor;
+      else if (other[place] && size !== divisor) other[place] = (other[place] * size) / divisor;
     }
-    other[column] = factor;
+    other[column] = (factor * scale) / divisor;
+    scales[index] = size;
   }
   chosen[column] = scale;
   rows[row] = chosen.map((value) => -value);
-  table.scale = -entry;
+  scales[row] = size;
+  table.scale = size;
   const leaving = basic[row];
   basic[row] = outside[column];
   outside[column] = leaving;
@@ -70,20 +81,22 @@ export function solveOrSeparate(
     rows: bounds.map((bound, row) => [...columns.map((column) => column[row]), bound]),
     basic: bounds.map((_, row) => count + row),
     outside: columns.map((_, column) => column),
+    scales: bounds.map(() => 1n),
     scale: 1n,
   };
   const { rows, basic, outside } = table;
   while (budget.left > 0) {
     const row = firstOf(basic, (place) => rows[place][count] < 0n);
     if (row < 0) {
-      const valueOf = (place: number): Fraction => (place < 0 ? ZERO : new Fraction(rows[place][count], table.scale));
+      const valueOf = (place: number): Fraction => (place < 0 ? ZERO : new Fraction(rows[place][count], table.scales[place]));
       return { weights: columns.map((_, column) => valueOf(basic.indexOf(column))) };
     }
     const column = firstOf(outside, (place) => rows[row][place] < 0n);
     if (column < 0) {
       // This row is a sum of the given ones, with the factors that their slacks have in it.
+      const entries = rescaled(table, row);
       const factorOf = (slack: number): bigint =>
-        slack === basic[row] ? table.scale : (rows[row][outside.indexOf(slack)] ?? 0n);
+        slack === basic[row] ? table.scale : (entries[outside.indexOf(slack)] ?? 0n);
       return { separator: bounds.map((_, place) => factorOf(count + place)) };
     }
     budget.left -= rows.length * (count + 1) * workOfAnEntry(table.scale);
