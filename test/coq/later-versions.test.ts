@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { complaintsIn, judgedByCoq } from "../support/coq";
-import { BY_THEOREM, OF_VERSION_3, WITH_CASES } from "../support/costs";
+import { BY_THEOREM, OF_VERSION_3, OF_VERSION_4, WITH_CASES } from "../support/costs";
 import { unpackCoq } from "../support/later-debian";
 import { ROOT, run, succeed } from "../support/run";
 
@@ -12,7 +12,7 @@ const SOURCE = join(ROOT, "proofs/coq");
 
 /** A claim for each kind of certificate, and for each further kind of script. */
 const CLAIMS = [
-  ...[...BY_THEOREM, ...OF_VERSION_3].map(([claim]) => claim),
+  ...[...BY_THEOREM, ...OF_VERSION_3, ...OF_VERSION_4].map(([claim]) => claim),
   { k: "all", cost: "squared" },
   { k: 4, cost: "(x4 - x1)^2" },
   WITH_CASES,

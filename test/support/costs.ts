@@ -41,3 +41,19 @@ export const OF_VERSION_3 = [
   [{ weight: "-x^2*y^3", domain: "positive" }, "cases"],
   [{ weight: "log(x)*log(y)", domain: "positive" }, "crossing-bounds"],
 ];
+
+/** The same for format version 4. Together they have every rule, every interval and every law of the normal form. */
+export const OF_VERSION_4 = [
+  [{ k: "all", cost: "sd(x)^2 + max(x - mean(x)) + exp(-min(x)) + 0.5" }, "normal-form"],
+  [{ k: 3, cost: "log(sum(exp(x))) - sum(x)*mean(x^3) + sqrt(sum(pmax(x, 0)))" }, "normal-form"],
+  [{ k: "all", cost: "sum(abs(median(x^3) - x^3)) + (max(exp(x)) - min(exp(x)))^2 + range" }, "normal-form"],
+  [{ k: "all", cost: "d^1.5/k" }, "normal-form"],
+  [{ k: "all", cost: "sum(x*log(x/mean(x))) - prod(sqrt(x))^(1/k)", domain: "positive" }, "normal-form"],
+  [
+    { k: "all", cost: "(max(x) - min(x))/min(x) + mean(dist(1/x) + 1) + k/(1/max(x))", domain: "positive" },
+    "normal-form",
+  ],
+  [{ weight: "abs(x - y)^1.5 + x^2 - exp(x)*y" }, "normal-form"],
+  [{ weight: "abs(log2(x/y)) + log(x + y) + (x + 1/y)^1.5", domain: "positive" }, "normal-form"],
+  [{ weight: "(x - y)^2/(x + y)", domain: "positive" }, "mixed-derivative"],
+];

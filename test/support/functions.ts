@@ -94,17 +94,20 @@ const IN_R = {
   sum: total,
   mean: (values) => total(values) / values.length,
   prod: (values) => values.reduce((product, value) => product * value),
-  min: (values) => Math.min(...values),
-  max: (values) => Math.max(...values),
+  min: (...vectors) => Math.min(...vectors.flat()),
+  max: (...vectors) => Math.max(...vectors.flat()),
   median(values) {
     const sorted = values.toSorted((one, other) => one - other);
     return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   },
   var: variance,
+  dist: (values) => pairs(values).map(([one, other]) => Math.abs(one - other)),
   sd: (values) => Math.sqrt(variance(values)),
   ...Object.fromEntries(
     Object.entries({
-      ...Object.fromEntries(["abs", "exp", "log", "sqrt", "tanh", "pow"].map((name) => [name, Math[name]])),
+      ...Object.fromEntries(
+        ["abs", "exp", "log", "sqrt", "cosh", "tanh", "pow", "log1p", "log10"].map((name) => [name, Math[name]]),
+      ),
       pmin: Math.min,
       pmax: Math.max,
       add: (one, other) => one + other,
@@ -116,13 +119,16 @@ const IN_R = {
   ),
 };
 
-/** What R makes of a cost for a tuple, in floating point. A system test holds it to R itself. */
-export function valueInR(cost, tuple) {
+const parsed = new Map();
+
+/** What R makes of a cost for a tuple, or of a weight for [x] and y, in floating point. A system test holds it to R itself. */
+export function valueInR(cost, tuple, y) {
   const valueOf = (node) => {
     if (node.isParenthesisNode) return valueOf(node.content);
     if (node.isConstantNode) return [Number(node.value)];
-    if (node.isSymbolNode) return node.name === "k" ? [tuple.length] : tuple;
+    if (node.isSymbolNode) return { k: [tuple.length], x: tuple, y: [y] }[node.name];
     return [IN_R[node.fn.name ?? node.fn](...node.args.map(valueOf))].flat();
   };
-  return valueOf(precise.parse(cost))[0];
+  if (!parsed.has(cost)) parsed.set(cost, precise.parse(cost));
+  return valueOf(parsed.get(cost))[0];
 }

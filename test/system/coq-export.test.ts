@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { exportCoq, prove } from "../../src/index";
 import { coqc, judgedByCoq } from "../support/coq";
-import { BY_THEOREM, FOUR_POINTS, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
+import { BY_THEOREM, FOUR_POINTS, OF_VERSION_4, WITH_CASES, WITH_MULTIPLIER, WITH_SQUARES } from "../support/costs";
 import { linearCost, upTo } from "../support/oracles";
 
 test.each([
@@ -23,9 +23,12 @@ test.each([
   [{ k: "all", cost: "-variance" }, "refuted"],
   [{ k: 3, cost: "variance + x3" }, "proved"],
   [{ k: 5, cost: "median + xk + x1" }, "refuted"],
+  [{ k: 3, cost: "sum(diff(x)^2)" }, "refuted"],
+  [{ k: 2, cost: "sum(abs(x^2 - median(x^2)))" }, "refuted"],
+  [{ k: "all", cost: "sum(dist(x)^2*log1p(dist(x)))" }, "proved"],
 ])("Coq agrees that %j is %s", async (claim, verdict) => expect(await judgedByCoq(claim)).toBe(verdict));
 
-test.each(BY_THEOREM)("Coq agrees with the verdict on %j, by %s", async (claim) => {
+test.each([...BY_THEOREM, ...OF_VERSION_4])("Coq agrees with the verdict on %j, by %s", async (claim) => {
   expect(await judgedByCoq(claim)).toBe((await prove(claim)).verdict);
 });
 
@@ -57,6 +60,11 @@ test.each([
     everywhere([/\b63\b/g, "62"]),
   ],
   ["a case", { weight: "abs(x - y)" }, everywhere([/(Definition cases0[^]*?)Either \d+/, "$1Either 99"])],
+  [
+    "a sign in a cost with a normal form",
+    { k: "all", cost: "exp(max(x))" },
+    everywhere(["  exp (last", "  - exp (last"]),
+  ],
   ["a square", WITH_SQUARES, everywhere([/(Reason \[\] true 0 \[\(\[\(\()(\d+ #)/, "$1999$2"])],
   ["a multiplier's power", WITH_MULTIPLIER, everywhere([/(%nat false) \d+/, "$1 0"])],
   [

@@ -68,8 +68,9 @@ function ofProof({ about, proof }: Proved & { kind: "proof" }, k: Size, dialect:
   const byTerms = (terms: readonly Term[]): Block[] =>
     ofTwoTuples(termsBlocks(terms, about.domain, proof, dialect), k, dialect);
   if (proof.method === "statistics") return byTerms(proof.terms);
-  if (proof.method === "normal-form")
+  if (proof.method === "normal-form") {
     return ofTwoTuples(normalFormBlocks("cost", about.domain, proof, dialect), k, dialect);
+  }
   if (proof.method === "lattice") {
     return runTogether([twoTuplesOf(Number(k), dialect), ...latticeBlocks(proof, about.domain, dialect)]);
   }

@@ -73,7 +73,8 @@ function asSimple({ algebra, isWeight }: Job, product: P.Polynomial): Body | und
   if (numberIn(product)) return { rule: "constant" };
   const atom = soleAtomOf(algebra, product);
   if (atom?.operation.name !== "sum") return undefined;
-  const [body, between] = [atom.operands[0], atom.operands.at(1)];
+  const body = atom.operands[0];
+  const between = atom.operands.at(1);
   if (between) {
     const phi = found(asFunctionOf(algebra, atomic(algebra, { name: "distance" }).value, body));
     return { rule: "pairs", phi, g: found(ofMember(algebra, between.value)) };

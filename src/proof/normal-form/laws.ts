@@ -26,7 +26,7 @@ function twoFactorsOf(algebra: Algebra, value: P.Polynomial): [Derivation, Deriv
   if (value.size !== 1 || !isPositiveValue(algebra, value)) return undefined;
   const [[product, coefficient]] = value;
   const numbers = coefficient.equals(ONE) ? [] : [P.constant(coefficient)];
-  const [first, ...others] = [...numbers, ...factorsOf(product).map(P.variable)];
+  const [first, ...others] = numbers.concat(factorsOf(product).map(P.variable));
   return others.length > 0 ? [given(first), given(P.multiply(...others))] : undefined;
 }
 
@@ -40,8 +40,9 @@ export function inverse(algebra: Algebra, inner: Derivation): Derivation {
     return by("inverse_of_product", multiply(algebra, inverse(algebra, factors[0]), inverse(algebra, factors[1])));
   }
   const atom = soleAtomOf(algebra, inner.value);
-  if (atom?.isPositive && atom.operation.name === "inverse")
+  if (atom?.isPositive && atom.operation.name === "inverse") {
     return by("inverse_of_inverse", given(atom.operands[0].value));
+  }
   return atomic(algebra, { name: "inverse" }, [inner]);
 }
 
@@ -71,8 +72,9 @@ export function exp(algebra: Algebra, inner: Derivation): Derivation {
   const by = (lemma: string, equal: Derivation): Derivation => byLaw({ name: "exp" }, [inner], lemma, equal);
   const terms = summandsOf(inner.value);
   if (terms.length === 0) return by("exp_of_zero", givenNumber(1));
-  if (!terms.every((term) => isWholeMultipleOfLogarithm(algebra, term)))
+  if (!terms.every((term) => isWholeMultipleOfLogarithm(algebra, term))) {
     return atomic(algebra, { name: "exp" }, [inner]);
+  }
   const [[product, coefficient]] = terms[0];
   const logarithm = algebra.atoms[factorsOf(product)[0]];
   const argument = given(logarithm.operands[0].value);

@@ -63,8 +63,9 @@ function listOf(reading: Reading, vector: Syntax): List {
   const lists = sourcesOf(vector).map((source) =>
     source.kind === "call" ? [overMembers(reading, source.operands[0])] : [],
   );
-  if (new Set(lists.map((list) => list.map(({ value }) => `(${keyOf(value)})`).join())).size > 1)
+  if (new Set(lists.map((list) => list.map(({ value }) => `(${keyOf(value)})`).join())).size > 1) {
     throw new NoNormalForm();
+  }
   return lists[0];
 }
 

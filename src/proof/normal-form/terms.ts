@@ -101,8 +101,9 @@ export function statisticOf(algebra: Algebra, rule: OfStatistic, g: E.Expression
     return subtract(algebra, atEnd("maximum"), atEnd("minimum"));
   }
   const values = valueAt(algebra, g, member(algebra));
-  if (rule === "range")
+  if (rule === "range") {
     return subtract(algebra, extreme(algebra, "maximum", values), extreme(algebra, "minimum", values));
+  }
   if (rule === "sum") return sum(algebra, values);
   return rule === "mean" ? mean(algebra, values) : extreme(algebra, rule, values);
 }

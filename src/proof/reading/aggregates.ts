@@ -34,8 +34,9 @@ function requireVectorsWhereNeeded(text: string, node: Syntax): void {
     isExtreme(node) ||
     !(isAggregate(node) || isOfDifferences(node)) ||
     isVector(node.operands[0])
-  )
+  ) {
     return;
+  }
   throw costError(
     text,
     node.at,

@@ -78,8 +78,9 @@ function callOf(at: number, name: FunctionName, operands: readonly Syntax[]): Sy
     });
   if (name === "pow") return { at, kind: "power", base: bracketed(first), exponent: second };
   if (name === "log2" || name === "log10") return toBase(number(name === "log2" ? 2 : 10));
-  if (name === "log1p")
+  if (name === "log1p") {
     return call("log", { at, kind: "sum", first: number(1), steps: [{ operator: "+", operand: first }] });
+  }
   return name === "log" && operands.length === 2 ? toBase(second) : call(name, ...operands);
 }
 

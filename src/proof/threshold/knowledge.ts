@@ -46,8 +46,9 @@ export function notePoints({ ends }: Knowledge, pencil: Pencil, points: Points):
     const slope = points.differenceUnder(pencil.slope(end.sign));
     if (!start || !slope) continue;
     // Points that do not feel the parameter refute every value, and so those below 1 and those above −1.
-    if (isExact(slope) && isZero(slope.low) && isNegative(start.high))
+    if (isExact(slope) && isZero(slope.low) && isNegative(start.high)) {
       noteBound(end, { value: ONE, points, isExact: false });
+    }
     const share = slope.low.gt(0) && enclosureOfFunction({ kind: "inverse" }, slope, PRECISIONS[0]);
     if (!share) continue;
     const root = multiplyEnclosures({ low: start.high.neg(), high: start.low.neg() }, share);

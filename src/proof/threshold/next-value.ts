@@ -37,8 +37,9 @@ function firstValues({ ends: [lower, upper], undecided }: Knowledge): Fraction[]
   const low = lower.refuted?.value;
   const high = upper.refuted?.value.neg();
   const ties = [lower, upper].flatMap(({ sign, refuted }) => (refuted?.isExact ? [refuted.value.mul(sign)] : []));
-  if (low && high)
+  if (low && high) {
     return [...ties.filter(({ d }) => d <= SIMPLE || low.equals(high)), ...acrossGaps([low, ...undecided, high])];
+  }
   const outermost = (start: Fraction, sign: number): Fraction =>
     beyond(undecided.map((value) => value.mul(sign)).reduce((one, other) => (other.gt(one) ? other : one), start)).mul(
       sign,
@@ -49,7 +50,8 @@ function firstValues({ ends: [lower, upper], undecided }: Knowledge): Fraction[]
 
 /** A value within each gap between some of these, the widest gap first. The first and the last are the ends. */
 function acrossGaps(values: readonly Fraction[]): Fraction[] {
-  const [low, high] = [values[0], values[values.length - 1]];
+  const low = values[0];
+  const high = values[values.length - 1];
   const sorted = values.filter((value) => value.gte(low) && value.lte(high)).sort((one, other) => one.compare(other));
   const gaps = sorted.slice(1).map((end, place) => ({ from: sorted[place], to: end, width: end.sub(sorted[place]) }));
   return gaps

@@ -18,8 +18,9 @@ export interface Pencil {
 const hasParameter = (node: Syntax): boolean => mentions(node, PARAMETER);
 
 function requireFreeName(name: string, vocabulary: Vocabulary): void {
-  if (!/^\p{L}[\p{L}\d_]{0,19}$/u.test(name))
+  if (!/^\p{L}[\p{L}\d_]{0,19}$/u.test(name)) {
     throw new InputError(`a parameter is a name such as c, not ${JSON.stringify(name)}`);
+  }
   const isRead = (text: string): boolean => {
     try {
       return scan(text, vocabulary).length > 0;
@@ -53,8 +54,9 @@ function coefficientIn(text: string, name: string, node: Syntax): Syntax {
         : { ...node, first: number(0), steps: [first, ...steps] };
     }
     case "product":
-      if (node.steps.some(({ operator, operand }) => operator === "/" && hasParameter(operand)))
+      if (node.steps.some(({ operator, operand }) => operator === "/" && hasParameter(operand))) {
         throw refusal("stands in a divisor");
+      }
       if ([node.first, ...node.steps.map(({ operand }) => operand)].filter(hasParameter).length > 1) {
         throw refusal("is multiplied by itself");
       }

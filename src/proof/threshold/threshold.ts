@@ -67,8 +67,9 @@ async function search(pencil: Pencil, settler: Settler): Promise<Knowledge> {
 }
 
 function statedDifference({ verdict }: Settled): Fraction {
-  if (verdict.verdict !== "refuted")
+  if (verdict.verdict !== "refuted") {
     throw new Error("the points of a counterexample do not refute what their line says");
+  }
   const { counterexample } = verdict;
   const cheaper = "splitCost" in counterexample ? counterexample.splitCost : counterexample.crossedCost;
   return new Fraction(cheaper).sub(counterexample.sortedCost);
@@ -109,8 +110,9 @@ function resultOf(known: Knowledge): Pick<Threshold, "holds" | "failsBelow" | "f
 function requireConsistent(known: Knowledge): void {
   const clashes = ({ proved, unbounded, refuted }: End): boolean =>
     !!refuted && !!proved && (!!unbounded || refuted.value.gt(proved.value));
-  if (known.ends.some(clashes) || (isEmpty(known) && known.ends[0].proved))
+  if (known.ends.some(clashes) || (isEmpty(known) && known.ends[0].proved)) {
     throw new Error("a value is both proved and refuted");
+  }
 }
 
 export async function threshold(options: ThresholdOptions): Promise<Threshold> {
@@ -136,5 +138,5 @@ export async function threshold(options: ThresholdOptions): Promise<Threshold> {
     await saveCertificate(join(out ?? "", `${nameOfCertificate(certificate)}.json`), certificate, 0, run);
   }
   const expect = [...new Set(grounds.map(({ expectation }) => expectation))];
-  return { ...subject, ...(domain === "positive" && { domain }), parameter, ...resultOf(known), expect } as Threshold;
+  return { ...subject, ...(domain === "positive" && { domain }), parameter, ...resultOf(known), expect };
 }

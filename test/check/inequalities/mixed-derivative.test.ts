@@ -1,4 +1,4 @@
-import { accepted, everyK, flawed, forged, proof, wrong } from "../support/cases";
+import { accepted, everyK, flawed, forged, positive, proof, wrong } from "../support/cases";
 
 const NOTHING = { power: 0, squares: [] };
 const squareOf = (weight, base) => ({ power: 0, squares: [{ weight, base }] });
@@ -42,3 +42,17 @@ for (const [part, witness] of [
   const quadrants = [witness, NOTHING, NOTHING, NOTHING];
   flawed(`one variable has no ${part}`, "needs no witness", byDerivative({ weight: "-x*y" }, "0", quadrants));
 }
+
+const bySmoothness = (weight, domain = "positive") => proof(4, { weight, domain }, "mixed-derivative");
+const MAY_BE_POSITIVE = "the mixed derivative may be positive somewhere";
+
+accepted("a rational weight", bySmoothness("(x^2 - 2*x*y + y^2)*(x + y)^(-1)"));
+accepted("one with positive calls", bySmoothness("-exp(x*y) - sqrt(x*y)"));
+accepted("a logarithm that the derivative loses", bySmoothness("log(x + y) + log(x)"));
+forged("the scores are positive", "a weight on positive scores", bySmoothness("-x^2*y", "real"));
+forged("it is no cost", "a weight on positive scores", proof(4, positive(everyK("-d")), "mixed-derivative"));
+forged("the weight is smooth", "not shown to be smooth", bySmoothness("max(x, -y + 2)"));
+flawed("it is defined", "not shown to be smooth", bySmoothness("-x*y + 0*sqrt(x^2 + y^2)*max(x, y)"));
+wrong("a divisor is positive", "not shown to be smooth", bySmoothness("(x - y)^(-1)"));
+forged("no term of the numerator is negative", MAY_BE_POSITIVE, bySmoothness("(x + y)^(-1)"));
+forged("no call in it may be negative", MAY_BE_POSITIVE, bySmoothness("-x*y*log(x) + x*y - 1/9*x^2*y"));

@@ -39,7 +39,7 @@ function numbersFor(property, rule) {
 }
 
 /** What the facts say, taken on trust. */
-function knowledgeOf(facts) {
+export function knowledgeOf(facts) {
   const keyOf = (property, part) => `${property} ${expressionKey(part)}`;
   const numbers = new Map();
   const known = {

@@ -41,6 +41,30 @@ export const firstTuples = (k) => listsOf(upTo(2 * k), k).filter((first) => firs
 
 const isOfPairs = (cost) => /\bd\b|^(abs|squared)$/.test(cost);
 
+/** A normal form, in which each aggregate gets its vector as a function of one member. */
+function costInTerms(cost) {
+  const code = cost
+    .replace(/(\(|, )-/g, "$10 - ")
+    .replaceAll("^", "**")
+    .replace(/\b(sum|mean|median|min|max|dist)\(/g, "$1((x) => ");
+  const value = new Function("functions", "k", `with (Math) with (functions) return ${code}`);
+  return (tuple) => {
+    let pair;
+    function valuesOf(vector) {
+      if (!`${vector}`.includes("dist")) return tuple.map(vector);
+      return listsOf(tuple, 2).map((both) => {
+        pair = both;
+        return vector();
+      });
+    }
+    const median = (values) =>
+      mean([0, 1].map((side) => values.toSorted((a, b) => a - b)[(values.length - side) >> 1]));
+    const aggregates = Object.entries({ sum, mean, median, min: FUNCTIONS.min, max: FUNCTIONS.max });
+    const functions = aggregates.map(([name, aggregate]) => [name, (vector) => aggregate(valuesOf(vector))]);
+    return value({ ...Object.fromEntries(functions), dist: (g) => Math.abs(g(pair[1]) - g(pair[0])) }, tuple.length);
+  };
+}
+
 function costOfTuple(cost) {
   const value = compiled({ abs: "d", squared: "d^2" }[cost] ?? cost);
   if (isOfPairs(cost)) return (x) => sum(listsOf(x, 2).map(([low, high]) => value({ d: high - low })));
@@ -52,8 +76,7 @@ function costOfTuple(cost) {
 }
 
 /** Returns the function that gives a split's cost less that of the sorted split. */
-export function differenceUnder(cost) {
-  const ofTuple = costOfTuple(cost);
+export function differenceUnder(cost, ofTuple = costOfTuple(cost)) {
   const ofSplit = (values, first) =>
     ofTuple(values.filter((_, place) => first.includes(place + 1))) +
     ofTuple(values.filter((_, place) => !first.includes(place + 1)));
@@ -61,7 +84,7 @@ export function differenceUnder(cost) {
 }
 
 /** Whether some small scores are a counterexample to what a certificate is about. */
-export function hasCounterexample({ cost, k, weight, domain }) {
+export function hasCounterexample({ cost, k, weight, domain, method }) {
   const scores = SCORES.filter((score) => domain !== "positive" || score > 0);
   if (weight) {
     const value = compiled(weight);
@@ -69,7 +92,7 @@ export function hasCounterexample({ cost, k, weight, domain }) {
       value({ x: x1, y: y1 }) + value({ x: x2, y: y2 }) - value({ x: x1, y: y2 }) - value({ x: x2, y: y1 });
     return listsOf(scores, 2).some((xs) => listsOf(scores, 2).some((ys) => gain(xs, ys) > TOLERANCE));
   }
-  const difference = differenceUnder(cost);
+  const difference = differenceUnder(cost, method === "normal-form" ? costInTerms(cost) : undefined);
   // For a pair cost, k = 2 decides every k.
   const sizes = k === "all" ? [2, 3] : [k];
   return (isOfPairs(cost) && k !== 1 ? [2] : sizes).some((size) => {

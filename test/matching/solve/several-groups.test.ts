@@ -103,12 +103,16 @@ test.each(["abs", "squared"])("a caliper that excludes nothing changes no cost (
   expect(within.report).toMatchObject({ cost: without.report.cost, optimal: true });
 });
 
-test("past its limit of work it gives tuples within the caliper, and a bound", { tags: "slow", timeout: 600_000 }, () => {
-  const random = createRandom(4);
-  // Each of the few tuples has thousands of members of two groups to choose from, and none of them near the third.
-  const groups = [upTo(4).map(() => 9e5), ...upTo(2).map(() => upTo(30_000).map(() => random.below(5e5)))];
-  const matching = solved(groups, { cost: "squared", effort: "quick" });
-  expect(matching).toMatchObject({ method: "steepest descent", optimal: false });
-  expect(matching.tuples).toHaveLength(4);
-  expect(matching.lowerBound).toBeGreaterThan(0.9 * matching.cost);
-});
+test(
+  "past its limit of work it gives tuples within the caliper, and a bound",
+  { tags: "slow", timeout: 600_000 },
+  () => {
+    const random = createRandom(4);
+    // Each of the few tuples has thousands of members of two groups to choose from, and none of them near the third.
+    const groups = [upTo(4).map(() => 9e5), ...upTo(2).map(() => upTo(30_000).map(() => random.below(5e5)))];
+    const matching = solved(groups, { cost: "squared", effort: "quick" });
+    expect(matching).toMatchObject({ method: "steepest descent", optimal: false });
+    expect(matching.tuples).toHaveLength(4);
+    expect(matching.lowerBound).toBeGreaterThan(0.9 * matching.cost);
+  },
+);

@@ -44,7 +44,8 @@ const mapped = (body: string, list = "x"): string => `(map (fun v => ${body}) ${
 
 /** The operation on the texts of its operands. */
 function applied(operation: Operation, operands: readonly string[]): string {
-  const [first, second] = [operands[0], operands.at(1)];
+  const first = operands[0];
+  const second = operands.at(1);
   const aggregate = AGGREGATES[operation.name];
   if (aggregate) return `(${aggregate(mapped(first, second && `(distances ${mapped(second)})`))})`;
   if (operation.name === "count") return `(INR (length (distances ${mapped(first)})))`;

@@ -52,8 +52,9 @@ function shapePremise(premises: Premises, interval: Interval, shape: Shape, f: E
   const statement = isCurved ? `${shape}_on ${subject}` : `monotone_on ${subject} ${shape === "rising"}`;
   if (interval === "positive") return stated(premises, statement, `exact ${lemmaThat(facts, `${shape}-inside`, f)}`);
   const own = lemmaThat(facts, shape, f);
-  if (interval === "nonnegative")
+  if (interval === "nonnegative") {
     return stated(premises, statement, `apply ${isCurved ? shape : "monotone"}_from_zero, ${own}`);
+  }
   if (isCurved) return stated(premises, statement, onWholeLine(shape, f, facts));
   const mirrored = lemmaThat(facts, opposite(shape), mirrorOf(f));
   return stated(premises, statement, `refine (monotone_everywhere _ _ _ ${own} ${mirrored} _); ${BY_COMPUTATION}`);

@@ -47,7 +47,8 @@ function directionBlocks(setting: Setting, term: Term & { g: E.Expression; h: E.
   const [first, second] = directionsOf(term, term.premises.direction);
   if ([term.g, term.h].every(isPlainlyMonotone)) {
     const { say } = setting;
-    const [ofG, ofH] = [ADJECTIVES[first], ADJECTIVES[second]];
+    const ofG = ADJECTIVES[first];
+    const ofH = ADJECTIVES[second];
     return [first === second ? say`Both $g$ and $h$ are ${ofG}.` : say`Here $g$ is ${ofG} and $h$ ${ofH}.`];
   }
   return [

@@ -44,8 +44,9 @@ function bySmoothness({ canonical }: Weight, quotient: Quotient, dialect: Dialec
   const { numerator, denominator } = inLowestTerms(quotient);
   const textOf = (setting: Dialect, part: Expression): string => expressionIn(setting, part, nameInWeight);
   const divisors = denominator.map((factor) => textOf(TEXT, factor));
-  if (!isMixedDerivative(canonical, textOf(TEXT, negated(numerator)), divisors))
+  if (!isMixedDerivative(canonical, textOf(TEXT, negated(numerator)), divisors)) {
     throw new Error("a mixed derivative is wrong");
+  }
   const factors = [...new Set(divisors)].map((divisor) => {
     const base = `(${textOf(dialect, denominator[divisors.indexOf(divisor)])})`;
     const exponent = divisors.filter((other) => other === divisor).length;

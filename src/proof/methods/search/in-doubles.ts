@@ -71,7 +71,8 @@ function ofCall(name: Call["name"], operands: readonly Runs[]): Runs {
   if (aggregate) return single(aggregate(first));
   if (name === "min" || name === "max") return single(Math[name](...operands.flatMap(({ values }) => values)));
   if (name === "dist") return oneByOne(pairsOf(spelledOut(first)).map(([one, other]) => Math.abs(other - one)));
-  if (name !== "diff") return memberByMember(Math[name.replace(/^p/, "") as "abs"], operands);
+  const inMath = name.replace(/^p/, "") as "max";
+  if (name !== "diff") return memberByMember((...values) => Math[inMath](...values), operands);
   const values = spelledOut(first);
   return oneByOne(values.slice(1).map((value, place) => value - values[place]));
 }

@@ -13,8 +13,9 @@ const MAX_NODES = 60;
 
 function hasOnlyPositiveTerms(expression: E.Expression): boolean {
   if (expression.kind === "polynomial") return !P.hasNegativeTerm(expression.polynomial);
-  if (expression.kind === "sum" || expression.kind === "product")
+  if (expression.kind === "sum" || expression.kind === "product") {
     return E.childrenOf(expression).every(hasOnlyPositiveTerms);
+  }
   return reasonsPositive(new Map(), expression) !== undefined;
 }
 

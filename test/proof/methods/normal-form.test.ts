@@ -1,0 +1,82 @@
+// Costs and weights that the rules on a normal form decide, and counterexamples that need a large k or a small scale.
+import { expect, test } from "vitest";
+import { check, InputError, prove } from "../../../src/index";
+import { certificateOf, fitsSchema } from "../../support/certificates";
+import { OF_VERSION_4 } from "../../support/costs";
+import { scratch } from "../../support/run";
+
+const everyK = (cost, domain) => prove({ k: "all", cost, domain });
+
+test.each(OF_VERSION_4)("%j has a certificate by %s that meets its expectation", async (claim, method) => {
+  const out = scratch();
+  expect(await prove({ ...claim, out })).toMatchObject({ verdict: "proved", method });
+  const subject = claim.weight ? `weight:${claim.weight}` : `${claim.cost}:${claim.k}`;
+  expect(check([out], { expect: [`${subject}:positive`] }).ok).toBe(true);
+  expect(check([out], { expect: [subject] }).ok).toBe(claim.domain === undefined);
+  expect(
+    check([out], { expect: [`${subject.replace(/^(weight:)?/, "$1-1*(").replace(/(:\w+)?$/, ")$1")}:positive`] }).ok,
+  ).toBe(false);
+  const certificate = await certificateOf(claim);
+  expect([certificate.version, fitsSchema(certificate)]).toEqual([4, true]);
+});
+
+test.each([
+  "sd(x)*sd(x)",
+  "(sd(x)/sqrt(k))^2",
+  "mean(x^2) - mean(x)^2",
+  "sum(x*(x - mean(x)))",
+  "sum((mean(x) - x)^2)/length(x)",
+  "sum(x^2) - sum(x)*mean(x)",
+  "mean(dist(x)^2)",
+])("%s is a variance like any other", async (cost) => expect((await everyK(cost)).verdict).toBe("proved"));
+
+test.each([
+  [{ k: 3, cost: "max(x)" }, "exhaustive"],
+  [{ k: 2, cost: "sum(abs(median(x) - x))" }, "cases"],
+  [{ k: "all", cost: "-mean(x)^2" }, "statistics"],
+  [{ weight: "exp(x - y)" }, "convex-difference"],
+])("%j keeps its released method, %s", async (claim, method) => expect((await prove(claim)).method).toBe(method));
+
+test("a cost that is too large to be written out at its k is proved all the same", async () => {
+  expect(await prove({ k: 5_000, cost: "var(exp(x))" })).toMatchObject({ verdict: "proved", method: "normal-form" });
+  await expect(prove({ k: 5_000, cost: "-var(exp(x))" })).rejects.toThrow(InputError);
+});
+
+// Sampling misses the point at which each is undefined.
+test.each([
+  "max(x) + sum(1/(x^2 - 2)^2) - sum(1/(x^2 - 2)^2)",
+  "max(x) + 0*log((max(x)^2 - 2)^2)",
+  "max(x) + (1/(sum(x)^2 - 2)^2)^0",
+])("an undefined term does not cancel in %s", async (cost) => {
+  const result = await prove({ k: 2, cost }).catch((error) => ({ verdict: error.name }));
+  expect(["undecided", "InputError"]).toContain(result.verdict);
+});
+
+test.each([
+  ["var(x^2)", "real"],
+  ["max(x)^2", "real"],
+  ["exp(sum(x))", "real"],
+  ["-sum(x)*sum(1/x)", "positive"],
+  ["sum(abs(x^2 - median(x^2)))", "real"],
+  ["-sum(log(x))^3", "positive"],
+])("%s, which misses one premise on %s scores, is refuted", async (cost, domain) => {
+  expect((await everyK(cost, domain)).verdict).toBe("refuted");
+});
+
+test("a cost that first fails at a large k is refuted there, on two values", async () => {
+  const { counterexample } = await everyK("var(x)^1.1");
+  expect([counterexample.first.length, new Set(counterexample.values).size]).toEqual([18, 2]);
+  expect((await prove({ k: 17, cost: "var(x)^1.1" })).verdict).toBe("undecided");
+  expect((await prove({ k: 150, cost: "var(x)^1.1" })).verdict).toBe("refuted");
+});
+
+test("a pair cost that fails only very near 0 is refuted", async () => {
+  expect((await everyK("d^1.5 - 1e-9*d")).verdict).toBe("refuted");
+});
+
+test.each(["-x^y", "x/y + 1e-9*x*y^2/(1 + x)^2"])(
+  "the weight %s fails where x and y differ in size",
+  async (weight) => {
+    expect((await prove({ weight, domain: "positive" })).verdict).toBe("refuted");
+  },
+);
