@@ -62,3 +62,14 @@ test("so do those of version 3", () => {
     "refuted positive x*y",
   ]);
 });
+
+test("so do those of version 4", () => {
+  const textOf = ({ verdict, domain = "real", weight }) => `${verdict} ${domain} ${weight ? "weight" : "cost"}`;
+  expect(findingsOf("v4").map(textOf).sort()).toEqual([
+    "proved positive cost",
+    "proved positive cost",
+    "proved positive weight",
+    "proved positive weight",
+    "proved real cost",
+  ]);
+});

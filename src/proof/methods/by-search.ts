@@ -100,7 +100,7 @@ export const bySmallSizes: Method = async (claim, run) => {
     ...(searched.length > 0 ? [`${SEARCH}, at k = ${searched.join(", ")}`] : []),
     ...(isOverPairs ? [] : [`tuples of two or three distinct values, up to k = ${Math.max(...SEARCHED_SIZES)}`]),
   ];
-  // If no exact method has left a split open, the verdict names one of the first k at which none was tried.
+  // If no exact method has left a split open, the verdict names one of the first k past the random search.
   const open = exact.map(({ evidence }) => evidence).find((evidence) => evidence.kind === "open");
   const split = open?.split ?? splitAt(MAX_RANDOM_K + 1, 1n);
   return { kind: "open", about, method: "search", split, tried };

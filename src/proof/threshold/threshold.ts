@@ -116,8 +116,8 @@ function requireConsistent(known: Knowledge): void {
 }
 
 export async function threshold(options: ThresholdOptions): Promise<Threshold> {
-  const { parameter, domain, out, workers, signal, onNotice } = options;
-  const run = { workers, signal, onNotice };
+  const { parameter, domain, out, workers, signal, onProgress, onNotice } = options;
+  const run = { workers, signal, onProgress, onNotice };
   if (hasWeight(options)) requireWeightAlone(options);
   const subject = hasWeight(options) ? { weight: options.weight } : { cost: options.cost, k: options.k };
   const pencil = pencilOf(subject.weight ?? subject.cost, parameter, subject.weight === undefined ? "cost" : "weight");
