@@ -3,6 +3,7 @@ import { checkFiles } from "../../src/check/findings";
 import { everyK, positive, refutation, undecided } from "./support/cases";
 import { enumeration } from "./support/enumerations";
 import { byCases, folderWith } from "./support/folders";
+import { inTerms, term } from "./support/terms";
 
 const between = (cost, from, to, more = {}) => ({ cost, k: { from, to }, ...more });
 
@@ -41,6 +42,22 @@ test.each([
     ...[everyK("d^3"), positive(everyK("d^4")), { weight: "-x*y" }, positive({ weight: "-x^2*y" })].map(byCases),
   ];
   expectUnmet(certificates, expectation, unmet);
+});
+
+const COST_IN_TERMS = "(sum(x^2))";
+const WEIGHT_IN_TERMS = "(x^2 + (y))";
+
+test.each([
+  [{ ...everyK("sum(x*x)"), normalForms: ["(sum(x))", COST_IN_TERMS] }, undefined],
+  [{ weight: "y + x^2", normalForms: ["(x + (y))", WEIGHT_IN_TERMS] }, undefined],
+  [everyK(COST_IN_TERMS), undefined],
+  [{ ...everyK("sum(x)"), normalForms: ["(sum(x))"] }, "sum(x):all, but nothing here proves k = all"],
+  [{ weight: "x", normalForms: [COST_IN_TERMS] }, "weight:x, but nothing here proves it"],
+  [{ weight: "x" }, "weight:x, but nothing here proves it"],
+])("beside proofs by a normal form, %j is unmet: %s", (expectation, unmet) => {
+  const ofCost = inTerms(COST_IN_TERMS, term("separable", ["d^2"]));
+  const ofWeight = inTerms(WEIGHT_IN_TERMS, term("separable", ["d^2", "d"]));
+  expectUnmet([ofCost(), ofWeight()], expectation, unmet);
 });
 
 test("an expectation that cannot be read, or that no weight is there for, is not met", () => {

@@ -26,6 +26,11 @@ export const HARMLESS_MUTANTS = [
     changes: ['[] → ["Stryker was here"]', '"x" #3 → ""'],
   },
   {
+    file: "claim/subject.ts",
+    reason: "The keys of the two kinds need only differ.",
+    changes: ['"terms" → ""', '"statistics" #2 → ""'],
+  },
+  {
     file: "counterexamples/bounded-costs.ts",
     reason: "Bounds take a node of any other kind for a product.",
     changes: ['"product" → ""'],
@@ -43,7 +48,12 @@ export const HARMLESS_MUTANTS = [
   {
     file: "every-k/functions-of-statistics.ts",
     reason: 'Any domain but "positive" is taken for the reals.',
-    changes: ['"real" → ""', '"real" #2 → ""'],
+    changes: ['"real" → ""', '"real" #2 → ""', '"real" #3 → ""'],
+  },
+  {
+    file: "every-k/normal-form.ts",
+    reason: "Version 4 always names its domain.",
+    changes: ['"real" #2 → ""'],
   },
   {
     file: "findings.ts",
@@ -123,6 +133,16 @@ export const HARMLESS_MUTANTS = [
     ],
   },
   {
+    file: "inequalities/calculus.ts",
+    reason: "No call has that name. And the divisors of an expression that is smooth, or known to be defined, are positive.",
+    changes: ['[] #4 → ["Stryker was here"]', "error !== undefined → true"],
+  },
+  {
+    file: "inequalities/mixed-derivative.ts",
+    reason: "Both are false. And the divisors of a smooth weight are positive.",
+    changes: ["() => false → () => undefined", "numerator !== undefined → true"],
+  },
+  {
     file: "inequalities/cases.ts",
     reason: "It adds points, or members past the k-th, which no cost names.",
     changes: ["count - 1 → count + 1", '[] #5 → ["Stryker was here"]'],
@@ -145,7 +165,7 @@ export const HARMLESS_MUTANTS = [
   {
     file: "inequalities/rules.ts",
     reason: "Nothing is known of a property that does not exist.",
-    changes: ["needed === undefined → false", '"" → "Stryker was here!"'],
+    changes: ["needed === undefined → false", '"" #2 → "Stryker was here!"'],
   },
   {
     file: "inequalities/rules.ts",

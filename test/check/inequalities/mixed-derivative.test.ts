@@ -1,3 +1,6 @@
+import { expect, test } from "vitest";
+import { isPositiveInside, numeratorOf } from "../../../src/check/inequalities/calculus";
+import { readWeight } from "../../../src/check/claim/subject";
 import { accepted, everyK, flawed, forged, positive, proof, wrong } from "../support/cases";
 
 const NOTHING = { power: 0, squares: [] };
@@ -56,3 +59,10 @@ flawed("it is defined", "not shown to be smooth", bySmoothness("-x*y + 0*sqrt(x^
 wrong("a divisor is positive", "not shown to be smooth", bySmoothness("(x - y)^(-1)"));
 forged("no term of the numerator is negative", MAY_BE_POSITIVE, bySmoothness("(x + y)^(-1)"));
 forged("no call in it may be negative", MAY_BE_POSITIVE, bySmoothness("-x*y*log(x) + x*y - 1/9*x^2*y"));
+
+test("a quotient has a numerator only if its divisor is positive", () => {
+  const numeratorOfWeight = (text) =>
+    numeratorOf(readWeight(text).expression, (part) => isPositiveInside(part, () => false));
+  expect(numeratorOfWeight("(x + y)^(-1)")).toMatchObject({ unsigned: [] });
+  expect(numeratorOfWeight("(x - y)^(-1)")).toBeUndefined();
+});
