@@ -134,7 +134,8 @@ export const HARMLESS_MUTANTS = [
   },
   {
     file: "inequalities/calculus.ts",
-    reason: "No call has that name. And the divisors of an expression that is smooth, or known to be defined, are positive.",
+    reason:
+      "No call has that name. And the divisors of an expression that is smooth, or known to be defined, are positive.",
     changes: ['[] #4 → ["Stryker was here"]', "error !== undefined → true"],
   },
   {

@@ -18,6 +18,7 @@ test.each([
   [{ k: "all", cost: "max(x) - sum(x - c)/k - c*(-min(x))" }, exactly(null, "0")],
   [{ weight: "(x - y)^2 + α*x*y", parameter: "α" }, exactly(null, "2")],
   [{ weight: "(c - 1000000)*x*y^2", domain: "positive" }, exactly(null, "1000000")],
+  [{ weight: "abs(x - y) + c*log(x + y)", domain: "positive" }, exactly("0", null)],
 ])("%j has the threshold %j, and its certificates check", async (claim, found) => {
   const out = scratch();
   const result = await over({ ...claim, out });

@@ -34,6 +34,7 @@ const beyond = (value: Fraction): Fraction => value.add(value.abs().mul(3)).add(
 
 /** With no value proved yet. */
 function firstValues({ ends: [lower, upper], undecided }: Knowledge): Fraction[] {
+  if (undecided.length >= MAX_UNDECIDED) return [];
   const low = lower.refuted?.value;
   const high = upper.refuted?.value.neg();
   const ties = [lower, upper].flatMap(({ sign, refuted }) => (refuted?.isExact ? [refuted.value.mul(sign)] : []));
@@ -64,6 +65,7 @@ function acrossGaps(values: readonly Fraction[]): Fraction[] {
 function valuesAtEnd({ sign, proved, unbounded, refuted }: End, undecided: readonly Fraction[]): Fraction[] {
   if (!proved || unbounded) return [];
   const doubtful = undecided.map((value) => value.mul(sign)).filter((value) => value.lt(proved.value));
+  if (doubtful.length >= MAX_UNDECIDED) return [];
   if (!refuted) return doubtful.length > 0 ? [] : [beyond(proved.value.neg()).neg()];
   const isNarrow = proved.value.sub(refuted.value).lte(TOLERANCE);
   const tie = refuted.isExact && refuted.value.d <= (isNarrow ? SHORT : SIMPLE) ? [refuted.value] : [];
@@ -76,7 +78,7 @@ function valuesAtEnd({ sign, proved, unbounded, refuted }: End, undecided: reado
 /** Undefined if there is nothing left to try. `tried` has the values that have been settled. */
 export function nextValue(known: Knowledge, tried: readonly Fraction[]): Fraction | undefined {
   const { ends, undecided } = known;
-  if (isEmpty(known) || undecided.length >= MAX_UNDECIDED) return undefined;
+  if (isEmpty(known)) return undefined;
   const values = ends[0].proved
     ? ends.flatMap((end) => valuesAtEnd(end, undecided).map((value) => value.mul(end.sign)))
     : firstValues(known);

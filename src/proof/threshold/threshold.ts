@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { prepareFolder } from "../../base/files.js";
+import type { Enclosure } from "../algebra/enclosure.js";
 import { Fraction, ZERO } from "../algebra/rationals.js";
 import { saveCertificate } from "../certificate/save.js";
 import { nameOfCertificate } from "../certificate/text.js";
@@ -66,13 +67,18 @@ async function search(pencil: Pencil, settler: Settler): Promise<Knowledge> {
   return known;
 }
 
-function statedDifference({ verdict }: Settled): Fraction {
+function statedDifference({ verdict }: Settled): Enclosure {
   if (verdict.verdict !== "refuted") {
     throw new Error("the points of a counterexample do not refute what their line says");
   }
   const { counterexample } = verdict;
-  const cheaper = "splitCost" in counterexample ? counterexample.splitCost : counterexample.crossedCost;
-  return new Fraction(cheaper).sub(counterexample.sortedCost);
+  const { sortedCost, enclosures } = counterexample;
+  const [sortedLow, sortedHigh] = enclosures?.sortedCost ?? [sortedCost, sortedCost];
+  const [low, high] =
+    "splitCost" in counterexample
+      ? (counterexample.enclosures?.splitCost ?? [counterexample.splitCost, counterexample.splitCost])
+      : (counterexample.enclosures?.crossedCost ?? [counterexample.crossedCost, counterexample.crossedCost]);
+  return { low: new Fraction(low).sub(sortedHigh), high: new Fraction(high).sub(sortedLow) };
 }
 
 /**
@@ -85,7 +91,9 @@ async function refutationsAt({ sign, refuted }: End, pencil: Pencil): Promise<Se
   const settled = [];
   for (const step of isExact ? [1, 2] : [0]) settled.push(await points.refuting(pencil.at(value.sub(step).mul(sign))));
   const [near, far] = settled.map(statedDifference);
-  if (isExact && !near.mul(2).equals(far)) throw new Error("the line of a counterexample misses its end");
+  if (isExact && (near.low.mul(2).gt(far.high) || near.high.mul(2).lt(far.low))) {
+    throw new Error("the line of a counterexample misses its end");
+  }
   return settled;
 }
 

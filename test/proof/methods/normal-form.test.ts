@@ -70,6 +70,10 @@ test("a cost that first fails at a large k is refuted there, on two values", asy
   expect((await prove({ k: 150, cost: "var(x)^1.1" })).verdict).toBe("refuted");
 });
 
+test("a counterexample that no certificate could hold leaves the claim undecided", { tags: "slow" }, async () => {
+  expect((await everyK("log(sum(exp(x))) - sd(x)/100000")).verdict).toBe("undecided");
+});
+
 test("a pair cost that fails only very near 0 is refuted", async () => {
   expect((await everyK("d^1.5 - 1e-9*d")).verdict).toBe("refuted");
 });

@@ -8,7 +8,7 @@ import { InputError } from "../../../base/errors.js";
 import { Fraction } from "../../algebra/rationals.js";
 import { counterexampleAt } from "../../claim/counterexamples.js";
 import { type Split, splitOfPoints } from "../../claim/splits.js";
-import { withoutNotation } from "../../reading/at-one-k.js";
+import { formulaAt, isForAnyK, withoutNotation } from "../../reading/at-one-k.js";
 import type { CostFormula, Domain } from "../../reading/formula.js";
 import { costInDoubles } from "./in-doubles.js";
 
@@ -96,8 +96,10 @@ function valueSets(domain: Domain, k: number): Fraction[][] {
 }
 
 function isConfirmed(cost: CostFormula, { split, values }: Found): boolean {
+  const k = split.first.length;
   try {
-    return counterexampleAt(withoutNotation(cost, split.first.length), split, values) !== undefined;
+    const asCertified = isForAnyK(cost) ? withoutNotation(cost, k) : formulaAt(cost, k);
+    return counterexampleAt(asCertified, split, values) !== undefined;
   } catch (error) {
     if (error instanceof InputError) return false; // No certificate could hold the cost at this size.
     throw error;
