@@ -63,7 +63,7 @@ test.each([
   [
     "a sign in a cost with a normal form",
     { k: "all", cost: "exp(max(x))" },
-    everywhere(["  exp (last", "  - exp (last"]),
+    everywhere(["  exp ((last", "  - exp ((last"]),
   ],
   ["a square", WITH_SQUARES, everywhere([/(Reason \[\] true 0 \[\(\[\(\()(\d+ #)/, "$1999$2"])],
   ["a multiplier's power", WITH_MULTIPLIER, everywhere([/(%nat false) \d+/, "$1 0"])],

@@ -1,6 +1,6 @@
 // Whether a row's numbers are a statistic of other rows, and how likely a subject is to have such numbers by chance.
 import { type DecimalMark, looksNumeric, markShownBy, normalized, PLAIN, splitUnit } from "./numbers.js";
-import { type Moments, momentsOf, type Statistic } from "./summary-statistics.js";
+import { isUsual, type Moments, momentsOf, type Statistic } from "./summary-statistics.js";
 
 /** A subject has more decimals than all the others about so often. */
 const FURTHER_DECIMALS = 0.02;
@@ -69,10 +69,12 @@ export const isFarOut = (samples: readonly Sample[], row: number): boolean =>
   samples.some((sample) => outsideOf(sample, row) > spreadOf(sample));
 
 function isRight(statistic: Statistic, sample: Sample, row: number): boolean {
-  const rounding = 0.5 * 10 ** -sample.decimals[row];
-  return statistic
-    .of(sample)
-    .some((figure) => Math.abs(figure - sample.values[row]) <= rounding + 1e-9 * Math.abs(figure));
+  const unit = 10 ** -sample.decimals[row];
+  return statistic.of(sample).some((figure) => {
+    // A mean may be rounded until none of its digits is left, but nobody writes 1 for a ratio of 0.58.
+    const rounding = isUsual(statistic) || Math.abs(figure) >= unit ? unit / 2 : 0;
+    return Math.abs(figure - sample.values[row]) <= rounding + 1e-9 * Math.abs(figure);
+  });
 }
 
 export interface Figure {

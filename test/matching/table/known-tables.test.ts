@@ -20,3 +20,10 @@ test("the rates show a reader that takes every row, and one that drops the first
   expect(rowMistakes(everyRow, SEEDS.slice(0, 30)).summaryMissed.seeds).not.toEqual([]);
   expect(rowMistakes(fromSecond, SEEDS.slice(0, 30)).subjectAside.seeds).not.toEqual([]);
 });
+
+test("a score of 1 is not taken for a coefficient of variation of 0.58", () => {
+  const notices = [];
+  const rows = range(1, 1_000).map((score) => `c${score},${score}\n`);
+  match(`id,x\n${rows.join("")}`, { score: "x", k: 2, onNotice: (notice) => notices.push(notice) });
+  expect(notices).toEqual([]);
+});
