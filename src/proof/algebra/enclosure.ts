@@ -16,6 +16,7 @@ const MAX_EXPONENT = new Fraction(700n);
 /** A counterexample states its costs to a limited number of decimals. */
 const LEAST_GAIN = new Fraction(1n, 10n ** 350n);
 const GUARD_BITS = 24;
+const MAX_REMEMBERED = 2_000;
 const HALF = new Fraction(1n, 2n);
 
 export const exactly = (value: Fraction): Enclosure => ({ low: value, high: value });
@@ -66,9 +67,18 @@ function exponential(x: Fraction, bits: number): Enclosure {
     return { low: high.inverse(), high: low.inverse() };
   }
   if (x.lte(HALF)) return sumOfSeries(ONE, (place) => x.div(place), bits);
-  const { low, high } = exponential(x.div(2), bits);
+  let halvings = 1n;
+  while (x.div(1n << halvings).gt(HALF)) halvings += 1n;
+  const start = exponential(x.div(1n << halvings), bits);
+  // The squares are whole numbers of units, which spares reducing a long fraction at each step.
   const unit = 1n << BigInt(bits);
-  return { low: low.mul(low).mul(unit).floor().div(unit), high: high.mul(high).mul(unit).ceil().div(unit) };
+  let low = start.low.mul(unit).n;
+  let high = start.high.mul(unit).n;
+  for (let step = 0n; step < halvings; step++) {
+    low = (low * low) / unit;
+    high = (high * high + unit - 1n) / unit;
+  }
+  return { low: new Fraction(low, unit), high: new Fraction(high, unit) };
 }
 
 /** For 1 ≤ x ≤ 2: with z = (x − 1)/(x + 1), log x = 2z + 2z³/3 + 2z⁵/5 + …. */
@@ -108,11 +118,7 @@ function powerAt(x: Fraction, exponent: Fraction, bits: number): Enclosure | und
 export type OfOneArgument =
   { readonly kind: "abs" | "exp" | "log" | "inverse" } | { readonly kind: "power"; readonly exponent: Fraction };
 
-export function enclosureOfFunction(
-  node: OfOneArgument,
-  { low, high }: Enclosure,
-  bits: number,
-): Enclosure | undefined {
+function boundsOfFunction(node: OfOneArgument, { low, high }: Enclosure, bits: number): Enclosure | undefined {
   switch (node.kind) {
     case "abs":
       return { low: greatest([ZERO, low, high.neg()]), high: greatest([low.neg(), high]) };
@@ -128,6 +134,17 @@ export function enclosureOfFunction(
       return below && above && { low: below.low, high: above.high };
     }
   }
+}
+
+/** A cost that is written out applies one function to the same few values again and again. */
+const remembered = new Map<string, Enclosure | undefined>();
+
+export function enclosureOfFunction(node: OfOneArgument, argument: Enclosure, bits: number): Enclosure | undefined {
+  const numbers = [argument.low, argument.high, ...(node.kind === "power" ? [node.exponent] : [])];
+  const key = [node.kind, bits, ...numbers.map(({ s, n, d }) => `${s * n}/${d}`)].join(" ");
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  if (!remembered.has(key)) remembered.set(key, boundsOfFunction(node, argument, bits));
+  return remembered.get(key);
 }
 
 /** Undefined if a function may be undefined at its argument, or would be too large. */
