@@ -8,6 +8,7 @@ import {
   atomsIn,
   dependsOn,
   type Derivation,
+  factored,
   given,
   isPositiveValue,
   keyOf,
@@ -43,13 +44,13 @@ function primitive(value: P.Polynomial): P.Polynomial {
   return P.scale(P.splitContent(value).primitive, leadingSignOf(value));
 }
 
-/** The function that is summed, if each term has one sum. A term k is the sum of 1. */
+/** The function that is summed, if each term has one sum. A term k is the sum of 1. A number such as 1/log 10 goes in. */
 function summed(algebra: Algebra, value: P.Polynomial): P.Polynomial {
   const terms = summandsOf(value).map((term) => {
-    const [[, coefficient]] = term;
-    const total = atomsIn(algebra, term).find(({ operation }) => operation.name === "sum");
-    const isSize = P.equal(term, P.scale(size(algebra).value, coefficient));
-    return P.scale(total?.operands[0].value ?? P.constant(Number(isSize)), coefficient);
+    const [varying, number] = factored(algebra, term, (atom) => atom.dependsOn.size > 0);
+    const total = atomsIn(algebra, varying).find(({ operation }) => operation.name === "sum");
+    const isSize = P.equal(varying, size(algebra).value);
+    return P.multiply(total?.operands[0].value ?? P.constant(Number(isSize)), number);
   });
   return P.sum(terms);
 }

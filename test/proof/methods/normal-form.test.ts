@@ -37,6 +37,10 @@ test.each([
   [{ weight: "exp(x - y)" }, "convex-difference"],
 ])("%j keeps its released method, %s", async (claim, method) => expect((await prove(claim)).method).toBe(method));
 
+test("a number that is not rational goes into a sum", async () => {
+  expect((await everyK("-abs(sum(log10(x)))", "positive")).verdict).toBe("proved");
+});
+
 test("a cost that is too large to be written out at its k is proved all the same", async () => {
   expect(await prove({ k: 5_000, cost: "var(exp(x))" })).toMatchObject({ verdict: "proved", method: "normal-form" });
   await expect(prove({ k: 5_000, cost: "-var(exp(x))" })).rejects.toThrow(InputError);
@@ -72,6 +76,10 @@ test("a cost that first fails at a large k is refuted there, on two values", asy
 
 test("a counterexample that no certificate could hold leaves the claim undecided", { tags: "slow" }, async () => {
   expect((await everyK("log(sum(exp(x))) - sd(x)/100000")).verdict).toBe("undecided");
+});
+
+test("a root of a difference of irrational values is refuted on points that differ", async () => {
+  expect((await everyK("sqrt(max(x^1.5) - min(x^1.5))", "positive")).verdict).toBe("refuted");
 });
 
 test("a pair cost that fails only very near 0 is refuted", async () => {

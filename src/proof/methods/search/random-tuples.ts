@@ -13,11 +13,12 @@ import {
   withoutConstant,
 } from "../../algebra/expression.js";
 import { sampleValues } from "../../algebra/sample-values.js";
-import { type Fraction, total } from "../../algebra/rationals.js";
+import { total } from "../../algebra/rationals.js";
 import { counterexampleAt } from "../../claim/counterexamples.js";
 import type { Domain } from "../../reading/formula.js";
-import { type Split, splitOfPoints } from "../../claim/splits.js";
+import { splitOfPoints } from "../../claim/splits.js";
 import { LAST, MEDIAN, RANGE, VARIANCE } from "../../reading/variables.js";
+import type { Found } from "./few-values.js";
 
 export const MAX_SEARCH_K = 200;
 const MAX_TRIALS = 20_000;
@@ -28,6 +29,8 @@ const MAX_FALSE_ALARMS = 20;
 const MAX_LEVELS = 16;
 /** A smaller gain, relative to the costs, is taken for rounding. */
 const LEAST_GAIN = 1e-9;
+/** Shares of the span of the points. */
+const NUDGES = ["1/100", "1/1000000"];
 
 type Random = ReturnType<typeof createRandom>;
 
@@ -91,24 +94,35 @@ function costInDoubles(cost: Expression): (tuple: readonly number[]) => number {
   };
 }
 
-function exactly({ steps, tuples }: Trial): { split: Split; values: Fraction[] } {
+function exactly({ steps, tuples }: Trial): Found {
   const sizes = steps.map(({ multiple, sample }) => sampleValues().exact[sample].mul(multiple));
   const { split, points } = splitOfPoints(tuples);
   return { split, values: points.map((level) => total(sizes.slice(0, level + 1))) };
 }
 
+/**
+ * The same split with its equal points moved a little apart. Where a difference of equal irrational values stands under a
+ * root, no bounds show that it is not negative.
+ */
+function withoutTies({ split, values }: Found): Found[] {
+  if (values.length > MAX_LEVELS) return [];
+  const span = values[values.length - 1].sub(values[0]);
+  return NUDGES.map((share) => ({
+    split,
+    values: values.map((value, place) => value.add(span.mul(share).mul(place))),
+  }));
+}
+
 /** The cost is in x1…xk, the range, the variance and the median. */
-export function searchTuples(
-  cost: Expression,
-  k: number,
-  domain: Domain,
-): { split: Split; values: Fraction[] } | undefined {
+export function searchTuples(cost: Expression, k: number, domain: Domain): Found | undefined {
+  const isConfirmed = ({ split, values }: Found): boolean =>
+    counterexampleAt({ over: "tuple", expression: cost }, split, values) !== undefined;
   const costOf = costInDoubles(cost);
   const size = nodesOf(cost).reduce((terms, node) => terms + (polynomialOf(node)?.size ?? 1), 4 * k);
   const trials = Math.min(MAX_TRIALS, Math.ceil(MAX_WORK / size));
   const random = createRandom(k);
-  let falseAlarms = 0;
-  for (let count = 0; count < trials && falseAlarms < MAX_FALSE_ALARMS; count++) {
+  const falseAlarms: Found[] = [];
+  for (let count = 0; count < trials && falseAlarms.length < MAX_FALSE_ALARMS; count++) {
     const trial = trialAt(count / trials, k, domain, random);
     const levels: number[] = [];
     for (const { multiple, sample } of trial.steps) {
@@ -121,8 +135,8 @@ export function searchTuples(
     const gain = costs[2] + costs[3] - costs[0] - costs[1];
     if (!(gain > LEAST_GAIN * Math.max(...costs.map(Math.abs)))) continue;
     const found = exactly(trial);
-    if (counterexampleAt({ over: "tuple", expression: cost }, found.split, found.values)) return found;
-    falseAlarms += 1;
+    if (isConfirmed(found)) return found;
+    falseAlarms.push(found);
   }
-  return undefined;
+  return falseAlarms.flatMap(withoutTies).find(isConfirmed);
 }
