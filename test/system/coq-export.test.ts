@@ -23,7 +23,8 @@ test.each([
   [{ k: "all", cost: "-variance" }, "refuted"],
   [{ k: 3, cost: "variance + x3" }, "proved"],
   [{ k: 5, cost: "median + xk + x1" }, "refuted"],
-  [{ k: 3, cost: "sum(diff(x)^2)" }, "refuted"],
+  [{ k: 3, cost: "sum(diff(x)^2)" }, "proved"],
+  [{ k: 3, cost: "max(diff(x))" }, "refuted"],
   [{ k: 2, cost: "sum(abs(x^2 - median(x^2)))" }, "refuted"],
   [{ k: "all", cost: "sum(dist(x)^2*log1p(dist(x)))" }, "proved"],
 ])("Coq agrees that %j is %s", async (claim, verdict) => expect(await judgedByCoq(claim)).toBe(verdict));
