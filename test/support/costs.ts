@@ -48,6 +48,7 @@ export const OF_VERSION_4 = [
   [{ k: 3, cost: "log(sum(exp(x))) - sum(x)*mean(x^3) + sqrt(sum(pmax(x, 0)))" }, "normal-form"],
   [{ k: "all", cost: "sum(abs(median(x^3) - x^3)) + (max(exp(x)) - min(exp(x)))^2 + range" }, "normal-form"],
   [{ k: "all", cost: "d^1.5/k" }, "normal-form"],
+  [{ k: "all", cost: "min(sum(x), 2) - cosh((mean(x) - 1)/9)" }, "normal-form"],
   [{ k: "all", cost: "sum(x*log(x/mean(x))) - prod(sqrt(x))^(1/k)", domain: "positive" }, "normal-form"],
   [
     { k: "all", cost: "(max(x) - min(x))/min(x) + mean(dist(1/x) + 1) + k/(1/max(x))", domain: "positive" },
@@ -55,5 +56,6 @@ export const OF_VERSION_4 = [
   ],
   [{ weight: "abs(x - y)^1.5 + x^2 - exp(x)*y" }, "normal-form"],
   [{ weight: "abs(log2(x/y)) + log(x + y) + (x + 1/y)^1.5", domain: "positive" }, "normal-form"],
+  [{ weight: "cosh((x - 2*y - 1)/9)" }, "normal-form"],
   [{ weight: "(x - y)^2/(x + y)", domain: "positive" }, "mixed-derivative"],
 ];

@@ -5,7 +5,14 @@ import { readModest } from "../claim/subject.js";
 import type { Expression } from "../foundation/expression.js";
 import { excerpt, wrongUnless } from "../foundation/rejection.js";
 import { isDefined, knowledgeFrom } from "../inequalities/composition.js";
-import { hasShapeOn, type Interval, isDefinedOn, mapsInto, type Shape } from "../inequalities/intervals.js";
+import {
+  hasShapeOn,
+  type Interval,
+  isCurvedOnOverlap,
+  isDefinedOn,
+  mapsInto,
+  type Shape,
+} from "../inequalities/intervals.js";
 import type { Knowledge } from "../inequalities/rules.js";
 import type { Certificate, Domain } from "../reading/format.js";
 import { fromTwoOn } from "./functions-of-statistics.js";
@@ -44,6 +51,7 @@ function areOpposed({ domain, known }: Context, g: Expression, h: Expression): b
 
 /** φ has the shape on an interval that holds the values of the inner functions, and so their sums, means and extremes. */
 function hasShapeOnValues({ domain, known }: Context, shape: Shape, phi: Expression, inner: Expression[]): boolean {
+  if (isCurvedOnOverlap(phi, shape, known)) return true;
   return INTERVALS.some(
     (interval) => hasShapeOn(interval, shape, phi, known) && inner.every((f) => mapsInto(domain, interval, f, known)),
   );

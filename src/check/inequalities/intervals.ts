@@ -23,6 +23,12 @@ function isCurvedEverywhere(f: Expression, shape: "convex" | "concave", known: K
   return shape === "convex" ? !isNegative(plus(right, left)) : !isPositive(plus(right, left));
 }
 
+/** So it is if it is convex from 0 on and up to 1, as those two overlap. Only a normal form has this rule. */
+export function isCurvedOnOverlap(f: Expression, shape: Shape, known: Knowledge): boolean {
+  const belowOne = instantiate(f, () => difference(whole(1), variable("d")));
+  return (shape === "convex" || shape === "concave") && known.has(shape, f, belowOne);
+}
+
 /** A function that has a shape on an interval is defined there. */
 export function hasShapeOn(interval: Interval, shape: Shape, f: Expression, known: Knowledge): boolean {
   if (interval === "positive") return known.has(`${shape}-inside`, f);

@@ -10,6 +10,7 @@ const POSITIVE = { domain: "positive" };
 const inMembers = (g) => g.replace(/\bd\b/g, "x").replace("max", "pmax");
 const byDerivative = (of, property, ...quotient) => fact(of, property, "derivative", "0", quotient);
 const onPositive = (...given) => ({ ...POSITIVE, given });
+const withOneMinusD = (f) => ({ also: [f.replace(/\bd\b/g, "(1 - d)")] });
 const LOG_RISES = byDerivative("log(d)", "rising-inside", "1", "d");
 const LOG_IS_CONCAVE = byDerivative("log(d)", "concave-inside", "1", "d^2");
 const INVERSE_FALLS = byDerivative("d^(-1)", "falling-inside", "1", "d^2");
@@ -83,6 +84,10 @@ describe.each(["sum", "mean"])("a concave function of the %s", (rule) => {
   forged("φ is concave on all the values", UNSHOWN, of("-d^3", "d"));
   forged("the values keep their sign right of 0", UNSHOWN, of("-d^3", "-d"));
   forged("and on positive scores", UNSHOWN, of("-d^3", "log(d)", onPositive(LOG_RISES)));
+  const onOverlap = (phi) => of(phi, "d", withOneMinusD(phi));
+  accepted("a φ that is concave from 0 on and up to 1", onOverlap("-abs(d - 2)"));
+  forged("φ is concave from 0 on", UNSHOWN, onOverlap("abs(d - 1)"));
+  forged("φ is concave up to 1", UNSHOWN, onOverlap("abs(d)"));
   flawed("values that may be 0 are not positive", UNSHOWN, of("log(d)", "max(d - 1, 0)", onPositive(LOG_IS_CONCAVE)));
 });
 
@@ -97,9 +102,16 @@ describe("a product of two sums", () => {
 });
 
 describe("a function of an extreme", () => {
+  const VALLEY = "max(d - 1, 0) + max(-d, 0)";
+
   accepted("a rising one of the maximum", inTerms("(max(-x)^3)", term("maximum", ["d^3", "-d"])));
   accepted("a falling one of the minimum", inTerms("(-min(x)^2)", term("minimum", ["-d^2", "d"]), POSITIVE));
   forged("φ rises on all the values", UNSHOWN, inTerms("(max(x)^2)", term("maximum", ["d^2", "d"])));
+  forged(
+    "to rise in d and in 1 − d is not to rise",
+    UNSHOWN,
+    inTerms("(pmax(max(x) - 1, 0) + pmax(-max(x), 0))", term("maximum", [VALLEY, "d"]), withOneMinusD(VALLEY)),
+  );
   forged("φ of the minimum falls", UNSHOWN, inTerms("(min(x))", term("minimum", ["d", "d"])));
   forged("g is monotone", UNSHOWN, inTerms("(max(x^2))", term("maximum", ["d", "d^2"])));
 });
@@ -136,6 +148,10 @@ describe("a weight", () => {
   forged("its factors have one direction", UNSHOWN, inTerms("(-(x)*(-y))", term("product", ["d", "-d"])));
   accepted("a concave function of a sum", ofEnds("concave", "log(d)", "d", "d^2", onPositive(LOG_IS_CONCAVE)));
   accepted("a convex function of a difference", ofEnds("convex", "d^2", "d^3", "-d"));
+  accepted(
+    "a φ that is convex from 0 on and up to 1",
+    ofEnds("convex", "abs(d - 2)", "d", "-d", withOneMinusD("abs(d - 2)")),
+  );
   accepted("or of the opposite difference", ofEnds("convex", "d^2", "-d", "d^3"));
   forged("under a concave φ they have one direction", UNSHOWN, ofEnds("concave", "-d^2", "d", "-d"));
   forged("under a convex one they do not both rise", UNSHOWN, ofEnds("convex", "d^2", "d", "d"));

@@ -9,21 +9,24 @@ const SHAPES = ["rising", "falling", "convex", "concave"];
 
 export const term = (rule, functions, factor = "1") => ({ rule, factor, functions });
 
-function factsFor(terms, given) {
+function factsFor(terms, given, also) {
   const texts = terms.flatMap(({ factor, functions }) => [
     factor.replace(/\bk\b/g, "(d + 2)"),
     ...functions.flatMap((f) => [f, f.replace(/\bd\b/g, "(-d)")]),
   ]);
-  const found = factsAbout([...texts, ...given.flatMap(({ quotient }) => quotient)]);
+  const found = factsAbout([...texts, ...also, ...given.flatMap(({ quotient }) => quotient)]);
   const known = knowledgeOf(found);
   const facts = found.filter(({ of }) => isDefined(readExpression(of, isDistance), known));
   const inside = facts.filter(({ property }) => SHAPES.includes(property));
   return [...facts, ...inside.map(({ of, property }) => fact(of, `${property}-inside`, "itself")), ...given];
 }
 
-/** `text` is the cost, or the weight if it has a y. `given` are further facts. */
-export function inTerms(text, terms, { domain = "real", given = [] } = {}) {
+/** `text` is the cost, or the weight if it has a y. `given` are further facts, and `also` further functions. */
+export function inTerms(text, terms, { domain = "real", given = [], also = [] } = {}) {
   const claim = /\by\b/.test(text) ? { weight: text } : everyK(text);
   return () =>
-    proof(4, { ...claim, domain }, "normal-form", { terms: [terms].flat(), facts: factsFor([terms].flat(), given) });
+    proof(4, { ...claim, domain }, "normal-form", {
+      terms: [terms].flat(),
+      facts: factsFor([terms].flat(), given, also),
+    });
 }

@@ -61,7 +61,8 @@ function costInTerms(cost) {
       mean([0, 1].map((side) => values.toSorted((a, b) => a - b)[(values.length - side) >> 1]));
     const aggregates = Object.entries({ sum, mean, median, min: FUNCTIONS.min, max: FUNCTIONS.max });
     const functions = aggregates.map(([name, aggregate]) => [name, (vector) => aggregate(valuesOf(vector))]);
-    return value({ ...Object.fromEntries(functions), dist: (g) => Math.abs(g(pair[1]) - g(pair[0])) }, tuple.length);
+    const dist = (g) => Math.abs(g(pair[1]) - g(pair[0]));
+    return value({ ...Object.fromEntries(functions), dist, pmax: Math.max }, tuple.length);
   };
 }
 

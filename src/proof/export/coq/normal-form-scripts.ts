@@ -1,7 +1,7 @@
 // The Coq scripts for a cost or a weight in normal form, and for a smooth weight by its mixed derivative.
 import type { Expression } from "../../algebra/expression.js";
 import type { Fact, Interval, Proof, ProvedTerm, Shape } from "../../certificate/proof-objects.js";
-import { fromTwoOn, mirrorOf, opposite } from "../../methods/rules/on-intervals.js";
+import { belowOne, fromTwoOn, isCurved, mirrorOf, opposite, restsOnOverlap } from "../../methods/rules/on-intervals.js";
 import { directionsOf, innerFunctionsOf, SHAPES } from "../../methods/rules/term-by-term.js";
 import { newAlgebra } from "../../normal-form/derivation.js";
 import { ofTyped } from "../../normal-form/of-typed.js";
@@ -47,15 +47,18 @@ function stated({ lemmas }: Premises, statement: string, steps: string): string 
 
 function shapePremise(premises: Premises, interval: Interval, shape: Shape, f: Expression): string {
   const { facts } = premises;
-  const isCurved = shape === "convex" || shape === "concave";
   const subject = `${ALLOWED[interval]} ${functionText(f)}`;
-  const statement = isCurved ? `${shape}_on ${subject}` : `monotone_on ${subject} ${shape === "rising"}`;
+  const statement = isCurved(shape) ? `${shape}_on ${subject}` : `monotone_on ${subject} ${shape === "rising"}`;
   if (interval === "positive") return stated(premises, statement, `exact ${lemmaThat(facts, `${shape}-inside`, f)}`);
   const own = lemmaThat(facts, shape, f);
   if (interval === "nonnegative") {
-    return stated(premises, statement, `apply ${isCurved ? shape : "monotone"}_from_zero, ${own}`);
+    return stated(premises, statement, `apply ${isCurved(shape) ? shape : "monotone"}_from_zero, ${own}`);
   }
-  if (isCurved) return stated(premises, statement, onWholeLine(shape, f, facts));
+  if (restsOnOverlap(facts, shape, f)) {
+    const below = lemmaThat(facts, shape, belowOne(f));
+    return stated(premises, statement, `refine (${shape}_on_overlap _ _ ${own} ${below} _); ${BY_COMPUTATION}`);
+  }
+  if (isCurved(shape)) return stated(premises, statement, onWholeLine(shape, f, facts));
   const mirrored = lemmaThat(facts, opposite(shape), mirrorOf(f));
   return stated(premises, statement, `refine (monotone_everywhere _ _ _ ${own} ${mirrored} _); ${BY_COMPUTATION}`);
 }
@@ -89,7 +92,7 @@ function theoremFor(premises: Premises, term: ProvedTerm, domain: Domain, direct
       const statement = `maps_into ${ALLOWED[domain]} ${ALLOWED[values]} ${functionText(f)}`;
       names.push(stated(premises, statement, valuesSteps(premises.facts, domain, values, f)));
     }
-    if (shape === "convex" || shape === "concave") names.push(CONES[values]);
+    if (isCurved(shape)) names.push(CONES[values]);
     names.push(shapePremise(premises, values, shape, term.phi));
   } else if ("phi" in term) {
     names.push(lemmaThat(premises.facts, "rising", term.phi), lemmaThat(premises.facts, "star", term.phi));

@@ -1,7 +1,7 @@
 // That a function of one variable is monotone, convex or concave on an interval, by the clearest argument that is verified.
 import type { Expression } from "../../algebra/expression.js";
 import type { Interval, Proof, Shape } from "../../certificate/proof-objects.js";
-import { mirrorOf } from "../../methods/rules/on-intervals.js";
+import { belowOne, isCurved, mirrorOf, restsOnOverlap } from "../../methods/rules/on-intervals.js";
 import { textIn } from "../../reading/statistic-terms.js";
 import { findFormula, findShape, findSlope, HALF_LINE, WHOLE_LINE } from "../../simplification/find-argument.js";
 import type { Dialect } from "../setting/dialect.js";
@@ -38,9 +38,15 @@ function byRules({ name, f, shape, on }: Shaped, proof: Proof, dialect: Dialect)
       `So ${conclusion} where it is needed.`,
     ];
   }
+  if (proof.method === "normal-form" && restsOnOverlap(facts, shape, f)) {
+    const opening = say`We build $${name}(d)$ and $${name}(1 - d)$ up from their parts.`;
+    return [
+      ...stepsOf(opening, factsAbout([f, belowOne(f)], facts), dialect),
+      say`So ${conclusion} from $0$ on and up to $1$. As these overlap, it is ${ADJECTIVES[shape]} everywhere.`,
+    ];
+  }
   const opening = say`We build $${name}(d)$ and $${name}(-d)$ up from their parts.`;
-  const isCurved = shape === "convex" || shape === "concave";
-  const line = isCurved ? ", and keeps to one side of a line through its value there" : "";
+  const line = isCurved(shape) ? ", and keeps to one side of a line through its value there" : "";
   return [
     ...stepsOf(opening, factsAbout([f, mirrorOf(f)], facts), dialect),
     say`So ${conclusion} on each side of $0$${line}. Hence it is ${ADJECTIVES[shape]}.`,
@@ -63,9 +69,8 @@ function bySlope({ name, f, shape, on }: Shaped, dialect: Dialect): string | und
 
 export function shapeBlocks(shaped: Shaped, proof: Proof, dialect: Dialect): Block[] {
   const { name, f, shape, on } = shaped;
-  const isCurved = shape === "convex" || shape === "concave";
-  const argument = isCurved ? findShape(f, shape, lineOf(on)) : undefined;
-  const text = isCurved
+  const argument = isCurved(shape) ? findShape(f, shape, lineOf(on)) : undefined;
+  const text = isCurved(shape)
     ? argument && shapeText(argument, { f: name, variable: "t" }, dialect)
     : bySlope(shaped, dialect);
   return text ? [text] : byRules(shaped, proof, dialect);

@@ -4,6 +4,7 @@ import * as P from "../../algebra/polynomial.js";
 import { isNegative } from "../../algebra/rationals.js";
 import type { Fact, Interval, Shape } from "../../certificate/proof-objects.js";
 import type { Domain } from "../../reading/formula.js";
+import { textIn } from "../../reading/statistic-terms.js";
 import { DISTANCE } from "../../reading/variables.js";
 import { byDerivative, establish, reasonsPositive } from "./calculus.js";
 import { type Facts, learn, proofOf, signOfArgument } from "./forward-chaining.js";
@@ -13,8 +14,13 @@ const D = P.variable(DISTANCE);
 /** f(−d) */
 export const mirrorOf = (f: E.Expression): E.Expression => E.instantiate(f, () => P.scale(D, -1));
 
+/** f(1 − d) */
+export const belowOne = (f: E.Expression): E.Expression => E.instantiate(f, () => P.subtract(P.constant(1), D));
+
 /** A factor at k = d + 2. */
 export const fromTwoOn = (factor: E.Expression): E.Expression => E.instantiate(factor, () => P.add(D, P.constant(2)));
+
+export const isCurved = (shape: Shape): shape is "convex" | "concave" => shape === "convex" || shape === "concave";
 
 export const opposite = (direction: Shape): Shape => (direction === "rising" ? "falling" : "rising");
 
@@ -38,6 +44,18 @@ function curvedEverywhere(facts: Facts, shape: "convex" | "concave", f: E.Expres
   return undefined;
 }
 
+/** It is convex as well if it is so from 0 on and up to 1. That needs no line, whose slope may be irrational. */
+export function curvedOnOverlap(facts: Facts, shape: Shape, f: E.Expression): Fact[] | undefined {
+  return isCurved(shape) ? allFound([f, belowOne(f)].map((half) => establish(facts, shape, half))) : undefined;
+}
+
+/** Whether a finished proof has those two facts. */
+export function restsOnOverlap(facts: readonly Fact[], shape: Shape, f: E.Expression): boolean {
+  const isKnown = (half: E.Expression): boolean =>
+    facts.some(({ property, of }) => property === shape && textIn("d", of) === textIn("d", half));
+  return isCurved(shape) && isKnown(f) && isKnown(belowOne(f));
+}
+
 export function shapeOn(facts: Facts, interval: Interval, shape: Shape, f: E.Expression): Fact[] | undefined {
   if (interval === "nonnegative") return allFound([establish(facts, shape, f)]);
   if (interval === "positive") {
@@ -45,7 +63,7 @@ export function shapeOn(facts: Facts, interval: Interval, shape: Shape, f: E.Exp
     establish(facts, shape, f);
     return allFound([establish(facts, `${shape}-inside`, f)]);
   }
-  if (shape === "convex" || shape === "concave") return curvedEverywhere(facts, shape, f);
+  if (isCurved(shape)) return curvedEverywhere(facts, shape, f);
   return allFound([establish(facts, shape, f), establish(facts, opposite(shape), mirrorOf(f))]);
 }
 

@@ -11,6 +11,7 @@ import { establish } from "./calculus.js";
 import type { Facts } from "./forward-chaining.js";
 import {
   allFound,
+  curvedOnOverlap,
   definedFromZero,
   definedOn,
   fromTwoOn,
@@ -52,7 +53,9 @@ function ofOuterFunction(facts: Facts, term: NormalTerm, domain: Domain, interva
   const shape = SHAPES[term.rule];
   if (!shape) return allFound([establish(facts, "rising", term.phi), establish(facts, "star", term.phi)]);
   const values = allFound(innerFunctionsOf(term).map((f) => valuesWithin(facts, domain, interval, f)));
-  return values && allFound([values, shapeOn(facts, interval, shape, term.phi)]);
+  if (!values) return undefined;
+  const reasons = shapeOn(facts, interval, shape, term.phi);
+  return allFound([values, interval === "real" ? (reasons ?? curvedOnOverlap(facts, shape, term.phi)) : reasons]);
 }
 
 function proveTerm(facts: Facts, term: NormalTerm, domain: Domain): { term: ProvedTerm; reasons: Fact[] } | undefined {
