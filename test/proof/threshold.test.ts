@@ -91,7 +91,7 @@ test("the simplest fraction in an interval has the least denominator", () => {
   );
 });
 
-test("the exit code is 3 where values stay undecided, and 2 for bad usage", () => {
+test("the exit code is 3 where values stay undecided, and 2 for bad usage", { tags: "slow" }, () => {
   const run = (...words) => kmatch(["threshold", "--parameter", "c", ...words]);
   const open = run("--k", 2, "--cost", "c*d + sqrt(1 + abs(d - 1)) - sqrt(1 + abs(d - 1))");
   expect(open).toMatchObject({ status: 3, stdout: expect.stringContaining("the other values are undecided") });

@@ -102,23 +102,27 @@ function strataOf(seed, strata, size) {
   return ["s,g,x,y", ...rows].join("\n");
 }
 
-test.each([9, 21])("tuples over strata of %i cost the least of every way to divide their number", (size) => {
-  const strata = Math.ceil(210 / size);
-  const [header, ...rows] = strataOf(size, strata, size).split("\n");
-  const options = { score: ["x", "y"], group: "g", scale: "none" };
-  let least = [0];
-  for (const stratum of upTo(strata)) {
-    const own = [header, ...rows.slice((stratum - 1) * size, stratum * size)].join("\n");
-    const costs = [0, ...upTo(size / 3).map((tuples) => match(own, { ...options, tuples }).report.cost)];
-    const before = least;
-    least = [0, ...upTo(30)].map((total) =>
-      Math.min(...costs.map((cost, count) => cost + (before[total - count] ?? Infinity))),
-    );
-  }
-  const { report } = match([header, ...rows].join("\n"), { ...options, by: "s", tuples: 30 });
-  expect(report).toMatchObject({
-    optimal: true,
-    method: "decomposition by strata",
-    cost: expect.closeTo(least[30], 6),
-  });
-});
+test.each([9, 21])(
+  "tuples over strata of %i cost the least of every way to divide their number",
+  { tags: "slow" },
+  (size) => {
+    const strata = Math.ceil(210 / size);
+    const [header, ...rows] = strataOf(size, strata, size).split("\n");
+    const options = { score: ["x", "y"], group: "g", scale: "none" };
+    let least = [0];
+    for (const stratum of upTo(strata)) {
+      const own = [header, ...rows.slice((stratum - 1) * size, stratum * size)].join("\n");
+      const costs = [0, ...upTo(size / 3).map((tuples) => match(own, { ...options, tuples }).report.cost)];
+      const before = least;
+      least = [0, ...upTo(30)].map((total) =>
+        Math.min(...costs.map((cost, count) => cost + (before[total - count] ?? Infinity))),
+      );
+    }
+    const { report } = match([header, ...rows].join("\n"), { ...options, by: "s", tuples: 30 });
+    expect(report).toMatchObject({
+      optimal: true,
+      method: "decomposition by strata",
+      cost: expect.closeTo(least[30], 6),
+    });
+  },
+);

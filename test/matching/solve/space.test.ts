@@ -46,7 +46,7 @@ test("the blossom algorithm finds the cheapest pairs, of an odd count too", { ta
   );
 });
 
-test("on a slanted line every method finds what sorting does", () => {
+test("on a slanted line every method finds what sorting does", { tags: "slow" }, () => {
   const scores = cloud(96, 1).flat();
   const points = scores.map((x) => [0.6 * x, 5 - 0.8 * x]);
   for (const options of [{ k: 2 }, { k: 3 }, { k: 5 }, { k: 5, method: "line" }, { k: 3, method: "contraction" }]) {

@@ -67,7 +67,7 @@ test("two groups of hundreds match on a line as the assignment matches them", { 
   }
 });
 
-test("hundreds pair off under constraints in space as they do on a line", () => {
+test("hundreds pair off under constraints in space as they do on a line", { tags: "slow" }, () => {
   const random = createRandom(15);
   for (const trial of upTo(12)) {
     const subjects = upTo(100 + random.below(200)).map(() => ({

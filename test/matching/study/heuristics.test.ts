@@ -38,15 +38,19 @@ test.each(DESIGNS)("%j: calipers that its own matching keeps make it no worse", 
   }
 });
 
-test.each(DESIGNS)("%j: negating every score changes the cost by little, and a caliper lowers no bound", (design) => {
-  const subjects = subjectsOf(5, 420);
-  const negated = subjects.map((subject) => ({ ...subject, x: -subject.x, y: -subject.y }));
-  const [forwards, backwards] = [subjects, negated].map((rows) => reportOf(rows, { ...design, caliper: "z=12" }));
-  expect(Math.abs(Math.log(forwards.cost / backwards.cost))).toBeLessThan(0.1);
-  const without = reportOf(subjects, design);
-  expect(forwards.tuples).toHaveLength(without.tuples.length);
-  expect(forwards.lowerBound).toBeGreaterThanOrEqual(without.lowerBound * (1 - 1e-9));
-});
+test.each(DESIGNS)(
+  "%j: negating every score changes the cost by little, and a caliper lowers no bound",
+  { tags: "slow" },
+  (design) => {
+    const subjects = subjectsOf(5, 420);
+    const negated = subjects.map((subject) => ({ ...subject, x: -subject.x, y: -subject.y }));
+    const [forwards, backwards] = [subjects, negated].map((rows) => reportOf(rows, { ...design, caliper: "z=12" }));
+    expect(Math.abs(Math.log(forwards.cost / backwards.cost))).toBeLessThan(0.1);
+    const without = reportOf(subjects, design);
+    expect(forwards.tuples).toHaveLength(without.tuples.length);
+    expect(forwards.lowerBound).toBeGreaterThanOrEqual(without.lowerBound * (1 - 1e-9));
+  },
+);
 
 test("a wide gap comes with what may narrow it, and that does", () => {
   const [quick, normal] = ["quick", "normal"].map((effort) => {
