@@ -17,6 +17,8 @@ type BinaryKind = "sum" | "product" | "max" | "min";
 
 export const leaf = (polynomial: P.Polynomial): Expression => ({ kind: "polynomial", polynomial });
 
+export const constant = (value: Fraction | number): Expression => leaf(P.constant(value));
+
 export const polynomialOf = (expression: Expression): P.Polynomial | undefined =>
   expression.kind === "polynomial" ? expression.polynomial : undefined;
 

@@ -13,7 +13,7 @@ const MAX_SHARDS = 1_000_000;
 const SHARD_NAME = /^(?<claim>.*)-shard-\d+-of-(?<count>[1-9]\d*)\.(json|checkpoint)$/;
 
 /** The files with an ending at or below the paths. A path that cannot be read has none, and is reported elsewhere. */
-export function filesEndingIn(ending: RegExp, paths: readonly string[]): string[] {
+function filesEndingIn(ending: RegExp, paths: readonly string[]): string[] {
   return paths.flatMap((path) => {
     try {
       return filesAt(path, ending).filter((file) => ending.test(file));

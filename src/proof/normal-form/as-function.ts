@@ -2,7 +2,7 @@
 import * as E from "../algebra/expression.js";
 import { factorsOf } from "../algebra/monomial.js";
 import * as P from "../algebra/polynomial.js";
-import { type Fraction, ZERO } from "../algebra/rationals.js";
+import { ZERO } from "../algebra/rationals.js";
 import { DISTANCE } from "../reading/variables.js";
 import {
   type Algebra,
@@ -17,8 +17,6 @@ import {
 import { exp, log } from "./laws.js";
 
 type Found = E.Expression | undefined;
-
-export const constant = (value: Fraction | number): E.Expression => E.leaf(P.constant(value));
 
 const allOf = (found: readonly Found[]): E.Expression[] | undefined =>
   found.every((one) => one !== undefined) ? [...found] : undefined;
@@ -86,7 +84,7 @@ export function asFunctionOf(algebra: Algebra, quantity: P.Polynomial, derivatio
       allOf([asLine(bare, quantity)]) ??
       allOf(atoms.map((atom) => asLine(atom.value, quantity) ?? byOperation(atom))) ??
       allOf([asExponential(algebra, bare, quantity)]);
-    return factors && E.productOf([constant(coefficient), ...factors]);
+    return factors && E.productOf([E.constant(coefficient), ...factors]);
   }
 
   function termByTerm(value: P.Polynomial): Found {

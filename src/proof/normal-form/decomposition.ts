@@ -4,7 +4,7 @@ import { factorsOf } from "../algebra/monomial.js";
 import * as P from "../algebra/polynomial.js";
 import { textIn } from "../reading/statistic-terms.js";
 import { multiply, negate, wholePower } from "./arithmetic.js";
-import { asFunctionOf, constant } from "./as-function.js";
+import { asFunctionOf } from "./as-function.js";
 import {
   type Algebra,
   type Atom,
@@ -56,7 +56,7 @@ function scaled({ algebra }: Job, body: Body, factor: Derivation): NormalTerm {
   if (body.rule === "constant" || body.rule === "median") return { ...body, factor: inSize(factor) };
   const sign = E.approximate(inSize(factor))([PROBED_SIZE]) < 0 ? -1 : 1;
   const number = P.splitContent(factor.value).content.mul(sign);
-  const times = (f: E.Expression): E.Expression => E.productOf([constant(number), f]);
+  const times = (f: E.Expression): E.Expression => E.productOf([E.constant(number), f]);
   const rest = inSize(multiply(algebra, givenNumber(number.inverse()), factor));
   if ("phi" in body) return { ...body, phi: times(body.phi), factor: rest };
   if (body.rule === "separable weight") return { ...body, g: times(body.g), h: times(body.h), factor: rest };
@@ -67,8 +67,8 @@ function scaled({ algebra }: Job, body: Body, factor: Derivation): NormalTerm {
 function asSimple({ algebra, isWeight }: Job, product: P.Polynomial): Body | undefined {
   if (isWeight) {
     const g = ofEnd(algebra, "x", given(product));
-    const h = g ? constant(0) : ofEnd(algebra, "y", given(product));
-    return h && { rule: "separable weight", g: g ?? constant(0), h };
+    const h = g ? E.constant(0) : ofEnd(algebra, "y", given(product));
+    return h && { rule: "separable weight", g: g ?? E.constant(0), h };
   }
   if (numberIn(product)) return { rule: "constant" };
   const atom = soleAtomOf(algebra, product);

@@ -80,14 +80,14 @@ function inverse(job: Job, divisor: E.Expression, at: number): E.Expression {
   const value = constantOf(divisor);
   if (!value) return { kind: "inverse", inner: divisor };
   if (isZero(value)) throw costError(job.text, at, "division by zero");
-  return E.leaf(P.constant(value.inverse()));
+  return E.constant(value.inverse());
 }
 
 function wholePower(job: Job, base: E.Expression, exponent: bigint, at: number): E.Expression {
   requireDegree(job, degreeOf(base) * Number(exponent), at);
-  let result = E.leaf(P.constant(1));
+  let result = E.constant(1);
   // The base stays in the tree, so that it must still be defined.
-  if (exponent === 0n) return E.sumOf([result, times(job, E.leaf(P.constant(0)), base, at)]);
+  if (exponent === 0n) return E.sumOf([result, times(job, E.constant(0), base, at)]);
   // Repeated squaring meets a limit within a few steps, however large the exponent.
   for (const bit of exponent.toString(2)) {
     result = times(job, result, result, at);
@@ -132,7 +132,7 @@ function expand(job: Job, node: Syntax): E.Expression {
   if (job.visits > MAX_VISITS) throw costError(job.text, node.at, "it has too many terms to expand");
   switch (node.kind) {
     case "number":
-      return E.leaf(P.constant(node.value));
+      return E.constant(node.value);
     case "variable":
       return E.leaf(P.variable(node.index));
     case "brackets":
@@ -194,7 +194,7 @@ export function spellOut(
   // Term by term first, so that an expansion past the limits is refused before it is made.
   for (const node of E.nodesOf(expression)) {
     for (const product of E.polynomialOf(node)?.keys() ?? []) {
-      let term = E.leaf(P.constant(1));
+      let term = E.constant(1);
       for (const factor of factorsOf(product)) term = times(job, term, images.get(factor) ?? term, 0);
     }
   }

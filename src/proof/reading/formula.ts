@@ -146,6 +146,8 @@ function highestPointIn(node: Syntax): number {
   return partsOf(node).reduce((highest, part) => Math.max(highest, highestPointIn(part)), 0);
 }
 
+export const scoresOf = ({ domain }: Formula): string => (domain === "positive" ? "positive reals" : "reals");
+
 const domainNamed = (name: string): Domain => oneOf("the domain", name, ["real", "positive"]);
 
 // A constant has the same verdict whether a tuple pays it once or for each pair.

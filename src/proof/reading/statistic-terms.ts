@@ -24,7 +24,7 @@ interface Part {
 }
 
 const MAX_TERMS = 20;
-const UNIT = E.leaf(P.constant(1));
+const UNIT = E.constant(1);
 
 /** The statistics of which only multiples are known to sort. */
 export const PLAIN_STATISTICS = [V.VARIANCE, V.MEDIAN, V.LOG_VARIANCE];
@@ -75,7 +75,7 @@ function withPlainPhi(term: Term): Term {
   if (!polynomial || polynomial.size !== 1 || !PLAIN_STATISTICS.includes(term.statistic)) return term;
   const multiple = P.coefficientOf(polynomial, V.DISTANCE);
   if (!isPositive(multiple) || multiple.equals(ONE)) return term;
-  const factor = E.productOf([E.leaf(P.constant(multiple)), term.factor]);
+  const factor = E.productOf([E.constant(multiple), term.factor]);
   return { ...term, factor, phi: E.leaf(P.variable(V.DISTANCE)) };
 }
 
@@ -88,7 +88,7 @@ function gathered(parts: readonly Part[]): Term[] | undefined {
     const [statistic = V.SUM, second] = E.variablesIn(phi);
     if (second !== undefined || statistic <= V.LAST) return undefined;
     const key = `${statistic} ${textIn("k", factor)}`;
-    const earlier = terms.get(key)?.phi ?? E.leaf(P.constant(0));
+    const earlier = terms.get(key)?.phi ?? E.constant(0);
     terms.set(key, { factor: inDistance(factor), statistic, phi: E.sumOf([earlier, inDistance(phi)]) });
   }
   return [...terms.values()].map(withPlainPhi);
@@ -101,7 +101,7 @@ export function termsOf({ text, syntax, domain }: Formula): Term[] | undefined {
   try {
     const expression = withRangeForLast(expandSyntax(text, general));
     const parts = E.variablesIn(expression).some((variable) => variable >= V.SIZE) ? partsOf(expression) : undefined;
-    return parts && gathered(parts.length > 0 ? parts : [{ factor: UNIT, phi: E.leaf(P.constant(0)) }]);
+    return parts && gathered(parts.length > 0 ? parts : [{ factor: UNIT, phi: E.constant(0) }]);
   } catch (error) {
     if (error instanceof InputError) return undefined; // It is too large for every k at once, and may not be for one.
     throw error;

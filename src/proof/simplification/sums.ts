@@ -46,7 +46,7 @@ export function keyOfSum(sum: Sum): string {
 
 export const isWhole = (exponent: Fraction): boolean => exponent.d === 1n;
 
-export function toWholePower(value: Fraction, exponent: Fraction): Fraction {
+function toWholePower(value: Fraction, exponent: Fraction): Fraction {
   if (exponent.abs().gt(MAX_WHOLE_EXPONENT)) throw new NoShortForm();
   return value.pow(exponent);
 }
@@ -93,12 +93,6 @@ function timesSum(left: Sum, right: Sum): Sum {
 export const multiply = (...factors: Sum[]): Sum => factors.reduce(timesSum, constant(1));
 export const negate = (sum: Sum): Sum => multiply(constant(-1), sum);
 export const subtract = (left: Sum, right: Sum): Sum => add(left, negate(right));
-
-/** The value, if the sum is a rational number. */
-export function numberOf(sum: Sum): Fraction | undefined {
-  if (sum.length === 0) return new Fraction(0n);
-  return sum.length === 1 && sum[0].powers.length === 0 ? sum[0].coefficient : undefined;
-}
 
 export function hasVariable(sum: Sum): boolean {
   const bases = sum.flatMap(({ powers }) => powers.map(({ base }) => base));

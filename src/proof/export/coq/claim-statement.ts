@@ -1,5 +1,5 @@
 // The head of a Coq file: the cost and the claim, for a person to compare with what they meant.
-import { type Formula, parseFormula } from "../../reading/formula.js";
+import { type Formula, parseFormula, scoresOf } from "../../reading/formula.js";
 import type { Syntax } from "../../reading/syntax.js";
 import { DISTANCE, LAST, MEDIAN, nameInCost, nameInWeight, RANGE, TUPLE, VARIANCE } from "../../reading/variables.js";
 import { splitStatement } from "./library.js";
@@ -31,8 +31,6 @@ export const quantityText = (variable: number): string => `(${QUANTITIES.get(var
 /** The predicate of Statement.v that makes the claim about a cost. */
 export const claimAbout = ({ domain }: Formula): string =>
   domain === "positive" ? "sorting_minimal_on positive_score" : "sorting_minimal";
-
-const scoresOf = ({ domain }: Formula): string => (domain === "positive" ? "positive reals" : "reals");
 
 /** In a cost such as x1 - x1 + 5 every point cancels, and what is left counts as a pair cost. */
 export function syntaxOf({ over, canonical, syntax }: Formula): Syntax {

@@ -15,7 +15,7 @@ export interface Names {
   readonly variable: string;
 }
 
-export const phiIn = ({ isTex }: Dialect): Names => ({ f: isTex ? "\\varphi" : "phi", variable: "d" });
+const phiIn = ({ isTex }: Dialect): Names => ({ f: isTex ? "\\varphi" : "phi", variable: "d" });
 
 const isNumber = (syntax: Syntax): boolean => !mentions(syntax, DISTANCE);
 const isNought = (syntax: Syntax): boolean => syntax.kind === "number" && isZero(syntax.value);

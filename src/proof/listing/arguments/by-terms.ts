@@ -41,8 +41,8 @@ export function termsOfFamily(expression: E.Expression): Term[] {
   const { phi, variance, median } = partsOfFamily(expression);
   const itself = E.leaf(P.variable(V.DISTANCE));
   const multipleOf = (statistic: number, multiple: Fraction): Term[] =>
-    isZero(multiple) ? [] : [{ factor: E.leaf(P.constant(multiple)), statistic, phi: itself }];
-  const ofRange = textIn("d", phi) === "0" ? [] : [{ factor: E.leaf(P.constant(1)), statistic: V.RANGE, phi }];
+    isZero(multiple) ? [] : [{ factor: E.constant(multiple), statistic, phi: itself }];
+  const ofRange = textIn("d", phi) === "0" ? [] : [{ factor: E.constant(1), statistic: V.RANGE, phi }];
   return [...ofRange, ...multipleOf(V.VARIANCE, variance), ...multipleOf(V.MEDIAN, median)];
 }
 

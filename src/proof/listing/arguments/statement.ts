@@ -1,6 +1,6 @@
 // What is claimed, with the cost as it was typed.
 import { isAggregate, isVector } from "../../reading/aggregates.js";
-import type { CostFormula, Formula, Weight } from "../../reading/formula.js";
+import { type CostFormula, scoresOf, type Weight } from "../../reading/formula.js";
 import { isTuple } from "../../reading/named-statistics.js";
 import type { Syntax } from "../../reading/syntax.js";
 import { formatSyntax, hasPart, mentions } from "../../reading/syntax-trees.js";
@@ -47,8 +47,6 @@ export function pointsUpTo(n: Size, between: string, dialect: Dialect): string {
   if (n !== "all" && n <= 3) return [1, 2, 3].slice(0, n).map(x).join(between);
   return [x(1), dialect.isTex ? "\\dots" : "...", n === "all" ? costName(dialect, V.LAST) : x(n)].join(between);
 }
-
-const scoresOf = ({ domain }: Formula): string => (domain === "positive" ? "positive reals" : "reals");
 
 /** Whether R's way with vectors is needed to read it. A sum or a product over the members reads by itself. */
 function hasVectorArithmetic(syntax: Syntax): boolean {

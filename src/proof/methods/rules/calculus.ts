@@ -31,9 +31,8 @@ const LEMMAS: Partial<Record<Property, string>> = {
   below: "calculus_line",
 };
 
-const constant = (value: Fraction | number): E.Expression => E.leaf(P.constant(value));
 const minus = (left: E.Expression, right: E.Expression): E.Expression =>
-  E.chainOf("sum", [left, E.chainOf("product", [constant(-1), right])]);
+  E.chainOf("sum", [left, E.chainOf("product", [E.constant(-1), right])]);
 
 /** The facts by which an expression is positive wherever its variables are; undefined if they do not show it. */
 export function reasonsPositive(facts: Facts, node: E.Expression): Fact[] | undefined {
@@ -64,12 +63,12 @@ export function reasonsSmooth(facts: Facts, expression: E.Expression): Fact[] | 
 function decisiveFor(property: Property, f: E.Expression, slope: Fraction): E.Expression | undefined {
   const first = derivativeOf(f);
   const shape = property.replace("-inside", "");
-  if (shape === "rising" || shape === "above") return minus(first, constant(slope));
-  if (shape === "falling" || shape === "below") return minus(constant(slope), first);
+  if (shape === "rising" || shape === "above") return minus(first, E.constant(slope));
+  if (shape === "falling" || shape === "below") return minus(E.constant(slope), first);
   if (shape === "convex") return derivativeOf(first);
-  if (property !== "star") return minus(constant(0), derivativeOf(first));
+  if (property !== "star") return minus(E.constant(0), derivativeOf(first));
   const start = exactStart(f);
-  return start && minus(E.chainOf("product", [E.leaf(P.variable(DISTANCE)), first]), minus(f, constant(start)));
+  return start && minus(E.chainOf("product", [E.leaf(P.variable(DISTANCE)), first]), minus(f, E.constant(start)));
 }
 
 /** The fact, if derivatives show it. The line of `above` and `below` is the tangent at 0. `facts` has learned about f. */

@@ -30,8 +30,8 @@ export function derivativeOf(node: E.Expression, variable = DISTANCE): E.Express
     return node.kind === "sum" ? plus(left, right) : plus(times(left, node.right), times(node.left, right));
   }
   const chain = derivativeOf(node.inner, variable);
-  if (node.kind === "power") return times(E.leaf(P.constant(node.exponent)), node, inverse(node.inner), chain);
-  if (node.kind === "inverse") return times(E.leaf(P.constant(-1)), node, node, chain);
+  if (node.kind === "power") return times(E.constant(node.exponent), node, inverse(node.inner), chain);
+  if (node.kind === "inverse") return times(E.constant(-1), node, node, chain);
   return times(node.kind === "exp" ? node : inverse(node.inner), chain);
 }
 

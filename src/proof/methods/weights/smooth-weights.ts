@@ -22,6 +22,6 @@ function hasOnlyPositiveTerms(expression: E.Expression): boolean {
 export function proveByMixedDerivative(weight: E.Expression): Proof | undefined {
   if (E.nodesOf(weight).length > MAX_NODES || !reasonsSmooth(new Map(), weight)) return undefined;
   const mixed = derivativeOf(derivativeOf(weight, Y), X);
-  const quotient = asQuotient(E.chainOf("product", [E.leaf(P.constant(-1)), mixed]));
+  const quotient = asQuotient(E.chainOf("product", [E.constant(-1), mixed]));
   return quotient && hasOnlyPositiveTerms(quotient.numerator) ? { method: "mixed-derivative", quotient } : undefined;
 }
